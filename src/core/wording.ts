@@ -1,0 +1,15 @@
+/** 12345 → "12,345", whatever the machine's locale. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "1 row", "1,200 rows". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** A measured value for a sentence or a label: whole digits are kept, and decimals up to the significant ones. */
+export function rounded(value: number, significant = 4): string {
+  const wholeDigits = Math.floor(Math.log10(Math.abs(value))) + 1;
+  return String(Number(value.toPrecision(Math.min(15, Math.max(significant, wholeDigits)))));
+}
