@@ -1,0 +1,38 @@
+import type { Crossings } from "./crossings";
+import type { Estimator } from "./estimators";
+import { REASONS, type Method } from "./estimators/method";
+
+/** What does not exist is null, and `reason` says why. Nothing is clipped to [0, 1]. */
+export interface Estimate {
+  value: number | null;
+  se: number | null;
+  lower: number | null;
+  upper: number | null;
+  reason: string | null;
+}
+
+export interface NamedEstimate extends Estimate {
+  estimator: string;
+  clusters: number | null;
+  meanSize: number | null;
+}
+
+/** The formula step, shared by one level and the path. z is the critical value of the interval. */
+export function estimateFrom<Counts>(method: Method<Counts>, counts: Counts, z: number): Estimate {
+  const why = method.whyUndefined(counts);
+  if (why !== null) return { value: null, se: null, lower: null, upper: null, reason: REASONS[why] };
+  const value = method.value(counts);
+  const se = method.standardError(counts, value);
+  if (typeof se === "string") return { value, se: null, lower: null, upper: null, reason: REASONS[se] };
+  const [lower, upper] = method.interval?.(counts, value, z) ?? [value - z * se, value + z * se];
+  return { value, se, lower, upper, reason: null };
+}
+
+export function estimateAt(crossings: Crossings, { name, method, parameter }: Estimator, z: number): NamedEstimate {
+  const counts = method.count(crossings, parameter);
+  const { value, se, lower, upper, reason } = estimateFrom(method, counts, z);
+  const found = value === null ? undefined : method.clusters?.(counts);
+  const clusters = found?.clusters ?? null;
+  const meanSize = found ? found.marks / found.clusters : null;
+  return { estimator: name, value, se, lower, upper, reason, clusters, meanSize };
+}

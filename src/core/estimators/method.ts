@@ -1,0 +1,43 @@
+import type { Tracker } from "../counts/cluster-counts";
+import type { Crossings } from "../crossings";
+import type { Ranking } from "../ranking";
+
+/** Why an estimate, or only its interval, does not exist. */
+export const REASONS = {
+  "no-upcrossings": "No upcrossing at this level. Choose another level.",
+  "no-exceedances": "No value exceeds this level. Choose a lower level.",
+  "no-whole-block": "No segment is as long as one block. Choose a smaller r.",
+  "no-upcrossing-in-block": "No upcrossing falls in a whole block. Choose another level or a smaller r.",
+  "no-exceedance-in-block": "No exceedance falls in a whole block. Choose a lower level or a smaller r.",
+  "no-quiet-block": "Every block exceeds the level. Choose a higher level or a smaller r.",
+  "no-distance": "No segment holds two exceedances. Choose a lower level.",
+  "no-positive-gap": "No gap between exceedances is longer than K. Choose a higher level or a smaller K.",
+  "equal-clusters": "No interval: every cluster has the same size, so the estimated spread is zero.",
+  "no-spread": "No interval: too few exceedances to measure the spread.",
+} as const;
+
+export type Reason = keyof typeof REASONS;
+
+export interface MethodInfo {
+  index: "eta" | "theta";
+  /** One plain sentence for a tooltip. */
+  description: string;
+  parameter?: { symbol: string; least: number; usual: number };
+}
+
+/**
+ * An estimator is a few counts and a formula on them. `count` fills the counts at one level and `track` follows them
+ * down every level; both feed the same formula.
+ */
+export interface Method<Counts> extends MethodInfo {
+  count(crossings: Crossings, parameter: number): Counts;
+  /** Without `withErrors`, counts that only `standardError` reads may be left out. */
+  track(ranking: Ranking, parameter: number, withErrors: boolean): Tracker<Counts>;
+  whyUndefined(counts: Counts): Reason | null;
+  value(counts: Counts): number;
+  standardError(counts: Counts, value: number): number | Reason;
+  /** Replaces value ± z·se. */
+  interval?(counts: Counts, value: number, z: number): [number, number];
+  /** For estimators that find clusters: how many, and the marks in them. */
+  clusters?(counts: Counts): { clusters: number; marks: number };
+}

@@ -1,0 +1,50 @@
+import quickselect from "quickselect";
+
+/** s = n − ⌈nq⌉. The product is nudged down, so that 100 × 0.07 = 7.000000000000001 counts as 7. */
+export function topAtQuantile(n: number, quantile: number): number {
+  return n - Math.ceil(n * quantile * (1 - 4 * Number.EPSILON));
+}
+
+/** The level at each s, which is the (s+1)-th largest value. Selection makes this linear in n. */
+export function levelsAt(values: Float64Array, tops: readonly number[]): number[] {
+  const scratch = values.slice();
+  const last = values.length - 1;
+  const levels = new Map<number, number>();
+  let from = 0;
+  // Each selection leaves the larger values to its right, so the next one has less to search.
+  for (const s of [...new Set(tops)].sort((a, b) => b - a)) {
+    quickselect(scratch as unknown as number[], last - s, from, last);
+    from = last - s;
+    levels.set(s, scratch[from]);
+  }
+  return tops.map((s) => levels.get(s)!);
+}
+
+export function extremesOf(values: Float64Array): { min: number; max: number } {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let p = 0; p < values.length; p++) {
+    if (values[p] < min) min = values[p];
+    if (values[p] > max) max = values[p];
+  }
+  return { min, max };
+}
+
+/** Every s from first to last. */
+export function everyTop(first: number, last: number): Int32Array {
+  const tops = new Int32Array(Math.max(0, last - first + 1));
+  for (let i = 0; i < tops.length; i++) tops[i] = first + i;
+  return tops;
+}
+
+/** `count` distinct values of s from first to last, as evenly spaced on a log axis as whole numbers allow. */
+export function logSpacedTops(first: number, last: number, count: number): Int32Array {
+  if (count > last - first) return everyTop(first, last);
+  const tops = new Int32Array(count);
+  tops[0] = first;
+  for (let i = 1; i < count; i++) {
+    const ratio = (last / tops[i - 1]) ** (1 / (count - i));
+    tops[i] = Math.max(tops[i - 1] + 1, Math.round(tops[i - 1] * ratio));
+  }
+  return tops;
+}

@@ -1,0 +1,117 @@
+import { Problem } from "../problem";
+import * as generators from "./generators";
+import { unitFrechet, type Random } from "./random";
+
+export interface Process {
+  /** With its parameters, such as "ar1:2". */
+  name: string;
+  /** Null where the true value is not known. */
+  eta: number | null;
+  theta: number | null;
+  generate: generators.Generator;
+}
+
+interface ProcessFamily {
+  description: string;
+  /** The parameters that a bare name stands for. */
+  usual: number[];
+  /** What the parameters must be, for a refusal. */
+  rule?: string;
+  accepts?(parameters: number[]): boolean;
+  build(parameters: number[]): Omit<Process, "name">;
+}
+
+const MAX_LAG = 1000;
+const isWhole = (value: number, least: number): boolean =>
+  Number.isInteger(value) && value >= least && value <= MAX_LAG;
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+const FAMILIES: Record<string, ProcessFamily> = {
+  iid: {
+    description: "Independent uniform values",
+    usual: [],
+    build: () => ({ eta: 1, theta: 1, generate: generators.independent }),
+  },
+  mm: {
+    description: "Moving maximum of uniform values at lags 0, 2 and 3",
+    usual: [],
+    build: () => ({ eta: 1 / 2, theta: 1 / 3, generate: generators.movingMaxima([1, 0, 1, 1], (random) => random()) }),
+  },
+  ar1: {
+    description: "Negatively correlated uniform AR(1), with β",
+    usual: [2],
+    rule: `a whole number β from 2 to ${MAX_LAG}`,
+    accepts: (given) => given.length === 1 && isWhole(given[0], 2),
+    build: ([beta]) => ({
+      eta: 1 - 1 / beta ** 2,
+      theta: 1 - 1 / beta ** 2,
+      generate: generators.negativeUniformAr1(beta),
+    }),
+  },
+  mar1: {
+    description: "Max-autoregressive, with α: long stays above the level",
+    usual: [0.9],
+    rule: "a number α between 0 and 1",
+    accepts: (given) => given.length === 1 && given[0] > 0 && given[0] < 1,
+    build: ([alpha]) => ({ eta: 1, theta: 1 - alpha, generate: generators.maxAutoregressive(alpha) }),
+  },
+  ar2: {
+    description: "Oscillating AR(2) with Pareto shocks",
+    usual: [],
+    build: () => ({ eta: null, theta: null, generate: generators.paretoAr2 }),
+  },
+  garch: {
+    description: "GARCH(1,1) with Student t₇ shocks, like daily returns",
+    usual: [],
+    build: () => ({ eta: null, theta: null, generate: generators.garch }),
+  },
+  maxima: {
+    description: "Moving maximum of Fréchet values, with a weight for each lag",
+    usual: [1, 0, 1, 0, 1],
+    rule: `up to ${MAX_LAG} weights from 0 to 1,000,000, not all 0`,
+    accepts: (given) => given.length <= MAX_LAG && given.every((w) => w >= 0 && w <= 1e6) && sum(given) > 0,
+    build: (weights) => ({
+      eta: Math.max(...weights) / sum(weights.map((weight, j) => Math.max(0, weight - (weights[j - 1] ?? 0)))),
+      theta: Math.max(...weights) / sum(weights),
+      generate: generators.movingMaxima(weights, unitFrechet),
+    }),
+  },
+  armax: {
+    description: "Max-autoregressive at a lag, with a and L: fading echoes",
+    usual: [0.6, 2],
+    rule: `a number a from 0 to below 1 and a whole lag L from 2 to ${MAX_LAG}`,
+    accepts: (given) => given.length === 2 && given[0] >= 0 && given[0] < 1 && isWhole(given[1], 2),
+    build: ([a, lag]) => ({ eta: 1 - a, theta: 1 - a, generate: generators.laggedArmax(a, lag) }),
+  },
+};
+
+function fullName(family: string, parameters: number[]): string {
+  return parameters.length === 0 ? family : `${family}:${parameters.join("/")}`;
+}
+
+export const PROCESS_CHOICES = Object.entries(FAMILIES).map(([family, { description, usual }]) => ({
+  name: fullName(family, usual),
+  description,
+}));
+
+export function processNamed(text: string): Process {
+  const [familyName, ...rest] = text.trim().toLowerCase().split(":");
+  if (!Object.hasOwn(FAMILIES, familyName)) {
+    const known = PROCESS_CHOICES.map(({ name }) => name).join(", ");
+    throw new Problem("usage", "bad-process", `There is no process "${text}". Choose from ${known}.`);
+  }
+  const family = FAMILIES[familyName];
+  const given = rest.join(":").split("/");
+  const parameters = rest.length === 0 ? family.usual : given.map((part) => (part.trim() ? Number(part) : NaN));
+  if (rest.length > 0 && !family.accepts?.(parameters)) {
+    const message = `${familyName} takes ${family.rule ?? "no parameters"}, and "${text}" does not fit. Write, for example, ${fullName(familyName, family.usual)}.`;
+    throw new Problem("usage", "bad-process", message);
+  }
+  return { name: fullName(familyName, parameters), ...family.build(parameters) };
+}
+
+export function simulate(process: Process, n: number, random: Random): Float64Array {
+  const sample = new Float64Array(n);
+  process.generate(sample, random);
+  return sample;
+}
