@@ -1,0 +1,30 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { levelsAt, logSpacedTops, topAtQuantile } from "../../src/core/level";
+
+test("the level at a quantile matches whole-number arithmetic", () => {
+  for (const n of [20, 100, 1000, 3177, 5000, 9_999_000]) {
+    for (let thousandths = 1; thousandths < 1000; thousandths++) {
+      expect(topAtQuantile(n, thousandths / 1000)).toBe(n - Math.floor((n * thousandths + 999) / 1000));
+    }
+  }
+});
+
+test("selection finds what sorting finds, for levels in any order", () => {
+  const lists = fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 2, maxLength: 1500, size: "max" });
+  const property = fc.property(lists, fc.array(fc.nat()), (list, picks) => {
+    const tops = picks.map((pick) => pick % list.length);
+    const sorted = list.toSorted((a, b) => b - a);
+    expect(levelsAt(Float64Array.from(list), tops)).toEqual(tops.map((s) => sorted[s]));
+  });
+  fc.assert(property, { seed: 5 });
+});
+
+test("log-spaced values of s are distinct, and reach both ends", () => {
+  const property = fc.property(fc.integer({ min: 2, max: 1e6 }), fc.integer({ min: 2, max: 1200 }), (last, count) => {
+    const tops = logSpacedTops(1, last, count);
+    expect([tops.length, tops[0], tops.at(-1)]).toEqual([Math.min(count, last), 1, last]);
+    expect(tops.every((s, i) => i === 0 || s > tops[i - 1])).toBe(true);
+  });
+  fc.assert(property, { seed: 5 });
+});

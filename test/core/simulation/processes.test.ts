@@ -1,0 +1,103 @@
+import { expect, test } from "vitest";
+import { crossingsAt } from "../../../src/core/crossings";
+import { estimateAt } from "../../../src/core/estimate";
+import { estimatorNamed } from "../../../src/core/estimators";
+import { levelsAt } from "../../../src/core/level";
+import { unbrokenSeries } from "../../../src/core/series";
+import { processNamed, simulate } from "../../../src/core/simulation/processes";
+import { randomStream, student } from "../../../src/core/simulation/random";
+import { expectNear } from "../../support/series";
+
+const sample = (name, n, seed = 1) => simulate(processNamed(name), n, randomStream(seed));
+const mean = (list) => list.reduce((total, x) => total + x, 0) / list.length;
+const frechet = (scale) => (x) => Math.exp(-scale / x);
+
+/** The Kolmogorov distance times √n. Independent draws from the law stay under 1.95 in 99.9% of samples. */
+function misfit(draws, cdf) {
+  const sorted = Float64Array.from(draws).sort();
+  const distance = sorted.reduce((worst, x, i) => Math.max(worst, Math.abs(cdf(x) - (i + 0.5) / sorted.length)), 0);
+  return distance * Math.sqrt(sorted.length);
+}
+
+test.each([
+  ["iid", 1, 1],
+  ["mm", 1 / 3, 1 / 2],
+  ["ar1:2", 3 / 4, 3 / 4],
+  ["ar1:3", 8 / 9, 8 / 9],
+  ["mar1:0.9", 0.1, 1],
+  ["maxima:1/0/1/0/1", 1 / 3, 1 / 3],
+  ["maxima:1/.2/.7/0/0/.5", 1 / 2.4, 1 / 2],
+  ["armax:0.6/2", 0.4, 0.4],
+  ["armax:0.3/3", 0.7, 0.7],
+])("%s has θ = %f and η = %f", (name, theta, eta) => {
+  expectNear(processNamed(name).theta, theta, 1e-12);
+  expectNear(processNamed(name).eta, eta, 1e-12);
+  const values = sample(name, 3_000_000);
+  const crossings = crossingsAt(unbrokenSeries(values), levelsAt(values, [6000])[0]);
+  expectNear(estimateAt(crossings, estimatorNamed("theta-runs:5"), 2).value, theta, 0.025);
+  expectNear(estimateAt(crossings, estimatorNamed("runs:6"), 2).value, eta, 0.025);
+});
+
+test.each([
+  ["iid", (x) => x],
+  ["mm", (x) => x ** 3],
+  ["ar1:3", (x) => x],
+  ["mar1:0.9", frechet(9)],
+  ["maxima:1/.2/.7", frechet(1.9)],
+  ["armax:0.6/2", frechet(1)],
+])("%s has its known marginal law from the first value on", (name, cdf) => {
+  const random = randomStream(2);
+  const samples = Array.from({ length: 5000 }, () => simulate(processNamed(name), 30, random));
+  for (const t of [0, 29]) {
+    const draws = samples.map((values) => values[t]);
+    expect(misfit(draws, cdf)).toBeLessThan(1.95);
+  }
+});
+
+test("ar2 follows its recursion with Pareto shocks of index 2", () => {
+  const x = sample("ar2", 5002);
+  const shocks = x.slice(2).map((value, t) => value - 0.93 * x[t + 1] + 0.86 * x[t]);
+  expect(misfit(shocks, (shock) => 1 - shock ** -2)).toBeLessThan(1.95);
+});
+
+function studentSevenCdf(t) {
+  const angle = Math.atan(t / Math.sqrt(7));
+  const c = Math.cos(angle);
+  return 0.5 + (angle + Math.sin(angle) * (c + (2 / 3) * c ** 3 + (8 / 15) * c ** 5)) / Math.PI;
+}
+
+test("Student draws follow t with 7 degrees of freedom", () => {
+  const random = randomStream(4);
+  const draws = Array.from({ length: 50_000 }, () => student(random, 7));
+  expect(misfit(draws, studentSevenCdf)).toBeLessThan(1.95);
+});
+
+test("garch has variance 1, and filtering it leaves scaled t shocks", () => {
+  const x = sample("garch", 200_000);
+  expectNear(mean(x.map((value) => value * value)), 1, 0.04);
+  let variance = 1;
+  const shocks = x.map((value) => {
+    const shock = value / Math.sqrt((variance * 5) / 7);
+    variance = 0.05 + 0.08 * value * value + 0.87 * variance;
+    return shock;
+  });
+  expect(misfit(shocks.subarray(500), studentSevenCdf)).toBeLessThan(1.95);
+});
+
+test("a seed gives the same numbers, and another seed others", () => {
+  expect(sample("garch", 50, 8)).toEqual(sample("garch", 50, 8));
+  expect(sample("garch", 50, 8)).not.toEqual(sample("garch", 50, 9));
+});
+
+test.each([
+  "ar1:1",
+  "ar1:2.5",
+  "ar1:",
+  "mar1:1",
+  "armax:0.5/1",
+  "armax:0.5",
+  "maxima:0/0",
+  "maxima:1/-1",
+  "mm:2",
+  "toString",
+])("%s is refused with an example", (name) => expect(() => processNamed(name)).toThrow(/for example|Choose from/));

@@ -1,0 +1,128 @@
+// The definitions of docs/method.md, word for word and as slow as they come. Segments are arrays; t counts from 1.
+const sum = (list) => list.reduce((total, value) => total + value, 0);
+const range = (from, to) => Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
+const upcrossingTimes = (x, u) => range(1, x.length - 1).filter((t) => x[t - 1] <= u && x[t] > u);
+const exceedanceTimes = (x, u) => range(1, x.length).filter((t) => x[t - 1] > u);
+const successive = (times) => times.slice(1).map((t, i) => t - times[i]);
+const UNDEFINED = { value: null, se: null };
+
+export function literalLevel(segments, s) {
+  return segments.flat().sort((a, b) => b - a)[s];
+}
+
+function perBlock(segments, u, r, timesOf) {
+  return segments.flatMap((x) => {
+    const times = timesOf(x, u);
+    return range(1, Math.floor(x.length / r)).map((i) => times.filter((t) => t > (i - 1) * r && t <= i * r).length);
+  });
+}
+
+function chainSizes(segments, u, k, timesOf) {
+  const sizes = [];
+  for (const x of segments) {
+    timesOf(x, u).forEach((t, i, times) => {
+      if (i > 0 && t - times[i - 1] < k) sizes[sizes.length - 1]++;
+      else sizes.push(1);
+    });
+  }
+  return sizes;
+}
+
+export function literalSizes(segments, u, family, parameter) {
+  return family === "runs"
+    ? chainSizes(segments, u, parameter, upcrossingTimes)
+    : perBlock(segments, u, parameter, upcrossingTimes).filter(Boolean);
+}
+
+function fromClusters(sizes, value = sizes.length / sum(sizes)) {
+  if (sizes.length === 0) return UNDEFINED;
+  if (new Set(sizes).size === 1) return { value, se: null };
+  const e = sizes.length / sum(sizes);
+  const meanSquare = sum(sizes.map((size) => size * size)) / sizes.length;
+  return { value, se: Math.sqrt((e * (e * e * meanSquare - 1)) / sum(sizes)) };
+}
+
+function fromMaxima(segments, u, r, stride, g) {
+  const counts = perBlock(segments, u, r, upcrossingTimes);
+  const windows = segments.flatMap((x) =>
+    range(0, x.length - r)
+      .filter((start) => start % stride === 0)
+      .map((start) => Math.max(...x.slice(start, start + r))),
+  );
+  const quiet = windows.filter((max) => max <= u).length / windows.length;
+  if (sum(counts) === 0 || quiet === 0) return UNDEFINED;
+  if (quiet === 1) return { value: 0, se: null };
+  const nu = sum(counts) / counts.length;
+  const value = -Math.log(quiet) / nu;
+  const variance = sum(counts.map((count) => (count - nu) ** 2)) / counts.length;
+  const c2 = Math.max(0, (value * variance) / nu - 1);
+  return { value, se: Math.sqrt(((value / nu) * (g(-Math.log(quiet)) - 1 + c2)) / counts.length) };
+}
+
+function ferroSegers(T) {
+  return Math.max(...T) <= 2
+    ? (2 * sum(T) ** 2) / (T.length * sum(T.map((t) => t * t)))
+    : (2 * sum(T.map((t) => t - 1)) ** 2) / (T.length * sum(T.map((t) => (t - 1) * (t - 2))));
+}
+
+function fromDistances(segments, u, scale) {
+  const n = segments.flat().length;
+  const exceedances = segments.flatMap((x, i) =>
+    exceedanceTimes(x, u).map((t, j, times) => ({
+      part: Math.floor(((segments.slice(0, i).flat().length + t - 1) * 25) / n),
+      distance: j > 0 ? t - times[j - 1] : null,
+      rises: t > 1 && x[t - 2] <= u,
+    })),
+  );
+  const statistic = (kept, cap) => {
+    const distances = kept.map(({ distance }) => distance).filter(Boolean);
+    return Math.min(cap, ferroSegers(distances)) * scale(kept.length, kept.filter(({ rises }) => rises).length);
+  };
+  const value = statistic(exceedances, 1);
+  if (!Number.isFinite(value)) return UNDEFINED;
+  const without = (left) => exceedances.filter(({ part }) => part !== left);
+  const rest = range(0, 24).map((left) => statistic(without(left), Infinity));
+  const se = Math.sqrt((24 / 25) * sum(rest.map((estimate) => (estimate - sum(rest) / 25) ** 2)));
+  return { value, se: se > 1e-12 ? se : null };
+}
+
+function kGaps(segments, u, K) {
+  const withExceedances = segments.map((x) => [x, exceedanceTimes(x, u)]).filter(([, times]) => times.length > 0);
+  const inner = withExceedances.flatMap(([, times]) => successive(times).map((T) => Math.max(T - K, 0)));
+  const censored = withExceedances.flatMap(([x, times]) => [
+    Math.max(times[0] - 1 - K, 0),
+    Math.max(x.length - times.at(-1) - K, 0),
+  ]);
+  const N0 = inner.filter((gap) => gap === 0).length;
+  const N1 = inner.filter(Boolean).length + censored.filter(Boolean).length / 2;
+  if (N1 === 0) return UNDEFINED;
+  const all = segments.flat();
+  const A = (all.filter((value) => value > u).length / all.length) * sum([...inner, ...censored]);
+  const B = N0 + 2 * N1 + A;
+  const value = N0 === 0 ? Math.min(1, (2 * N1) / A) : (4 * N1) / (B + Math.sqrt(B * B - 8 * A * N1));
+  return { value, se: ((N0 && N0 / (1 - value) ** 2) + (2 * N1) / value ** 2) ** -0.5 };
+}
+
+export const literalEstimators = {
+  blocks: (segments, u, r) => fromClusters(literalSizes(segments, u, "blocks", r)),
+  runs(segments, u, k) {
+    const clear = segments.flatMap((x) =>
+      upcrossingTimes(x, u).map((t, _, times) => t >= k && !times.some((other) => other > t - k && other < t)),
+    );
+    return fromClusters(literalSizes(segments, u, "runs", k), clear.filter(Boolean).length / clear.length);
+  },
+  disjoint: (segments, u, r) => fromMaxima(segments, u, r, r, (a) => (Math.exp(a) - 1) / a),
+  sliding: (segments, u, r) => fromMaxima(segments, u, r, 1, (a) => (2 * (Math.exp(a) - 1 - a)) / a ** 2),
+  intervals: (segments, u) => fromDistances(segments, u, (exceedances, upcrossings) => exceedances / upcrossings),
+  "theta-intervals": (segments, u) => fromDistances(segments, u, () => 1),
+  "theta-runs": (segments, u, r) => fromClusters(chainSizes(segments, u, r + 1, exceedanceTimes)),
+  "theta-blocks": (segments, u, r) => fromClusters(perBlock(segments, u, r, exceedanceTimes).filter(Boolean)),
+  "theta-kgaps": kGaps,
+};
+
+export function literalDiagnostic(segments, u, k, r) {
+  const returns = segments.flatMap((x) =>
+    upcrossingTimes(x, u).map((t, i, times) => t <= x.length - r + 1 && range(k, r - 1).includes(times[i + 1] - t)),
+  );
+  return returns.length === 0 ? null : returns.filter(Boolean).length / returns.length;
+}
