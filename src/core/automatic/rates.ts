@@ -1,0 +1,57 @@
+import type { Ladder, Rung } from "./ladder";
+
+/** Counts over the steps that have k − 1 steps before them in their segment, so that edges favour neither rate. */
+export interface Tally {
+  /** Steps that follow a value at or below the level, and those of them that exceed it. */
+  openings: number;
+  upcrossings: number;
+  /** Steps that follow k − 1 such values, and those of them that exceed it. */
+  calmOpenings: number;
+  starts: number;
+}
+
+/** The tally of each of `blocks` equal stretches of time. */
+export function talliesByBlock({ spells }: Rung, k: number, n: number, blocks: number): Tally[] {
+  const tallies = Array.from({ length: blocks }, emptyTally);
+  const length = Math.ceil(n / blocks);
+  for (const { from, last, endedBy, segmentStart } of spells) {
+    const first = Math.max(from + 1, segmentStart + k - 1);
+    if (first > last) continue;
+    const firstCalm = from + k - 1;
+    let block = Math.floor(first / length);
+    for (; block * length <= last; block++) {
+      const stop = Math.min(last + 1, (block + 1) * length);
+      tallies[block].openings += stop - Math.max(first, block * length);
+      tallies[block].calmOpenings += Math.max(0, stop - Math.max(firstCalm, block * length));
+    }
+    if (endedBy < 0) continue;
+    tallies[block - 1].upcrossings++;
+    if (last >= firstCalm) tallies[block - 1].starts++;
+  }
+  return tallies;
+}
+
+export function tallyOf(rung: Rung, k: number, n: number): Tally {
+  return talliesByBlock(rung, k, n, 1)[0];
+}
+
+function emptyTally(): Tally {
+  return { openings: 0, upcrossings: 0, calmOpenings: 0, starts: 0 };
+}
+
+/** The rate of cluster starts over the rate of upcrossings. For a max-stable process this is η at every level. */
+export function rateRatio({ openings, upcrossings, calmOpenings, starts }: Tally): number {
+  return Math.log1p(-starts / calmOpenings) / Math.log1p(-upcrossings / openings);
+}
+
+/** Where fewer openings than this are calm, chance has merged most clusters and the ratio is mostly noise. */
+const LEAST_CALM_SHARE = 0.3;
+
+/** The rungs from the lowest one that can tell clusters of span k apart. */
+export function rungsFor({ n, rungs }: Ladder, k: number): Rung[] {
+  const lowest = rungs.findIndex((rung) => {
+    const { openings, calmOpenings } = tallyOf(rung, k, n);
+    return calmOpenings > LEAST_CALM_SHARE * openings;
+  });
+  return lowest < 0 ? [] : rungs.slice(lowest);
+}

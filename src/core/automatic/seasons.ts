@@ -1,0 +1,111 @@
+import { grouped, rounded } from "../wording";
+
+const DAY = 86_400_000;
+const CALENDAR_CYCLES = [
+  { name: "a yearly cycle", period: 365.2425 * DAY },
+  { name: "a daily cycle", period: DAY },
+  { name: "a weekly cycle", period: 7 * DAY },
+];
+/** Weeks, days and years in the steps of common records; the scan finds only cycles that are long beside n. */
+const USUAL_PERIODS = [7, 12, 24, 48, 96, 144, 168, 288, 1440, 365.2425 / 7, 365.2425, 365.2425 * 24];
+const FEWEST_CYCLES = 2;
+const MOST_SCANNED_CYCLES = 128;
+const SCANS_PER_CYCLE = 3;
+const SCAN_BINS = 1024;
+
+const MOST_CHUNKS = 64;
+/** By chance, agreement passes x with a probability below e⁻ˣ. A period that was searched for needs more. */
+const CALENDAR_AGREEMENT = 5.5;
+const SEARCHED_AGREEMENT = 10;
+/** At this mean resultant length, the busy season has about twice the upcrossings of the calm one. */
+const LEAST_CONCENTRATION = 0.15;
+
+const PHASES = 64;
+const COSINES = Float64Array.from({ length: PHASES }, (_, i) => Math.cos((2 * Math.PI * i) / PHASES));
+const SINES = Float64Array.from({ length: PHASES }, (_, i) => Math.sin((2 * Math.PI * i) / PHASES));
+
+/** The cycle that the upcrossings follow, in words, or null. */
+export function cycleOf(upcrossings: Int32Array, n: number, times: Float64Array | null): string | null {
+  if (upcrossings.length === 0) return null;
+  if (times !== null) {
+    for (const { name, period } of CALENDAR_CYCLES) {
+      const cycles = Math.abs(times[n - 1] - times[0]) / period;
+      if (cycles >= FEWEST_CYCLES && agreement(upcrossings, n, times, period, cycles) > CALENDAR_AGREEMENT) return name;
+    }
+  }
+  const period = strongestPeriod(upcrossings, n);
+  if (agreement(upcrossings, n, null, period, n / period) <= SEARCHED_AGREEMENT) return null;
+  return `a cycle of about ${period < 1000 ? rounded(period, 3) : grouped(Math.round(period))} steps`;
+}
+
+function phaseOf(cycles: number): number {
+  return ((cycles - Math.floor(cycles)) * PHASES + 0.5) & (PHASES - 1);
+}
+
+/**
+ * Rayleigh's statistic with chunks of the record as its units, so that one burst of upcrossings counts once. Phases
+ * that were observed more often are allowed for. It is 0 when the cycle is too faint to matter.
+ */
+function agreement(
+  upcrossings: Int32Array,
+  n: number,
+  times: Float64Array | null,
+  period: number,
+  cycles: number,
+): number {
+  const chunks = Math.min(MOST_CHUNKS, Math.ceil(4 * cycles));
+  const rate = upcrossings.length / n;
+  const frequency = 1 / period;
+  let [sumX, sumY, squares] = [0, 0, 0];
+  for (let chunk = 1, p = 0, next = 0; chunk <= chunks; chunk++) {
+    let x = 0;
+    let y = 0;
+    for (const end = Math.round((chunk * n) / chunks); p < end; p++) {
+      const phase = phaseOf((times === null ? p : times[p]) * frequency);
+      const hit = +(next < upcrossings.length && upcrossings[next] === p);
+      next += hit;
+      x += (hit - rate) * COSINES[phase];
+      y += (hit - rate) * SINES[phase];
+    }
+    sumX += x;
+    sumY += y;
+    squares += x * x + y * y;
+  }
+  const resultant = Math.hypot(sumX, sumY);
+  return resultant > LEAST_CONCENTRATION * upcrossings.length ? resultant ** 2 / squares : 0;
+}
+
+/** The period, in steps, with the highest periodogram. */
+function strongestPeriod(upcrossings: Int32Array, n: number): number {
+  let best = { period: n, power: -1 };
+  const consider = (period: number, x: number, y: number): void => {
+    if (x * x + y * y > best.power) best = { period, power: x * x + y * y };
+  };
+  for (const period of USUAL_PERIODS.filter((usual) => usual * FEWEST_CYCLES <= n)) {
+    let x = 0;
+    let y = 0;
+    for (let i = 0; i < upcrossings.length; i++) {
+      const phase = phaseOf(upcrossings[i] / period);
+      x += COSINES[phase];
+      y += SINES[phase];
+    }
+    consider(period, x, y);
+  }
+
+  const counts = new Int32Array(SCAN_BINS);
+  for (let i = 0; i < upcrossings.length; i++) counts[Math.floor((upcrossings[i] * SCAN_BINS) / n)]++;
+  const filled = [...counts.keys()].filter((bin) => counts[bin] > 0);
+  const lastScan = Math.min(MOST_SCANNED_CYCLES, n / 4) * SCANS_PER_CYCLE;
+  for (let scan = FEWEST_CYCLES * SCANS_PER_CYCLE; scan <= lastScan; scan++) {
+    const frequency = scan / SCANS_PER_CYCLE / SCAN_BINS;
+    let x = 0;
+    let y = 0;
+    for (const bin of filled) {
+      const phase = phaseOf(bin * frequency);
+      x += counts[bin] * COSINES[phase];
+      y += counts[bin] * SINES[phase];
+    }
+    consider((n * SCANS_PER_CYCLE) / scan, x, y);
+  }
+  return best.period;
+}
