@@ -1,0 +1,84 @@
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const FOUR_CENTURIES = 146_097 * DAY;
+
+let lastDate = NaN;
+let lastMidnight = NaN;
+
+/** Milliseconds since 1970, or NaN for a date that does not exist. Rows of one day reuse the last answer. */
+export function midnight(year: number, month: number, day: number): number {
+  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  if (!(day >= 1 && (day <= MONTH_LENGTHS[month - 1] || isLeapDay) && year <= 9999)) return NaN;
+  const date = (year * 16 + month) * 32 + day;
+  if (date !== lastDate) {
+    lastDate = date;
+    // Date.UTC takes the years 0 to 99 for 1900 to 1999; the calendar repeats every 400 years.
+    lastMidnight = Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES;
+  }
+  return lastMidnight;
+}
+
+export function dayOfYear(year: number, day: number): number {
+  const time = midnight(year, 1, 1) + (day - 1) * DAY;
+  return day >= 1 && time < midnight(year, 12, 31) + DAY ? time : NaN;
+}
+
+/** Milliseconds since midnight, or NaN. 24:00 is the end of the day. */
+export function timeOfDay(hour: number, minute: number, second: number): number {
+  const time = hour * HOUR + minute * MINUTE + second * SECOND;
+  return hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 61 && time <= DAY ? time : NaN;
+}
+
+/** Two-digit years end in 2040. */
+export function fullYear(year: number): number {
+  return year >= 100 ? year : year + (year <= 40 ? 2000 : 1900);
+}
+
+/** 0 for Sunday. */
+export function weekday(time: number): number {
+  return (((Math.floor(time / DAY) + 4) % 7) + 7) % 7;
+}
+
+export function dateText(time: number): string {
+  return new Date(time)
+    .toISOString()
+    .replace(/T00:00:00.000Z|(:00)?\.000Z|Z/, "")
+    .replace("T", " ");
+}
+
+const ENGLISH_MONTHS = "january february march april may june july august september october november december";
+const OTHER_LANGUAGES = ["de", "de-AT", "fr", "es", "pt", "it", "nl", "sv", "da", "nb", "pl", "tr", "ru"];
+const months = new Map<string, number>([["mrz", 3]]);
+let knowsOtherLanguages = false;
+
+function learnMonth(name: string, month: number): void {
+  for (let length = Math.min(3, name.length); length <= name.length; length++) {
+    const start = name.slice(0, length);
+    // French "jui" begins both June and July.
+    if (!months.has(start) && start !== "jui") months.set(start, month);
+  }
+}
+
+ENGLISH_MONTHS.split(" ").forEach((name, index) => learnMonth(name, index + 1));
+
+/** 1 to 12 for a month's name or its abbreviation, otherwise NaN. Other languages load when English fails. */
+export function monthNamed(word: string): number {
+  const name = word.toLowerCase().replace(/\.$/, "");
+  if (!months.has(name) && !knowsOtherLanguages) {
+    knowsOtherLanguages = true;
+    for (const language of OTHER_LANGUAGES) {
+      for (const width of ["long", "short"] as const) {
+        const format = new Intl.DateTimeFormat(language, { day: "numeric", month: width, timeZone: "UTC" });
+        for (let month = 1; month <= 12; month++) {
+          const part = format.formatToParts(midnight(2001, month, 1)).find(({ type }) => type === "month");
+          if (part && /^\p{L}/u.test(part.value)) learnMonth(part.value.toLowerCase().replace(/\.$/, ""), month);
+        }
+      }
+    }
+  }
+  return months.get(name) ?? NaN;
+}

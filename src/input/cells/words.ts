@@ -1,0 +1,35 @@
+/** A pattern that matches exactly one of the space-separated alternatives. */
+export function anyOf(alternatives: string, flags = "iu"): RegExp {
+  return new RegExp(`^(?:${alternatives.trim().split(/\s+/).join("|")})$`, flags);
+}
+
+/** A cell without padding, invisible characters or a spreadsheet's text guard, and with full-width forms made plain. */
+export function cleaned(cell: string): string {
+  const text = /^[ -~]*$/.test(cell) ? cell : cell.normalize("NFKC").replace(/\p{Cf}|[^\P{Cc}\s]/gu, "");
+  return text.trim().replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
+}
+
+const MISSING = anyOf(String.raw`
+  n/?a n\.[adv]\.? n/?d -?nan nat null nil none missing undefined no\s?data k\.a\. m mm <na> \(null\) \\n
+  [-–—−.*?/_]+ #n/a #n/d #nv #div/0! #value! #ref! #num! #null! #name\? #wert!`);
+
+/** Whether a cleaned cell is blank or a usual way to write that there is no value. */
+export function meansMissing(text: string): boolean {
+  return text === "" || MISSING.test(text);
+}
+
+const BASE_UNIT = anyOf(String.raw`
+  [kcdmμn]?m[23]? [kmμn]?g t [mh]?l ft[23]? in mi nmi s ms sec min h hr d day yr [hkm]?pa m?bar mb psi inhg mmhg
+  [kmg]?wh? [km]?j [km]?v m?a k?hz db pp[mbt] cfs cms cumecs mph kph kmh kts? kn knots bps?
+  (?:°|deg)\s?[cfkt]? c f k degrees? celsius met(?:er|re)s? feet inch(?:es)? percent %  ‰`);
+const CURRENCY = anyOf(String.raw`
+  [a-z]{0,2}\p{Sc} usd eur gbp chf jpy cny cad aud inr brl sek nok dkk pln czk kr\.? zł kč 円 元 원`);
+
+/** A unit of measure or a currency: "mm", "m3/s", "°C", "€". */
+export function isUnit(text: string): boolean {
+  return isCurrency(text) || text.split("/").every((part) => BASE_UNIT.test(part.replace(/\^/g, "")));
+}
+
+export function isCurrency(text: string): boolean {
+  return CURRENCY.test(text);
+}

@@ -1,0 +1,68 @@
+/** Numbers that loggers and archives write for a missing value, with either sign. */
+const USUAL_CODES = new Set([
+  6999, 7999, 7777, 8888, 88888, 888, 888.8, 9998, 32767, 32768, 65535, 2147483647, 2147483648,
+]);
+for (let nines = 1; nines <= 9; nines++) {
+  for (let decimals = 0; decimals <= 4; decimals++)
+    USUAL_CODES.add(Number(`${"9".repeat(nines)}.${"9".repeat(decimals)}`));
+}
+const SMALLEST_FILL_VALUE = 1e20;
+
+/** Spares most values the lookup in the set. */
+const LOW_BITS = new Uint8Array(1024);
+for (const code of USUAL_CODES) LOW_BITS[code & 1023] = 1;
+
+function looksLikeCode(value: number): boolean {
+  const size = Math.abs(value);
+  if (size >= SMALLEST_FILL_VALUE) return true;
+  return LOW_BITS[size & 1023] === 1 && (value < 0 || value >= 99) && USUAL_CODES.has(size);
+}
+
+export interface CodeFindings {
+  /** They stand far apart from the other values. */
+  codes: number[];
+  /** They look like codes and stand out, but could be measurements. */
+  doubtful: number[];
+}
+
+/** More different code-like values than this are measurements on a huge scale. */
+const MOST_CANDIDATES = 200;
+
+export function findCodes(values: Float64Array): CodeFindings {
+  const counts = new Map<number, number>();
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (looksLikeCode(value)) {
+      counts.set(value, (counts.get(value) ?? 0) + 1);
+      if (counts.size > MOST_CANDIDATES) return { codes: [], doubtful: [] };
+    } else {
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  if (low > high) return { codes: counts.size <= 2 ? [...counts.keys()] : [], doubtful: [] };
+  const distance = (value: number): number => Math.max(low - value, value - high, 0);
+  const findings: CodeFindings = { codes: [], doubtful: [] };
+  for (const [value, count] of [...counts].sort(([a], [b]) => distance(a) - distance(b))) {
+    const [gap, range] = [distance(value), high - low];
+    // -999 in a river's flow is near on the column's scale, but on the wrong side of zero.
+    const hasWrongSign = value < 0 && gap > 0 && (value <= -99 ? value < 10 * Math.min(low, 0) : low >= 0 && count > 1);
+    const isSmall = Math.abs(value) < 99;
+    const ranges = isSmall ? 2 : count > 2 ? 0.5 : value < 0 ? 1 : 1.5;
+    if (hasWrongSign || gap > ranges * range) {
+      findings.codes.push(value);
+      continue;
+    }
+    if (gap > range / 4 || (count >= 5 && count > neighbours(values, value))) findings.doubtful.push(value);
+    [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  return findings;
+}
+
+function neighbours(values: Float64Array, centre: number): number {
+  const reach = Math.abs(centre) / 5;
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] !== centre && Math.abs(values[i] - centre) <= reach) count++;
+  return count;
+}

@@ -1,0 +1,49 @@
+import { type CellKind, kindOf, prevailingKind, spread } from "../cells/kind";
+import { numberIn } from "../cells/number";
+import type { Layout } from "../layout/layout";
+
+/** A column as the first rows show it. */
+export interface Profile {
+  /** 0-based. */
+  index: number;
+  name: string;
+  isNamed: boolean;
+  kind: CellKind;
+  /** The cells that are not blank, trimmed. */
+  cells: string[];
+  /** Empty unless the kind is "number". */
+  numbers: number[];
+}
+
+export function profileColumns({ names, sample }: Layout): Profile[] {
+  return names.map((name, index) => {
+    const cells = sample.map((row) => row[index]?.trim() ?? "").filter(Boolean);
+    const kind = prevailingKind(spread(cells, 100).map(kindOf));
+    const numbers = kind === "number" ? cells.map(numberIn).filter((value) => !Number.isNaN(value)) : [];
+    return { index, name, isNamed: name !== `Column ${index + 1}`, kind, cells, numbers };
+  });
+}
+
+/** Whether nearly all items pass: the first rows may include a footer or a slip. */
+export function nearlyAll<T>(items: readonly T[], test: (item: T) => boolean, share = 0.9): boolean {
+  return items.length > 0 && items.filter(test).length >= share * items.length;
+}
+
+/** The changes from row to row, where there is one. */
+export function changes(numbers: readonly number[]): number[] {
+  return numbers
+    .slice(1)
+    .map((value, i) => value - numbers[i])
+    .filter((change) => change !== 0);
+}
+
+export function runsOneWay(numbers: readonly number[]): boolean {
+  const steps = changes(numbers);
+  return nearlyAll(steps, (step) => step > 0) || nearlyAll(steps, (step) => step < 0);
+}
+
+export function countsRows(numbers: readonly number[]): boolean {
+  const steps = changes(numbers);
+  const isSteady = steps.length >= 2 && steps.length >= 0.9 * (numbers.length - 1);
+  return isSteady && runsOneWay(numbers) && nearlyAll(steps, (step) => Math.abs(step) === 1);
+}

@@ -1,0 +1,66 @@
+import { Problem } from "../../core/problem";
+import { tidyName } from "../layout/header";
+import { listed, quoted } from "../phrases";
+import type { ColumnInfo } from "../types";
+import {
+  nameMerit,
+  namesCalendar,
+  namesFlag,
+  namesIdentifier,
+  namesPart,
+  namesRowNumber,
+  namesSeries,
+} from "../vocabulary";
+import { findCodes } from "./codes";
+import { changes, countsRows, type Profile, runsOneWay } from "./profile";
+
+export function roleOf(profile: Profile, timeColumns: readonly number[], width: number): ColumnInfo["role"] {
+  const { index, name, isNamed, kind, numbers } = profile;
+  if (timeColumns.includes(index) || kind === "date" || kind === "clock") return "time";
+  if (kind !== "number") return kind === "word" ? "text" : "empty";
+  if (width === 1) return "value";
+  const isWhole = numbers.every(Number.isInteger);
+  const isCalendar =
+    namesCalendar(name) ||
+    (["year", "month", "day", "dayOfYear", "hour"] as const).some((part) => namesPart(name, part));
+  if (isCalendar && isWhole && nameMerit(name) <= 0) return "time";
+  if (namesIdentifier(name) || (isWhole && (namesFlag(name) || namesSeries(name)))) return "index";
+  const isRowName = isWhole && runsOneWay(numbers) && (namesRowNumber(name) || (!isNamed && index === 0));
+  return isRowName || (countsRows(numbers) && index === 0 && nameMerit(name) <= 0) ? "index" : "value";
+}
+
+/** The value column with the most telling name among those that vary and are well filled; among equals, the first. */
+export function obviousColumn(candidates: readonly Profile[], sampleRows: number): Profile | undefined {
+  let best: Profile | undefined;
+  let bestMerit = -Infinity;
+  for (const profile of candidates) {
+    const { codes } = findCodes(Float64Array.from(profile.numbers));
+    const numbers = profile.numbers.filter((value) => !codes.includes(value));
+    let merit = nameMerit(profile.name);
+    if (numbers.length < sampleRows / 2) merit -= numbers.length === 0 ? 6 : 1.5;
+    // Rain may begin with a dry spell, but a constant other than zero is an identifier or a coordinate.
+    if (changes(numbers).length === 0) merit -= numbers[0] === 0 ? 0.5 : 4;
+    else if (countsRows(numbers)) merit -= 3;
+    else if (numbers.every(Number.isInteger) && new Set(numbers).size <= 4) merit -= 0.5;
+    if (merit > bestMerit) [best, bestMerit] = [profile, merit];
+  }
+  return best;
+}
+
+/** The 0-based column with this name or 1-based position. The exact spelling decides between "MM" and "mm". */
+export function findColumn(
+  wanted: string,
+  names: readonly string[],
+  otherNames: readonly string[][],
+  flag: string,
+): number {
+  const name = tidyName(wanted);
+  const isAlike = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+  const position = /^\d+$/.test(name) && Number(name) <= names.length ? Number(name) - 1 : -1;
+  const onlyIn = (row: string[]): number => (name && row.filter(isAlike).length === 1 ? row.findIndex(isAlike) : -1);
+  const matches = [names.indexOf(name), names.findIndex(isAlike), position, ...otherNames.map(onlyIn)];
+  const found = matches.find((index) => index >= 0 && index < names.length);
+  if (found !== undefined) return found;
+  const message = `There is no column ${quoted(wanted)}. The columns are ${listed(names.map(quoted), 40)}.`;
+  throw new Problem("usage", "unknown-column", message, [flag]);
+}

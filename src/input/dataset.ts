@@ -1,0 +1,97 @@
+import { Problem } from "../core/problem";
+import { obviousColumn } from "./columns/roles";
+import { layoutDecisions } from "./decisions";
+import { cellIndexAt } from "./layout/dialect";
+import { listed, quoted } from "./phrases";
+import { keepRows, selectRows, whereColumns } from "./series/filters";
+import { loadSeries, placeValues } from "./series/load";
+import { isNamedAsPrice, movesLikePrice } from "./series/price";
+import { findStacking, groupsIn } from "./series/stacking";
+import { summarize } from "./summary";
+import { Table } from "./table";
+import type { Dataset, ReadingOptions, ReadProgress, Selection, Source } from "./types";
+
+/** Reads the first rows to learn the layout. The rest is parsed when a column is first needed. */
+export function openDataset(source: Source, options: ReadingOptions, onProgress?: ReadProgress): Dataset {
+  const table = new Table(source, options, onProgress);
+  const { names, dialect } = table.layout;
+  let obvious = obviousIndex(table);
+
+  const indexOf = (name: string | undefined): number => {
+    if (name !== undefined) return table.find(name, "--column");
+    if (obvious === undefined) {
+      // The values may begin below the first rows.
+      table.read();
+      obvious = obviousIndex(table);
+    }
+    if (obvious === undefined) throw noNumericColumn(names);
+    return obvious;
+  };
+
+  /** The first pass also reads the value column, so that the load which follows needs no other. */
+  const prepare = (selection: Selection, labels: number[] = []): void => {
+    const column = selection.column === undefined ? obvious : indexOf(selection.column);
+    const numbers = column === undefined || table.rowsIfRead ? [] : [column];
+    table.read({ numbers, labels: [...labels, ...whereColumns(table, selection)] });
+  };
+
+  return {
+    get columns() {
+      if (table.columns.some(({ role }) => role === "empty")) prepare({});
+      return table.columns;
+    },
+    get decisions() {
+      return layoutDecisions(table);
+    },
+    get passes() {
+      return table.passes;
+    },
+    column(name) {
+      const column = table.columns[indexOf(name)];
+      if (column.role === "empty") prepare({ column: name });
+      return column;
+    },
+    columnAt: (lineText, character) => table.columns[cellIndexAt(lineText, character, dialect)],
+    preload(wanted) {
+      table.read({ numbers: wanted.map(indexOf) });
+    },
+    stacking(selection) {
+      prepare(selection);
+      return findStacking(table, selectRows(table, selection), whereColumns(table, selection));
+    },
+    groups(name, selection) {
+      const column = table.find(name, "--group-by");
+      prepare(selection, [column]);
+      const { time } = table.read();
+      const rows = keepRows(selectRows(table, selection), (row) => !time || !Number.isNaN(time.instants[row]));
+      return groupsIn(table, column, rows);
+    },
+    looksLikePrice(selection) {
+      const column = indexOf(selection.column);
+      if (!isNamedAsPrice(names[column], names)) return false;
+      prepare(selection);
+      return movesLikePrice(placeValues(table, column, selectRows(table, selection)).points.values);
+    },
+    load(selection) {
+      const loaded = loadSeries(table, indexOf(selection.column), selection);
+      if (selection.column === undefined) {
+        loaded.notes.unshift({
+          code: "default-column",
+          message: `No column was named, so ${quoted(loaded.column)} is analysed.`,
+        });
+      }
+      return loaded;
+    },
+    summarize: () => summarize(table),
+  };
+}
+
+function obviousIndex({ profiles, columns, layout }: Table): number | undefined {
+  const candidates = profiles.filter(({ index }) => columns[index].role === "value");
+  return obviousColumn(candidates, layout.sample.length)?.index;
+}
+
+function noNumericColumn(names: readonly string[]): Problem {
+  const message = `No column holds measured numbers; the columns are ${listed(names.map(quoted))}. Check the delimiter and the header row, or name the column.`;
+  return new Problem("data", "no-numeric-column", message, ["--delimiter", "--header-row", "--column"]);
+}

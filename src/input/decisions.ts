@@ -1,0 +1,121 @@
+import type { Note } from "../core/problem";
+import { counted } from "../core/wording";
+import { monthNamed } from "./cells/calendar";
+import type { Decimal } from "./columns/decimal";
+import { delimiterName } from "./layout/delimiter";
+import { quoted } from "./phrases";
+import type { Table } from "./table";
+import { columnsOf } from "./time/plan";
+import { describeFormat } from "./time/times";
+import type { Decision, ReadingOptions } from "./types";
+import { namesTime } from "./vocabulary";
+
+const LABELS: Record<Decision["topic"], string> = {
+  encoding: "Encoding",
+  delimiter: "Delimiter",
+  headerRow: "Header row",
+  decimal: "Decimal mark",
+  timeColumn: "Time column",
+  dateFormat: "Date format",
+  na: "Missing values",
+  order: "Order",
+  step: "Usual step",
+  gaps: "Gaps",
+};
+
+export function decision(topic: Decision["topic"], value: string, overridden: boolean): Decision {
+  return { topic, label: LABELS[topic], value, overridden };
+}
+
+/** Every decision that can be overridden. `found` is what reading a whole column has shown. */
+export function layoutDecisions(table: Table, found: { decimal?: Decimal; missing?: string } = {}): Decision[] {
+  const { layout, plan, rules, options } = table;
+  const { headerLine, dataLine } = layout;
+  const timeNames = columnsOf(plan).map((column) => layout.names[column]);
+  const time = table.rowsIfRead?.time;
+  const zone = time?.scale === "calendar" && time.hasClock ? (time.hasZone ? ", with zone" : ", without zone") : "";
+  const values: Record<keyof ReadingOptions, string> = {
+    encoding: table.text.encoding?.name ?? "as in the editor",
+    delimiter: delimiterName(layout.dialect.delimiter),
+    headerRow:
+      (headerLine ? `line ${headerLine}` : "none") + (dataLine > headerLine + 1 ? `, data from line ${dataLine}` : ""),
+    decimal: found.decimal ?? rules.decimal ?? rules.sampleDecimal ?? "point",
+    timeColumn: plan ? timeNames.join(", ") : "none",
+    dateFormat: plan ? (time?.format ?? describeFormat(plan)) + zone : "none",
+    na: found.missing ?? rules.na?.join(", ") ?? "detected for each column",
+  };
+  const topics = Object.keys(values) as (keyof ReadingOptions)[];
+  return topics.map((topic) =>
+    decision(topic, values[topic], (topic === "na" ? rules.na : options[topic]) !== undefined),
+  );
+}
+
+/** The guesses that concern the whole file. */
+export function layoutNotes(table: Table): Note[] {
+  const { time, notes } = table.read();
+  return [
+    ...encodingNotes(table),
+    ...table.layout.notes,
+    ...headerNotes(table),
+    ...notes,
+    ...timeNotes(table),
+    ...(time?.notes ?? []),
+  ];
+}
+
+function encodingNotes({ text: { encoding } }: Table): Note[] {
+  if (encoding?.basis === "guessed") {
+    return [
+      {
+        code: "encoding",
+        message: `The file is not UTF-8 and was read as ${encoding.name}. If names look wrong, set the encoding.`,
+      },
+    ];
+  }
+  if (!encoding?.hasStrayBytes) return [];
+  return [{ code: "encoding", message: "A few bytes are not UTF-8 and were read as windows-1252." }];
+}
+
+function headerNotes({ layout: { headerLine, dataLine, names }, options }: Table): Note[] {
+  const notes: Note[] = [];
+  const skipped = dataLine - 1 - Math.min(headerLine, 1);
+  if (headerLine === 0 && options.headerRow === undefined) {
+    notes.push({ code: "no-header", message: `No header was found; the data starts on line ${dataLine}.` });
+  } else if (skipped > 0) {
+    const header = headerLine ? `The header is on line ${headerLine} and the` : "The";
+    notes.push({
+      code: "skipped-lines",
+      message: `${header} data starts on line ${dataLine}; skipped ${counted(skipped, "line")}.`,
+    });
+  }
+  if (
+    names.length > 12 &&
+    names.some((name) => /^jan/i.test(name)) &&
+    names.filter((name) => monthNamed(name) > 0).length >= 12
+  ) {
+    const message =
+      "The months stand side by side, so each column holds one month of every year. For a monthly series, save one row for each month.";
+    notes.push({ code: "wide-table", message, warning: true });
+  }
+  return notes;
+}
+
+function timeNotes({ plan, profiles, options }: Table): Note[] {
+  if (options.timeColumn !== undefined) return [];
+  if (plan) {
+    const isGuess =
+      options.dateFormat === undefined && plan.date !== undefined && /since|serial/.test(plan.numeric?.label ?? "");
+    const message = `${quoted(profiles[plan.date ?? 0].name)} was read as ${plan.numeric?.label}.`;
+    return isGuess ? [{ code: "numeric-dates", message }] : [];
+  }
+  const unread = profiles.find(({ name, kind, cells }) => kind === "word" && namesTime(name) && /\d/.test(cells[0]));
+  if (!unread)
+    return [
+      {
+        code: "no-time-column",
+        message: "No time column was found; the rows are taken as evenly spaced, oldest first.",
+      },
+    ];
+  const message = `${quoted(unread.name)} holds times that cannot be read, such as ${quoted(unread.cells[0])}. The rows are taken as evenly spaced, oldest first.`;
+  return [{ code: "unreadable-time", message, warning: true }];
+}

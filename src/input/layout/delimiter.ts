@@ -1,0 +1,89 @@
+import { type Note, Problem } from "../../core/problem";
+import { isDatum, kindOf, spread } from "../cells/kind";
+import { LIMITS, pastLimit } from "../limits";
+import { quoted } from "../phrases";
+import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
+import { isComment } from "./head";
+
+/** In order of preference: text holds commas and spaces more often than it holds the others. */
+const NAMED = new Map([
+  ["tab", "\t"],
+  ["semicolon", ";"],
+  ["bar", "|"],
+  ["comma", ","],
+  ["space", SPACES],
+  ["none", NO_DELIMITER],
+]);
+
+export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
+
+export function delimiterName(delimiter: string): string {
+  if (delimiter === SPACES) return "aligned spaces";
+  if (delimiter === NO_DELIMITER) return "none (one column)";
+  return [...NAMED].find(([, character]) => character === delimiter)?.[0] ?? quoted(delimiter);
+}
+
+export function chosenDelimiter(option: string): string {
+  const delimiter = NAMED.get(option.toLowerCase().replace("\\t", "tab").replace("pipe", "bar")) ?? option;
+  if (/^[^"\r\n\p{L}\p{N}]$/u.test(delimiter)) return delimiter;
+  const remedy = `Give one character, or one of ${[...NAMED.keys()].join(", ")}.`;
+  throw new Problem("usage", "bad-option", `${quoted(option)} cannot be a delimiter. ${remedy}`, ["--delimiter"]);
+}
+
+/** The delimiter that leaves the most digits inside well-formed numbers and dates. */
+export function detectDelimiter(head: readonly string[]): { delimiter: string; notes: Note[] } {
+  const declared = SEPARATOR_LINE.exec(head[0])?.[1];
+  if (declared && declared !== '"') return { delimiter: declared, notes: [] };
+  const content = head.filter((line) => line.trim() !== "" && !isComment(line));
+  const lines = spread(content, content.some((line) => line.length > 5000) ? 6 : 100);
+  const scores = [...NAMED.values()].map((delimiter) => ({ delimiter, score: digitsInData(lines, delimiter) }));
+  const best = Math.max(...scores.map(({ score }) => score));
+  if (best === 0) {
+    const present = ["\t", ";", "|", ","].find((delimiter) => content[0]?.includes(delimiter));
+    return { delimiter: present ?? NO_DELIMITER, notes: [] };
+  }
+  const leaders = scores.filter(({ score }) => score >= 0.9 * best).map(({ delimiter }) => delimiter);
+  const [delimiter] = leaders;
+  if (delimiter === NO_DELIMITER || !leaders.includes(NO_DELIMITER)) {
+    return { delimiter: delimiter === "\t" && isPaddedWithTabs(lines) ? SPACES : delimiter, notes: [] };
+  }
+  return oneColumnOrTwo(content, delimiter);
+}
+
+function digitsInData(lines: readonly string[], delimiter: string): number {
+  let digits = 0;
+  for (const line of lines) {
+    const cells = cellsOf(line, { delimiter });
+    if (cells.length === 1 && delimiter !== NO_DELIMITER) continue;
+    if (cells.length > LIMITS.columns && delimiter !== SPACES) throw pastLimit("columns");
+    for (const cell of cells) if (isDatum(kindOf(cell))) digits += cell.replace(/\D/g, "").length;
+  }
+  return digits;
+}
+
+/** Tabs typed to line columns up come in varying numbers, around the same number of cells. */
+function isPaddedWithTabs(lines: readonly string[]): boolean {
+  const rows = lines.map((line) => line.trim().split("\t"));
+  const filled = new Set(rows.map((cells) => cells.filter(Boolean).length));
+  return (
+    filled.size === 1 &&
+    new Set(rows.map((cells) => cells.length)).size > 1 &&
+    !lines.some((line) => line.includes(" "))
+  );
+}
+
+/** Each line is a number as a whole, yet splits into numbers too: 12,5 or 1 234. */
+function oneColumnOrTwo(content: readonly string[], delimiter: string): { delimiter: string; notes: Note[] } {
+  const isData = (line: string): boolean => isDatum(kindOf(cellsOf(line, { delimiter: NO_DELIMITER })[0]));
+  const rows = content.filter(isData).map((line) => cellsOf(line, { delimiter }));
+  const above = content[content.findIndex(isData) - 1] as string | undefined;
+  const width = rows[0].length;
+  const isEven = rows.every((cells) => cells.length === width);
+  const counts = rows.length > 2 && rows.every(([cell], i) => Number(cell) === Number(rows[0][0]) + i);
+  const names = above === undefined ? 0 : cellsOf(above, { delimiter }).length;
+  const isHeaded = names > 1 && (delimiter === SPACES ? isEven && names === width : isEven || names === width);
+  if (isHeaded || (isEven && counts)) return { delimiter, notes: [] };
+  if (above !== undefined || !isEven) return { delimiter: NO_DELIMITER, notes: [] };
+  const message = `Lines such as ${quoted(rows[0].join(delimiter))} were read as one number. If they hold two, set the delimiter.`;
+  return { delimiter: NO_DELIMITER, notes: [{ code: "ambiguous-delimiter", message, warning: true }] };
+}

@@ -1,0 +1,78 @@
+import Papa from "papaparse";
+
+/** The characters of a line that one aligned column covers. */
+export type Span = [start: number, end: number];
+
+export const SPACES = " ";
+/** For a single column: a control character that tables do not hold. */
+export const NO_DELIMITER = "\x01";
+
+export interface Dialect {
+  delimiter: string;
+  /** For aligned spaces, when the columns stand under one another. They place the cells of a row with blanks. */
+  spans?: Span[];
+}
+
+export interface Parsed {
+  data: string[][];
+  errors: Papa.ParseError[];
+  meta: { cursor: number };
+}
+
+/** Rewrites what PapaParse has no setting for: runs of spaces, and a space before an opening quote. */
+export function prepared(text: string, { delimiter, spans }: Dialect): string {
+  if (delimiter === SPACES) return text.replace(/[^\n]+/g, (line) => alignedCells(line, spans).join(NO_DELIMITER));
+  const padded = `${delimiter} `;
+  if (!text.includes(' "') || !text.includes(padded)) return text;
+  return text.replace(/(.) +"/g, (match, before) => (before === delimiter ? `${delimiter}"` : match));
+}
+
+/** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
+export function parse(text: string, { delimiter }: Dialect, wholeRowsOnly: boolean): Parsed {
+  const parser = new Papa.Parser({ delimiter: delimiter === SPACES ? NO_DELIMITER : delimiter, newline: "\n" });
+  return parser.parse(text, 0, wholeRowsOnly) as Parsed;
+}
+
+export function cellsOf(line: string, dialect: Dialect): string[] {
+  return parse(prepared(line, dialect), dialect, false).data[0] ?? [""];
+}
+
+const TOKEN = /"[^"]*"(?![^ \t])|[^ \t]+/g;
+
+function tokenSpans(line: string): Span[] {
+  return Array.from(line.matchAll(TOKEN), ({ index, 0: token }) => [index, index + token.length]);
+}
+
+function alignedCells(line: string, spans: Span[] | undefined): string[] {
+  const tokens = line.match(TOKEN) ?? [];
+  if (!spans || tokens.length === spans.length || tokens.length === 0) return tokens;
+  const cells = spans.map(() => "");
+  tokenSpans(line).forEach((token, i) => {
+    const column = nearestSpan(token, spans);
+    cells[column] += cells[column] ? ` ${tokens[i]}` : tokens[i];
+  });
+  return cells;
+}
+
+function nearestSpan([start, end]: Span, spans: Span[]): number {
+  const overlaps = spans.map(([from, to]) => Math.min(end, to) - Math.max(start, from));
+  return overlaps.indexOf(Math.max(...overlaps));
+}
+
+/** The spans of full rows, unless they run into each other. */
+export function commonSpans(lines: readonly string[]): Span[] | undefined {
+  const [spans, ...others] = lines.map(tokenSpans);
+  if (!spans) return undefined;
+  for (const row of others) {
+    if (row.length !== spans.length) return undefined;
+    row.forEach(([start, end], i) => (spans[i] = [Math.min(start, spans[i][0]), Math.max(end, spans[i][1])]));
+  }
+  return spans.every(([start], i) => i === 0 || start > spans[i - 1][1]) ? spans : undefined;
+}
+
+/** The 0-based cell under a character of a line. */
+export function cellIndexAt(line: string, character: number, dialect: Dialect): number {
+  if (dialect.delimiter !== SPACES) return cellsOf(line.slice(0, character), dialect).length - 1;
+  const own = tokenSpans(line.replace(/^#+/, (marks) => " ".repeat(marks.length)));
+  return nearestSpan([character, character], own.length === dialect.spans?.length ? own : (dialect.spans ?? own));
+}

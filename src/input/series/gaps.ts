@@ -1,0 +1,94 @@
+import { DAY, HOUR, weekday } from "../cells/calendar";
+import type { TimeColumn } from "../time/times";
+import { mayChangeClocks, skipsAnHour } from "./clock-change";
+import { monthCounter } from "./filters";
+import { median } from "./median";
+
+const GAP_IN_STEPS = 1.5;
+/** Seven days, and the hour that a clock change may add. */
+const LONGEST_MARKET_CLOSURE = 7 * DAY + HOUR;
+
+export interface Spacing {
+  /** 0 when no two values differ in time. */
+  step: number;
+  skipsWeekends: boolean;
+  /** The positions of the values that follow a gap, and of those that begin a later season. */
+  gaps: number[];
+  seasons: number[];
+  longestGap: { distance: number; position: number };
+  clockChanges: number;
+  isIrregular: boolean;
+}
+
+/** `places` are the times of the values in order, or their rows when `time` is null; `written` are their local times. */
+export function measureSpacing(
+  places: Float64Array,
+  written: Float64Array,
+  time: TimeColumn | null,
+  months: readonly number[] = [],
+): Spacing {
+  const seasons = seasonStarts(written, months);
+  const step = usualStep(places, seasons);
+  const isDaily = time?.scale === "calendar" && Math.abs(step - DAY) <= HOUR;
+  const skipsWeekends = isDaily && lacksWeekends(written);
+  const limit = skipsWeekends ? LONGEST_MARKET_CLOSURE : GAP_IN_STEPS * step;
+  const allowsClockChange = time !== null && mayChangeClocks(time);
+  const spacing: Spacing = {
+    step,
+    skipsWeekends,
+    gaps: [],
+    seasons,
+    longestGap: { distance: 0, position: 0 },
+    clockChanges: 0,
+    isIrregular: false,
+  };
+  let uneven = 0;
+  for (let p = 1, season = 0; p < places.length; p++) {
+    const distance = places[p] - places[p - 1];
+    if (season < seasons.length && p === seasons[season]) season++;
+    else if (distance <= limit)
+      uneven += Number(distance > 0 && (distance < 0.75 * step || (distance > 1.25 * step && !skipsWeekends)));
+    else if (allowsClockChange && skipsAnHour(places[p - 1], places[p], step)) spacing.clockChanges++;
+    else {
+      spacing.gaps.push(p);
+      if (distance > spacing.longestGap.distance) spacing.longestGap = { distance, position: p };
+    }
+  }
+  spacing.isIrregular =
+    uneven > places.length / 20 || (spacing.gaps.length > 2 && spacing.gaps.length > places.length / 5);
+  return spacing;
+}
+
+function usualStep(places: Float64Array, seasons: readonly number[]): number {
+  const distances = new Float64Array(places.length);
+  let count = 0;
+  for (let p = 1, season = 0; p < places.length; p++) {
+    if (season < seasons.length && p === seasons[season]) season++;
+    else if (places[p] > places[p - 1]) distances[count++] = places[p] - places[p - 1];
+  }
+  if (count === 0) return seasons.length > 0 ? usualStep(places, []) : 0;
+  return median(distances.subarray(0, count));
+}
+
+/** Saturday and Sunday, or Friday and Saturday. A rare special session does not count. */
+function lacksWeekends(times: Float64Array): boolean {
+  const counts = new Int32Array(7);
+  for (let p = 0; p < times.length; p++) counts[weekday(times[p])]++;
+  return counts[6] + Math.min(counts[0], counts[5]) <= times.length / 50;
+}
+
+/** A season ends where a month that was left out lies between two values. */
+function seasonStarts(times: Float64Array, months: readonly number[]): number[] {
+  const starts: number[] = [];
+  if (months.length === 0) return starts;
+  const monthOf = monthCounter();
+  let previous = monthOf(times[0]);
+  for (let p = 1; p < times.length; p++) {
+    const current = monthOf(times[p]);
+    let month = previous + 1;
+    while (month < current && months.includes((month % 12) + 1)) month++;
+    if (month < current) starts.push(p);
+    previous = current;
+  }
+  return starts;
+}

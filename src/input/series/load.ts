@@ -1,0 +1,108 @@
+import { type Note, Problem } from "../../core/problem";
+import { decision, layoutDecisions, layoutNotes } from "../decisions";
+import { quoted, tallied, type Tally } from "../phrases";
+import type { Table } from "../table";
+import { untimedNotes } from "../time/times";
+import type { LoadedSeries, Selection } from "../types";
+import { keepRows, selectRows, whereColumns } from "./filters";
+import { measureSpacing } from "./gaps";
+import { type Order, orderRows, repeatedTimes } from "./order";
+import { blockNotes, findStacking, stackedProblem } from "./stacking";
+import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
+import { type Points, transformed } from "./transform";
+import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./value-notes";
+
+export function loadSeries(table: Table, column: number, selection: Selection): LoadedSeries {
+  const name = table.layout.names[column];
+  const settled = whereColumns(table, selection);
+  const { lines, time } = table.read({ numbers: [column], labels: settled });
+  const numbers = table.numbers(column);
+  const selected = selectRows(table, selection);
+  const stacking = findStacking(table, selected, settled);
+  if (stacking) throw stackedProblem(stacking);
+  const pooling = time ? [] : blockNotes(table, selected, settled);
+
+  const { points, rows, rowCount, absent, order, notes } = placeValues(table, column, selected);
+  const isShifted = time !== null && time.written !== time.instants;
+  const written = isShifted ? Float64Array.from(rows, (row) => time.written[row]) : points.places;
+  const spacing = measureSpacing(points.places, written, time, selection.months);
+  const isJoined = selection.gaps === "join";
+  const repeats = time ? repeatedTimes(rows, time) : { count: 0, row: 0 };
+  notes.push(
+    ...pooling,
+    ...numbers.notes,
+    ...absenceNotes(name, absent),
+    ...suspectNotes(name, points, numbers.doubtfulCodes),
+    ...orderNotes(order, repeats.count, lines[repeats.row], rows.length),
+    ...spacingNotes(spacing, time, points.lines, isJoined),
+  );
+
+  const bounds = Int32Array.from([0, rows.length].concat(spacing.seasons, isJoined ? [] : spacing.gaps)).sort();
+  const result = transformed(points, bounds, selection, name);
+  return {
+    column: name,
+    series: { values: result.values, bounds: result.bounds },
+    lines: result.lines,
+    time: time?.scale === "calendar" ? { times: result.places, step: spacing.step, hasClock: time.hasClock } : null,
+    rows: rowCount,
+    missing: rowCount - rows.length,
+    decisions: [
+      ...layoutDecisions(table, { decimal: numbers.decimal, missing: describeAbsences(absent) }),
+      decision("order", describeOrder(order), false),
+      decision("step", describeStep(spacing, time), false),
+      decision("gaps", describeGaps(spacing, isJoined), isJoined),
+    ],
+    notes: [...layoutNotes(table), ...notes, ...result.notes],
+  };
+}
+
+interface Placed {
+  points: Points;
+  /** The data row of each point. */
+  rows: Int32Array;
+  rowCount: number;
+  absent: Absence[];
+  order: Order | undefined;
+  notes: Note[];
+}
+
+/** Drops the selected rows that lack a time or a value, and puts the rest in order. It uses up `selected`. */
+export function placeValues(table: Table, column: number, selected: Int32Array): Placed {
+  const numbers = table.numbers(column);
+  const { lines, time } = table.read();
+  const { values } = numbers;
+  let untimed: Tally | undefined;
+  const timed = !time
+    ? selected
+    : keepRows(selected, (row) => {
+        if (!Number.isNaN(time.instants[row])) return true;
+        if (!Number.isNaN(values[row])) untimed = tallied(untimed, lines[row], "");
+        return false;
+      });
+  const notes = time ? untimedNotes(time, untimed, timed.length) : [];
+  const order = time ? orderRows(timed, time) : undefined;
+  const absent = absences(numbers, timed, lines);
+  const count = timed.length - absent.reduce((sum, absence) => sum + absence.count, 0);
+  if (count === 0) throw noValues(table.layout.names[column], absent, selected.length < lines.length);
+  const points = { values: new Float64Array(count), lines: new Int32Array(count), places: new Float64Array(count) };
+  for (let i = 0, p = 0; i < timed.length; i++) {
+    const row = timed[i];
+    if (Number.isNaN(values[row])) continue;
+    points.values[p] = values[row];
+    points.lines[p] = lines[row];
+    points.places[p] = time ? time.instants[row] : i;
+    timed[p++] = row;
+  }
+  return { points, rows: timed.subarray(0, count), rowCount: timed.length, absent, order, notes };
+}
+
+function noValues(name: string, absent: readonly Absence[], isFiltered: boolean): Problem {
+  const scope = isFiltered ? " in the selected rows" : "";
+  const found = absent.length > 0 ? `, only ${describeAbsences(absent.slice(0, 3))}` : "";
+  const hasCodes = absent.some(({ kind }) => kind === "code");
+  const remedy = hasCodes
+    ? "If those are measurements, set the missing codes to none"
+    : "Check the decimal mark if it should";
+  const message = `${quoted(name)} has no values${scope}${found}. ${remedy}; otherwise choose another column.`;
+  return new Problem("data", "no-values", message, ["--column", hasCodes ? "--na" : "--decimal"]);
+}

@@ -1,0 +1,42 @@
+import type { TimeColumn } from "../time/times";
+import { mayChangeClocks, repeatsAnHour } from "./clock-change";
+
+export type Order = "oldest-first" | "newest-first" | "unsorted";
+
+/** Puts rows that all have a time in time order, in place. Rows of one time keep their direction in the file. */
+export function orderRows(rows: Int32Array, time: TimeColumn): Order {
+  const { instants } = time;
+  const allowsClockChange = mayChangeClocks(time);
+  let rises = 0;
+  let falls = 0;
+  for (let i = 1; i < rows.length; i++) {
+    const step = instants[rows[i]] - instants[rows[i - 1]];
+    if (step > 0) rises++;
+    else if (step < 0) falls++;
+  }
+  if (falls === 0) return "oldest-first";
+  const isReversed = falls > rises;
+  if (isReversed) rows.reverse();
+  // Sorting would shuffle the two runs of an hour that the clocks repeat.
+  let lastChange = NaN;
+  const isInOrder = rows.every((row, i) => {
+    if (i === 0 || instants[row] >= instants[rows[i - 1]]) return true;
+    const isFirstThatNight = !(Math.abs(instants[row] - lastChange) < 1e8);
+    lastChange = instants[row];
+    return allowsClockChange && isFirstThatNight && repeatsAnHour(instants[rows[i - 1]], instants[row]);
+  });
+  if (isInOrder) return isReversed ? "newest-first" : "oldest-first";
+  rows.sort((a, b) => instants[a] - instants[b] || (isReversed ? b - a : a - b));
+  return "unsorted";
+}
+
+/** How many ordered rows have a time that came before, and the first of them. */
+export function repeatedTimes(rows: Int32Array, { instants }: TimeColumn): { count: number; row: number } {
+  const repeats = { count: 0, row: -1 };
+  let latest = -Infinity;
+  for (let i = 0; i < rows.length; i++) {
+    if (instants[rows[i]] > latest) latest = instants[rows[i]];
+    else if (repeats.count++ === 0) repeats.row = rows[i];
+  }
+  return repeats;
+}

@@ -1,0 +1,133 @@
+import { type Note, Problem } from "../../core/problem";
+import { meansMissing } from "../cells/words";
+import type { LabelColumn } from "../columns/labels";
+import { listed, quoted } from "../phrases";
+import type { Table } from "../table";
+import type { TimeColumn } from "../time/times";
+import type { Grouping } from "../types";
+import { namesFlag, namesSeries } from "../vocabulary";
+import { keepRows, labelsOf } from "./filters";
+import { orderRows, repeatedTimes } from "./order";
+
+/** Labels with fewer rows each than this name rows or events, not series. */
+const SHORTEST_SERIES = 3;
+const MOST_CANDIDATES = 12;
+
+function labelsIn({ codes, labels }: LabelColumn, rows: Int32Array): string[] {
+  const isSeen = new Uint8Array(labels.length);
+  const seen: string[] = [];
+  for (let i = 0; i < rows.length && seen.length < labels.length; i++) {
+    const code = codes[rows[i]];
+    if (!isSeen[code]) seen.push(labels[code]);
+    isSeen[code] = 1;
+  }
+  return seen;
+}
+
+export function groupsIn(table: Table, column: number, rows: Int32Array): Grouping {
+  return { column: table.layout.names[column], values: labelsIn(labelsOf(table, column), rows) };
+}
+
+/** The groups in rows that stand in file order. The `settled` columns are those that the user has filtered by. */
+export function findStacking(table: Table, rows: Int32Array, settled: readonly number[]): Grouping | null {
+  const { time } = table.read();
+  const timed = (): Int32Array => keepRows(rows.slice(), (row) => !time || !Number.isNaN(time.instants[row]));
+  for (const column of table.keys) {
+    const labels = table.labels(column);
+    const name = table.layout.names[column];
+    if (!labels || labels.labels.length < 2 || settled.includes(column) || !namesSeries(name)) continue;
+    // A station may be renamed, and a storm has a name: these columns need repeated times to count.
+    if (time && (settled.length > 0 || /name$|^(id|group)$/i.test(name))) continue;
+    const values = labelsIn(labels, timed());
+    const named = values.filter((value) => !meansMissing(value) && value !== name);
+    if (named.length > 1 && rows.length >= SHORTEST_SERIES * values.length) return { column: name, values: named };
+  }
+  if (!time || isStrictlyOrdered(rows, time.instants)) return null;
+  const ordered = timed();
+  orderRows(ordered, time);
+  const column = explainRepeats(table, ordered, time, settled);
+  return column === undefined ? null : groupsIn(table, column, timed());
+}
+
+function isStrictlyOrdered(rows: Int32Array, instants: Float64Array): boolean {
+  const direction = Math.sign(instants[rows[rows.length - 1]] - instants[rows[0]]);
+  for (let i = 1; i < rows.length; i++)
+    if (!((instants[rows[i]] - instants[rows[i - 1]]) * direction > 0)) return false;
+  return true;
+}
+
+/** The column whose groups remove the most repeated times for their number. */
+function explainRepeats(
+  table: Table,
+  ordered: Int32Array,
+  time: TimeColumn,
+  settled: readonly number[],
+): number | undefined {
+  const repeats = repeatedTimes(ordered, time).count;
+  if (repeats < Math.max(2, Math.min(ordered.length / 50, 200))) return undefined;
+  const rank = ({ name, role }: Table["columns"][number]): number =>
+    namesSeries(name) ? 0 : namesFlag(name) ? 3 : role === "value" ? 2 : 1;
+  const candidates = table.columns
+    .filter(({ role, position }) => {
+      const { numbers } = table.profiles[position - 1];
+      const hasFewValues = new Set(numbers).size <= Math.max(2, numbers.length / 10);
+      return (
+        !settled.includes(position - 1) && (role === "text" || role === "index" || (role === "value" && hasFewValues))
+      );
+    })
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, MOST_CANDIDATES);
+  table.read({ labels: candidates.map(({ position }) => position - 1) });
+  const found = candidates.find((candidate) => {
+    const labels = table.labels(candidate.position - 1);
+    if (!labels) return false;
+    const groups = labelsIn(labels, ordered).length;
+    if (groups < 2 || groups * (rank(candidate) === 0 ? 1.5 : SHORTEST_SERIES) > ordered.length) return false;
+    const left = repeatsWithin(labels, ordered, time.instants);
+    // A named key may be one of two, such as station and variable. Any other must explain the repeats alone.
+    return rank(candidate) === 0
+      ? left < 0.9 * repeats
+      : left <= repeats / 100 || (rank(candidate) === 1 && isBalanced(labels, ordered) && left < 0.9 * repeats);
+  });
+  return found && found.position - 1;
+}
+
+function repeatsWithin({ codes, labels }: LabelColumn, ordered: Int32Array, instants: Float64Array): number {
+  const latest = new Float64Array(labels.length).fill(NaN);
+  let repeats = 0;
+  for (const row of ordered) {
+    if (latest[codes[row]] === instants[row]) repeats++;
+    latest[codes[row]] = instants[row];
+  }
+  return repeats;
+}
+
+/** Crossed keys give each of their labels about the same number of rows; a remark or a flag does not. */
+function isBalanced({ codes, labels }: LabelColumn, rows: Int32Array): boolean {
+  const counts = new Int32Array(labels.length);
+  for (const row of rows) counts[codes[row]]++;
+  const used = counts.filter((count) => count > 0).sort();
+  return used[0] >= 0.98 * used[used.length - 1];
+}
+
+export function stackedProblem({ column, values }: Grouping): Problem {
+  const message = `The file stacks ${values.length} series, told apart by ${quoted(column)}: ${listed(values.map(quoted))}. Choose one of them, or analyse each on its own.`;
+  return new Problem("data", "stacked", message, ["--where", "--group-by"]);
+}
+
+/** Without times, a text column in a few long blocks may or may not mark separate series. */
+export function blockNotes(table: Table, rows: Int32Array, settled: readonly number[]): Note[] {
+  for (const column of table.keys) {
+    const labels = table.labels(column);
+    const name = table.layout.names[column];
+    if (!labels || settled.includes(column) || namesFlag(name)) continue;
+    const values = labelsIn(labels, rows);
+    if (values.length < 2 || rows.length < 10 * values.length) continue;
+    const changesAt = (lag: number): number =>
+      rows.reduce((sum, row, i) => sum + Number(i >= lag && labels.codes[row] !== labels.codes[rows[i - lag]]), 0);
+    if (changesAt(1) >= values.length && changesAt(values.length) > 0) continue;
+    const message = `${quoted(name)} divides the rows into ${listed(values.map(quoted), 4)}, which were read as one series. If they are separate, choose one.`;
+    return [{ code: "possibly-stacked", message, warning: true }];
+  }
+  return [];
+}

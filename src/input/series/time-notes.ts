@@ -1,0 +1,82 @@
+import type { Note } from "../../core/problem";
+import { counted, rounded } from "../../core/wording";
+import { DAY, HOUR, MINUTE, SECOND } from "../cells/calendar";
+import type { TimeColumn } from "../time/times";
+import type { Spacing } from "./gaps";
+import type { Order } from "./order";
+
+const UNITS: [name: string, length: number][] = [
+  ["day", DAY],
+  ["hour", HOUR],
+  ["minute", MINUTE],
+  ["second", SECOND],
+  ["millisecond", 1],
+];
+
+export function describeDistance(distance: number, time: TimeColumn | null): string {
+  if (!time) return counted(distance, "row");
+  if (time.scale === "number") return rounded(distance);
+  const days = distance / DAY;
+  const amount = (count: number, unit: string): string =>
+    `${rounded(count, 3)} ${unit}${rounded(count, 3) === "1" ? "" : "s"}`;
+  if (days >= 365) return amount(Math.round(days / 36.525) / 10, "year");
+  if (days >= 28 && days <= 31) return "1 month";
+  if (days >= 89 && days <= 92) return "3 months";
+  const [unit, length] = UNITS.find(([, size]) => distance >= size) ?? UNITS[UNITS.length - 1];
+  return amount(distance / length, unit);
+}
+
+export function describeOrder(order: Order | undefined): string {
+  if (order === undefined) return "as in the file";
+  return {
+    "oldest-first": "oldest first",
+    "newest-first": "newest first, reversed",
+    unsorted: "unsorted, sorted by time",
+  }[order];
+}
+
+export function orderNotes(order: Order | undefined, repeats: number, firstRepeatLine: number, values: number): Note[] {
+  const notes: Note[] = [];
+  if (order === "newest-first")
+    notes.push({ code: "reversed", message: "The file runs newest first; its rows were put in time order." });
+  if (order === "unsorted")
+    notes.push({ code: "sorted", message: "The rows were not in time order, and were sorted." });
+  if (repeats > 0) {
+    const isCommon = repeats > values / 100;
+    const advice = isCommon ? " The file may hold several series, or finer times in another column." : "";
+    const message = `An earlier time is repeated in ${counted(repeats, "row")}, first on line ${firstRepeatLine}. All were kept.${advice}`;
+    notes.push({ code: "repeated-times", message, ...(isCommon && { warning: true }) });
+  }
+  return notes;
+}
+
+export function describeStep({ step, skipsWeekends }: Spacing, time: TimeColumn | null): string {
+  if (step === 0) return "unknown";
+  return describeDistance(step, time) + (skipsWeekends ? ", without weekends" : "");
+}
+
+export function describeGaps({ gaps }: Spacing, isJoined: boolean): string {
+  return gaps.length === 0
+    ? "none"
+    : `${counted(gaps.length, "gap")}, ${isJoined ? "joined" : "each starting a new segment"}`;
+}
+
+export function spacingNotes(spacing: Spacing, time: TimeColumn | null, lines: Int32Array, isJoined: boolean): Note[] {
+  const notes: Note[] = [];
+  const { gaps, longestGap, clockChanges } = spacing;
+  const step = describeStep(spacing, time);
+  if (gaps.length > 0) {
+    const longest = `${describeDistance(longestGap.distance, time)}, before line ${lines[longestGap.position]}`;
+    const message = `${describeGaps(spacing, isJoined)}. The usual step is ${step}; the longest gap is ${longest}.`;
+    notes.push({ code: isJoined ? "gaps-joined" : "gaps", message });
+  }
+  if (clockChanges > 0) {
+    const message = `A skipped hour was read as the change to summer time, not as a gap (${counted(clockChanges, "time")}).`;
+    notes.push({ code: "clock-change", message });
+  }
+  if (spacing.isIrregular) {
+    const message = `The steps are irregular: many are far from the usual ${step}. The estimators count values, not time.`;
+    notes.push({ code: "irregular-steps", message, warning: true });
+  }
+  return notes;
+}

@@ -1,0 +1,57 @@
+import type { Note } from "../core/problem";
+import { layoutDecisions, layoutNotes, decision } from "./decisions";
+import { LIMITS } from "./limits";
+import { listed } from "./phrases";
+import { keepRows, selectRows } from "./series/filters";
+import { orderRows } from "./series/order";
+import { findStacking, stackedProblem } from "./series/stacking";
+import { describeOrder } from "./series/time-notes";
+import { absenceNotes, absences, describeAbsences } from "./series/value-notes";
+import type { Table } from "./table";
+import type { ColumnSummary, Dataset } from "./types";
+
+/** Counts the numbers of every column. A time column counts its times, and a text column has none. */
+export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
+  const numeric = table.columns
+    .filter(({ role }) => role !== "time" && role !== "text")
+    .map(({ position }) => position - 1);
+  const perPass = Math.max(1, Math.floor(LIMITS.cells / 2 / table.capacity()));
+  const { lines, time } = table.read({ numbers: numeric.slice(0, perPass) });
+  const rows = keepRows(selectRows(table, {}), (row) => !time || !Number.isNaN(time.instants[row]));
+  const columns = table.columns.map((column): ColumnSummary => {
+    const valid = column.role === "time" ? rows.length : 0;
+    return { ...column, valid, missing: column.role === "text" ? 0 : rows.length - valid, min: null, max: null };
+  });
+  const notes: Note[] = [];
+  const missing: string[] = [];
+  numeric.forEach((index, i) => {
+    if (i % perPass === 0) table.read({ numbers: numeric.slice(i, i + perPass) });
+    const numbers = table.numbers(index);
+    const column = Object.assign(columns[index], extent(numbers.values, rows));
+    if (column.role !== "value") return;
+    const absent = absences(numbers, rows, lines);
+    if (absent.length > 0) missing.push(`${column.name}: ${describeAbsences(absent)}`);
+    notes.push(...numbers.notes, ...absenceNotes(column.name, absent).filter(({ code }) => code !== "missing"));
+  });
+  const stacking = findStacking(table, rows, []);
+  if (stacking) notes.push({ code: "stacked", message: stackedProblem(stacking).message });
+  const order = stacking ? "by series" : describeOrder(time ? orderRows(rows, time) : undefined);
+  return {
+    columns,
+    rows: rows.length,
+    decisions: [...layoutDecisions(table, { missing: listed(missing, 4) || "none" }), decision("order", order, false)],
+    notes: [...layoutNotes(table), ...notes],
+  };
+}
+
+function extent(values: Float64Array, rows: Int32Array): Pick<ColumnSummary, "valid" | "missing" | "min" | "max"> {
+  let [valid, min, max] = [0, Infinity, -Infinity];
+  for (let i = 0; i < rows.length; i++) {
+    const value = values[rows[i]];
+    if (Number.isNaN(value)) continue;
+    valid++;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+  }
+  return { valid, missing: rows.length - valid, min: valid > 0 ? min : null, max: valid > 0 ? max : null };
+}

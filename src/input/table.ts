@@ -1,0 +1,170 @@
+import type { Note } from "../core/problem";
+import { kindOf } from "./cells/kind";
+import { chosenDecimal, sampleDecimal } from "./columns/decimal";
+import { type LabelColumn, LabelReader } from "./columns/labels";
+import { type NumberColumn, NumberReader, type NumberRules } from "./columns/numbers";
+import { type Profile, profileColumns } from "./columns/profile";
+import { type ColumnReader, withRoom } from "./columns/reader";
+import { findColumn, roleOf } from "./columns/roles";
+import { DataRows } from "./layout/data-rows";
+import { detectLayout, type Layout, noRows } from "./layout/layout";
+import { type Batch, readRecords } from "./layout/records";
+import { LIMITS, pastLimit } from "./limits";
+import { openText, type TextSource } from "./text/text";
+import { columnsOf, planTime, type TimePlan } from "./time/plan";
+import { type TimeColumn, TimeReader } from "./time/times";
+import type { ColumnInfo, ReadingOptions, ReadProgress, Source } from "./types";
+import { namesSeries } from "./vocabulary";
+
+/** What the first pass learns of the data rows, whichever columns it was made for. */
+export interface Rows {
+  lines: Int32Array;
+  time: TimeColumn | null;
+  notes: Note[];
+}
+
+/** 0-based columns, to be read as numbers or as labels. */
+export interface Wanted {
+  numbers?: readonly number[];
+  labels?: readonly number[];
+}
+
+const MOST_KEYS = 6;
+
+/** Makes the passes over a source, and keeps the columns that they read. */
+export class Table {
+  readonly text: TextSource;
+  readonly layout: Layout;
+  readonly profiles: Profile[];
+  readonly plan: TimePlan | null;
+  readonly rules: NumberRules;
+  readonly columns: ColumnInfo[];
+  /** The columns that may tell stacked series apart, read by the first pass so that asking costs no other. */
+  readonly keys: number[];
+  passes = 0;
+  private known: Rows | undefined;
+  private readonly numberColumns = new Map<number, NumberColumn>();
+  private readonly labelColumns = new Map<number, LabelColumn | null>();
+
+  constructor(
+    source: Source,
+    readonly options: ReadingOptions,
+    private readonly onProgress?: ReadProgress,
+  ) {
+    const decimal = chosenDecimal(options.decimal);
+    this.text = openText(source, options.encoding);
+    const layout = (this.layout = detectLayout(this.text, options));
+    this.profiles = profileColumns(layout);
+    this.plan = planTime(this.profiles, layout, options);
+    const na = options.na?.length ? options.na : undefined;
+    this.rules = { decimal, na, sampleDecimal: sampleDecimal(layout), delimiter: layout.dialect.delimiter };
+    this.columns = this.profiles.map((profile) => ({
+      name: profile.name,
+      position: profile.index + 1,
+      role: this.roleOf(profile),
+    }));
+    this.keys = this.columns
+      .filter(
+        ({ name, role }) =>
+          (role === "text" && (!this.plan || namesSeries(name))) || (role === "index" && namesSeries(name)),
+      )
+      .slice(0, MOST_KEYS)
+      .map(({ position }) => position - 1);
+  }
+
+  find(name: string, flag: string): number {
+    return findColumn(name, this.layout.names, this.layout.otherNames, flag);
+  }
+
+  /** The rows, when a pass has been made. */
+  get rowsIfRead(): Rows | undefined {
+    return this.known;
+  }
+
+  /** Makes one pass for whatever has not been read yet. */
+  read({ numbers = [], labels = [] }: Wanted = {}): Rows {
+    const newNumbers = [...new Set(numbers)].filter((column) => !this.numberColumns.has(column));
+    const newLabels = [...new Set([...labels, ...this.keys])].filter((column) => !this.labelColumns.has(column));
+    if (this.known && newNumbers.length + newLabels.length === 0) return this.known;
+    const capacity = this.capacity();
+    const perRow = newNumbers.length + newLabels.length;
+    if (capacity * perRow > LIMITS.cells) throw pastLimit("cells");
+    if (capacity * (this.numberColumns.size + perRow) > LIMITS.cells) this.forgetAllBut(numbers);
+    const { names } = this.layout;
+    const numberReaders = newNumbers.map((column) => new NumberReader(column, names[column], this.rules, capacity));
+    const labelReaders = newLabels.map((column) => new LabelReader(column, capacity));
+    const readers = [...numberReaders, ...labelReaders];
+    if (this.known) this.pass(readers);
+    const rows = (this.known ??= this.firstPass(readers, capacity));
+    newNumbers.forEach((column, i) => this.numberColumns.set(column, numberReaders[i].finish(rows.lines.length)));
+    newLabels.forEach((column, i) => this.labelColumns.set(column, labelReaders[i].finish(rows.lines.length)));
+    return rows;
+  }
+
+  numbers(column: number): NumberColumn {
+    this.read({ numbers: [column] });
+    return this.numberColumns.get(column) as NumberColumn;
+  }
+
+  /** Null when the column has too many different values. */
+  labels(column: number): LabelColumn | null {
+    this.read({ labels: [column] });
+    return this.labelColumns.get(column) ?? null;
+  }
+
+  /** The number of rows to make room for. */
+  capacity(): number {
+    return this.known?.lines.length ?? Math.min(LIMITS.rows, Math.ceil(this.layout.estimatedRows * 1.05));
+  }
+
+  private forgetAllBut(columns: readonly number[]): void {
+    for (const column of this.numberColumns.keys()) if (!columns.includes(column)) this.numberColumns.delete(column);
+  }
+
+  private roleOf(profile: Profile): ColumnInfo["role"] {
+    return roleOf(profile, columnsOf(this.plan), this.profiles.length);
+  }
+
+  private firstPass(readers: ColumnReader[], capacity: number): Rows {
+    let lines = new Int32Array(capacity);
+    const lineReader: ColumnReader = {
+      read(batch, start) {
+        lines = withRoom(lines, start + batch.lines.length);
+        lines.set(batch.lines, start);
+      },
+    };
+    const timeReader = this.plan && new TimeReader(this.plan, capacity);
+    const survey: ColumnReader = { read: (batch) => this.reviseEmptyColumns(batch) };
+    const { count, notes } = this.pass([...readers, lineReader, survey, ...(timeReader ? [timeReader] : [])]);
+    if (count === 0) throw noRows();
+    return { lines: lines.subarray(0, count), time: timeReader?.finish(count) ?? null, notes };
+  }
+
+  /** An instrument added after some years leaves its column empty in the first rows. */
+  private reviseEmptyColumns({ rows }: Batch): void {
+    for (const profile of this.profiles) {
+      if (profile.kind !== "blank") continue;
+      for (const row of rows) {
+        const kind = kindOf(row[profile.index]);
+        if (kind === "blank" || kind === "missing") continue;
+        this.columns[profile.index].role = this.roleOf({ ...profile, kind });
+        if (kind !== "number") continue;
+        profile.kind = kind;
+        break;
+      }
+    }
+  }
+
+  private pass(readers: readonly ColumnReader[]): { count: number; notes: Note[] } {
+    const dataRows = new DataRows(this.layout);
+    let count = 0;
+    for (const records of readRecords(this.text, this.layout, this.onProgress)) {
+      const batch = dataRows.take(records);
+      if (count + batch.rows.length > LIMITS.rows) throw pastLimit("rows");
+      for (const reader of readers) reader.read(batch, count);
+      count += batch.rows.length;
+    }
+    this.passes++;
+    return { count, notes: dataRows.notes() };
+  }
+}

@@ -1,0 +1,81 @@
+import { LIMITS, pastLimit } from "../limits";
+import type { ReadProgress, Source } from "../types";
+import { type ByteSource, CHUNK_SIZE, fileBytes, memoryBytes } from "./bytes";
+import { createDecoder, type Encoding, initialEncoding } from "./encoding";
+import { refuseKnownBinary } from "./formats";
+
+export interface TextSource {
+  /** In bytes, or in characters for an editor's text. */
+  size: number;
+  /** Null for an editor's text. */
+  encoding: Encoding | null;
+  pieces(onProgress?: ReadProgress): Iterable<string>;
+}
+
+export function openText(source: Source, chosenEncoding: string | undefined): TextSource {
+  if (source.kind !== "text") {
+    return decoded(source.kind === "file" ? fileBytes(source.path) : memoryBytes(source.bytes), chosenEncoding);
+  }
+  const { text } = source;
+  refuseKnownBinary(Buffer.from(text.slice(0, 8), "latin1"));
+  return {
+    size: text.length,
+    encoding: null,
+    *pieces(onProgress) {
+      for (let start = 0; start < text.length; start += CHUNK_SIZE) {
+        yield text.slice(start, start + CHUNK_SIZE);
+        onProgress?.(Math.min(1, (start + CHUNK_SIZE) / text.length));
+      }
+    },
+  };
+}
+
+function decoded(bytes: ByteSource, chosenEncoding: string | undefined): TextSource {
+  const [head = Buffer.alloc(0)] = bytes.chunks();
+  refuseKnownBinary(head);
+  const encoding = initialEncoding(head, chosenEncoding);
+  return {
+    size: bytes.size,
+    encoding,
+    *pieces(onProgress) {
+      const decoder = createDecoder(encoding);
+      let read = 0;
+      for (const chunk of bytes.chunks()) {
+        yield decoder.write(chunk);
+        read += chunk.length;
+        onProgress?.(Math.min(1, read / bytes.size));
+      }
+      yield decoder.end() ?? "";
+    },
+  };
+}
+
+/** The text in blocks of whole lines, each line ended by "\n" whatever ended it in the file. */
+export function* lineBlocks(text: TextSource, onProgress?: ReadProgress): Generator<string> {
+  let unfinished = "";
+  let endedInReturn = false;
+  for (const raw of text.pieces(onProgress)) {
+    if (raw === "") continue;
+    let piece: string = endedInReturn && raw.startsWith("\n") ? raw.slice(1) : raw;
+    endedInReturn = raw.endsWith("\r");
+    if (piece.includes("\r")) piece = piece.replace(/\r\n?/g, "\n");
+    // Files joined end to end have byte-order marks inside.
+    if (piece.includes("\ufeff")) piece = piece.replaceAll("\ufeff", "");
+    const end = piece.lastIndexOf("\n") + 1;
+    if (unfinished.length + (end > 0 ? piece.indexOf("\n") : piece.length) > LIMITS.lineLength) {
+      throw pastLimit("lineLength", "A line of the file");
+    }
+    if (end > 0) {
+      yield unfinished + piece.slice(0, end);
+      unfinished = "";
+    }
+    unfinished += piece.slice(end);
+  }
+  if (unfinished !== "") yield `${unfinished}\n`;
+}
+
+export function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}

@@ -1,0 +1,163 @@
+import { Problem } from "../../core/problem";
+import { DAY, dayOfYear, fullYear, midnight, SECOND, timeOfDay } from "../cells/calendar";
+import { numberIn } from "../cells/number";
+import { changes, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
+import { quoted } from "../phrases";
+import { namesDate, namesElapsed, namesPart, namesTime } from "../vocabulary";
+
+export type DateOrder = "day-first" | "month-first" | "year-first";
+
+/** A way to write a time as one number. */
+export interface NumericFormat {
+  label: string;
+  /** Milliseconds since 1970, or NaN. */
+  read(cell: string): number;
+}
+
+/** Digits without separators, in a pattern such as YYYYMMDDhhmm. */
+function compact(pattern: string): NumericFormat {
+  const field = (letter: string): ((digits: string) => number | undefined) => {
+    const [start, end] = [pattern.indexOf(letter), pattern.lastIndexOf(letter) + 1];
+    return (digits) => (start < 0 ? undefined : Number(digits.slice(start, end)));
+  };
+  const [year, month, day, hour, minute, second] = Array.from("YMDhms", field);
+  const losesZeros = !pattern.startsWith("YYYY");
+  return {
+    label: pattern,
+    read(cell) {
+      const written = cell.trim().replace(/\.0+$/, "");
+      const digits = losesZeros && written ? written.padStart(pattern.length, "0") : written;
+      if (digits.length !== pattern.length || /\D/.test(digits)) return NaN;
+      const inYear = fullYear(year(digits) ?? NaN);
+      const date = pattern.includes("DDD")
+        ? dayOfYear(inYear, day(digits) ?? 1)
+        : midnight(inYear, month(digits) ?? 1, day(digits) ?? 1);
+      return date + timeOfDay(hour(digits) ?? 0, minute(digits) ?? 0, second(digits) ?? 0);
+    },
+  };
+}
+
+const LATEST = midnight(9999, 12, 31);
+
+function counting(label: string, toTime: (count: number) => number): NumericFormat {
+  return {
+    label,
+    read(cell) {
+      const time = toTime(numberIn(cell));
+      return Math.abs(time) <= LATEST ? time : NaN;
+    },
+  };
+}
+
+const EPOCHS = [
+  counting("seconds since 1970", (count) => count * SECOND),
+  counting("milliseconds since 1970", (count) => count),
+  counting("microseconds since 1970", (count) => count / 1e3),
+  counting("nanoseconds since 1970", (count) => count / 1e6),
+];
+const SERIAL = counting(
+  "spreadsheet serial days",
+  (days) => midnight(1899, 12, 30) + Math.round((days * DAY) / SECOND) * SECOND,
+);
+const YEARS = counting("years", (years) => {
+  const year = Math.floor(years);
+  const start = midnight(year, 1, 1);
+  return start + Math.round((years - year) * (midnight(year + 1, 1, 1) - start));
+});
+/** Orders the rows and measures gaps, but is no date. */
+export const PLAIN_NUMBERS: NumericFormat = { label: "plain numbers", read: numberIn };
+
+const COMPACT = ["YYYYMMDD", "YYYYMMDDhh", "YYYYMMDDhhmm", "YYYYMMDDhhmmss", "YYYYMM", "YYYYDDD"].map(compact);
+
+/** How a column of numbers tells time, if it does. Without a telling name, only unmistakable dates count. */
+export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFormat | undefined {
+  const { index, name, isNamed, cells, numbers } = profile;
+  const fits = (format: NumericFormat, from: number, to: number): boolean =>
+    nearlyAll(cells, (cell) => format.read(cell) >= midnight(from, 1, 1) && format.read(cell) < midnight(to, 1, 1));
+  const isDate = isChosen || namesDate(name);
+  const isOrdered = runsOneWay(numbers);
+  if (isDate || (namesTime(name) && (isOrdered || index === 0)) || (namesElapsed(name) && isSteady(numbers))) {
+    const found =
+      COMPACT.find((format) => fits(format, 1700, 2200)) ??
+      EPOCHS.find((format) => fits(format, 1973, 2100)) ??
+      (namesElapsed(name) && !isDate ? undefined : datedByName(profile, fits));
+    return found ?? (isOrdered || isChosen ? PLAIN_NUMBERS : undefined);
+  }
+  if (namesPart(name, "year")) return fits(YEARS, 1, 3000) && !numbers.every(Number.isInteger) ? YEARS : undefined;
+  if (!isOrdered || numbers.length < 3) return undefined;
+  const dated = COMPACT.slice(0, 4).find((format) => fits(format, 1800, 2100));
+  if (dated || index > 0 || !isSteady(numbers)) return dated;
+  return EPOCHS.find((format) => fits(format, 1990, 2100)) ?? (!isNamed && fits(YEARS, 1700, 2100) ? YEARS : undefined);
+}
+
+function datedByName(
+  { name, cells }: Profile,
+  fits: (format: NumericFormat, from: number, to: number) => boolean,
+): NumericFormat | undefined {
+  if (fits(YEARS, 1500, 2200)) return YEARS;
+  if (fits(SERIAL, 1920, 2100) && !/\b(s|ms|sec|seconds)\b/i.test(name)) return SERIAL;
+  if (!namesDate(name)) return undefined;
+  if (/epoch|unix|timestamp/i.test(name) && fits(EPOCHS[0], 1900, 2100) && cells.some((cell) => cell.length > 7))
+    return EPOCHS[0];
+  const short = compact("YYMMDD");
+  return cells.every((cell) => cell.length === 6) && fits(short, 1941, 2041) ? short : undefined;
+}
+
+function isSteady(numbers: readonly number[]): boolean {
+  const steps = changes(numbers);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+  return runsOneWay(numbers) && nearlyAll(steps, (step) => Math.abs(step / usual - 1) < 0.15, 0.7);
+}
+
+export interface ChosenFormat {
+  order?: DateOrder;
+  /** Applies when the column holds bare numbers. */
+  numeric?: NumericFormat;
+}
+
+const KEYWORDS: [pattern: RegExp, format: ChosenFormat][] = [
+  [/^(day-?first|dmy)$/, { order: "day-first" }],
+  [/^(month-?first|mdy)$/, { order: "month-first" }],
+  [/^(year-?first|ymd|iso(-?8601)?)$/, { order: "year-first" }],
+  [/^(epoch|unix)(-s|-seconds)?$|^%s$/, { numeric: EPOCHS[0] }],
+  [/^(epoch|unix)-(ms|milliseconds)$/, { numeric: EPOCHS[1] }],
+  [/^(serial|excel)$/, { numeric: SERIAL }],
+  [/^years?$/, { numeric: YEARS }],
+  [/^numbers?$/, { numeric: PLAIN_NUMBERS }],
+];
+const STRFTIME: Record<string, string> = {
+  Y: "YYYY",
+  y: "YY",
+  m: "MM",
+  b: "MM",
+  B: "MM",
+  d: "DD",
+  e: "DD",
+  j: "DDD",
+  H: "hh",
+  M: "mm",
+  S: "ss",
+  F: "YYYY-MM-DD",
+};
+
+/** A keyword, or a pattern such as DD/MM/YYYY or %d.%m.%Y. Of a pattern with separators only the order matters. */
+export function chosenFormat(option: string | undefined): ChosenFormat {
+  if (option === undefined) return {};
+  const keyword = KEYWORDS.find(([pattern]) => pattern.test(option.trim().toLowerCase().replace(" ", "-")));
+  if (keyword) return keyword[1];
+  const pattern = option
+    .trim()
+    .replace(/%-?(\w)/g, (_, letter: string) => STRFTIME[letter] ?? "")
+    .toUpperCase();
+  const [, date, clock] = /^([YMD\W]*)(.*)$/s.exec(pattern) ?? ["", "", ""];
+  const letters = date.replace(/\W/g, "").replace(/(.)\1+/g, "$1");
+  const order = /^YM?D?$/.test(letters)
+    ? "year-first"
+    : ({ DMY: "day-first", MDY: "month-first", MY: "month-first" } as const)[letters as "DMY"];
+  if (order && /^(T?H.*)?$/.test(clock)) {
+    return { order, numeric: /^(YY|MM|DD|D|HH|SS)+$/.test(pattern) ? compact(date + clock.toLowerCase()) : undefined };
+  }
+  const remedy =
+    "Use day-first, month-first, year-first, epoch, epoch-ms, serial, year, number, or a pattern such as DD/MM/YYYY.";
+  throw new Problem("usage", "bad-option", `${quoted(option)} is not a date format. ${remedy}`, ["--date-format"]);
+}

@@ -1,0 +1,107 @@
+import { type Note, Problem } from "../../core/problem";
+import { midnight } from "../cells/calendar";
+import type { Stamp } from "../cells/date";
+import { quoted } from "../phrases";
+import { median } from "../series/median";
+import type { DateOrder } from "./format";
+
+/** A date that only its whole column can settle, in one integer. It is negative when the order is known, and never 0. */
+export function packDate({ first, second, third, layout }: Stamp): number {
+  return (layout === "open" ? 1 : -1) * (first * 1_000_000 + second * 10_000 + third + 100_000_000);
+}
+
+type Fields = [year: number, month: number, day: number];
+
+function unpack(packed: number, order: DateOrder): Fields {
+  const digits = Math.abs(packed) - 100_000_000;
+  const [first, second, third] = [Math.floor(digits / 1_000_000), Math.floor(digits / 10_000) % 100, digits % 10_000];
+  if (packed < 0 || order === "day-first") return [third, second, first];
+  return order === "month-first" ? [third, first, second] : [first, second, third];
+}
+
+/** Two-digit years are taken to end before their longest unused stretch, and no later than 2040. */
+function lastYear(packed: Int32Array, order: DateOrder): number {
+  const isUsed = new Array<boolean>(100).fill(false);
+  for (let row = 0; row < packed.length; row++) {
+    if (packed[row] === 0 || packed[row] === packed[row - 1]) continue;
+    const [year] = unpack(packed[row], order);
+    if (year < 100) isUsed[year] = true;
+  }
+  const used = isUsed.flatMap((is, year) => (is ? [year] : []));
+  const stretches = used.map((year, i) => (used[i + 1] ?? used[0] + 100) - year);
+  const last = used[stretches.indexOf(Math.max(...stretches))] ?? 40;
+  return last + (last <= 40 ? 2000 : 1900);
+}
+
+interface Reading {
+  order: DateOrder;
+  times: Float64Array;
+  failures: number;
+}
+
+function readAs(order: DateOrder, packed: Int32Array, clocks: Float64Array): Reading {
+  const last = lastYear(packed, order);
+  const times = clocks.slice();
+  let failures = 0;
+  let date = NaN;
+  for (let row = 0; row < packed.length; row++) {
+    if (packed[row] === 0) continue;
+    if (packed[row] !== packed[row - 1]) {
+      const [year, month, day] = unpack(packed[row], order);
+      date = midnight(year < 100 ? last - ((last - year) % 100) : year, month, day);
+    }
+    times[row] += date;
+    if (Number.isNaN(date)) failures++;
+  }
+  return { order, times, failures };
+}
+
+/** The number of steps that are far from the usual one, or go against the rest. */
+function roughness({ times }: Reading): number {
+  const steps = times
+    .subarray(1)
+    .map((time, row) => time - times[row])
+    .filter((step) => Math.abs(step) > 0);
+  if (steps.length === 0) return 0;
+  const usual = median(steps.slice());
+  return steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length;
+}
+
+export interface OpenDates {
+  packed: Int32Array;
+  /** The time of day of a packed row, and the whole time of any other. */
+  clocks: Float64Array;
+  example: string;
+  chosen: DateOrder | undefined;
+}
+
+/** Takes the order in which every date exists; among several, the one with the most even steps. */
+export function settleDates({
+  packed,
+  clocks,
+  example,
+  chosen,
+}: OpenDates): Omit<Reading, "failures"> & { notes: Note[] } {
+  if (chosen) return { ...readAs(chosen, packed, clocks), notes: [] };
+  const orders: DateOrder[] = example.includes("/") ? ["month-first", "day-first"] : ["day-first", "month-first"];
+  if (!/\d{4}/.test(example)) orders.push("year-first");
+  const readings = orders.map((order) => readAs(order, packed, clocks));
+  const fewest = Math.min(...readings.map(({ failures }) => failures));
+  const [first, ...rivals] = readings.filter(({ failures }) => failures === fewest);
+  const isRescued = (time: number, row: number): boolean =>
+    Number.isNaN(time) && readings.some(({ times }) => !Number.isNaN(times[row]));
+  if (fewest > 0 && first.times.filter(isRescued).length > Math.max(1, packed.length / 100)) {
+    const message = `Some dates like ${quoted(example)} exist only day-first and others only month-first. Write them all one way, or set the time column to none.`;
+    throw new Problem("data", "mixed-dates", message, ["--date-format", "--time-column"]);
+  }
+  const different = rivals.filter(({ times }) => times.some((time, row) => !Object.is(time, first.times[row])));
+  if (different.length === 0) return { ...first, notes: [] };
+  const [best, next] = [first, ...different]
+    .map((reading) => ({ ...reading, roughness: roughness(reading) }))
+    .sort((a, b) => a.roughness - b.roughness);
+  const isClear = next.roughness >= 2 * best.roughness + 2;
+  const message = isClear
+    ? `Dates like ${quoted(example)} were read ${best.order}, which spaces them evenly.`
+    : `Dates like ${quoted(example)} were read ${best.order}, but could be ${next.order}. If they are, set the date format.`;
+  return { ...best, notes: [{ code: "ambiguous-dates", message, ...(!isClear && { warning: true }) }] };
+}

@@ -1,0 +1,96 @@
+import { anyOf } from "./cells/words";
+
+/** A column's name as lower-case words without accents or a bracketed unit: "StationID (WMO)" gives station, id. */
+export function wordsOf(name: string): string[] {
+  const bare = name.replace(/(?<=\S)\s*[([].*[)\]]/, "");
+  const spaced = bare.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase();
+  return (
+    spaced
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .normalize("NFC")
+      .match(/\p{L}+|\p{N}+/gu) ?? []
+  );
+}
+
+const someWord =
+  (pattern: RegExp) =>
+  (name: string): boolean =>
+    wordsOf(name).some((word) => pattern.test(word));
+const wholeName =
+  (pattern: RegExp) =>
+  (name: string): boolean =>
+    pattern.test(wordsOf(name).join(""));
+
+const namesDay = wholeName(anyOf("day tag jour dia dag giorno data ds dt"));
+const hasDateWord = someWord(
+  anyOf(`dates? datetime timestamp datum fecha dato yyyymm(dd)?(hh)?(mm)? epoch unix(time)? zeitstempel
+    дата 日期 日付 日時 年月日 날짜 일자 일시`),
+);
+const hasTimeWord = someWord(
+  anyOf("time ts zeit uhrzeit tijd heure hora tiempo utc gmt hhmm время 时间 時間 時刻 시간"),
+);
+
+export const namesDate = (name: string): boolean => hasDateWord(name) || namesDay(name);
+export const namesTime = (name: string): boolean => namesDate(name) || hasTimeWord(name);
+/** Time counted in some unit, when the values bear that out. */
+export const namesElapsed = wholeName(anyOf("t step timestep elapsed(time)? seconds? secs? minutes hours days period"));
+
+export const DATE_PARTS = ["year", "month", "day", "dayOfYear", "hour", "minute", "second"] as const;
+export type DatePart = (typeof DATE_PARTS)[number];
+
+const PART_NAMES: Record<DatePart, RegExp> = {
+  year: anyOf("year yr yy yyyy jahr annee an[no]?o jaar год 年 년"),
+  month: anyOf("month mon? mm mnth monat mois mese? maand месяц 月 월"),
+  day: anyOf("day dd dy da dayofmonth tag jour dia dag giorno день 日 일"),
+  dayOfYear: anyOf("doy dayofyear yday jday julian(day)? jd yearday ddd"),
+  hour: anyOf("hour hr hh hourending he stunde heure hora uur час 時 时 시"),
+  minute: anyOf("minute minuto min mn mi mm 分 분"),
+  second: anyOf("second sec ss sekunde 秒"),
+};
+
+export const namesPart = (name: string, part: DatePart): boolean => wholeName(PART_NAMES[part])(name);
+export const namesCalendar = wholeName(anyOf("week weekday dayofweek dow quarter season wateryear"));
+
+export const namesRowNumber = wholeName(anyOf("rownames? row(id|no|num|number)? record(no)? no nr seq unnamed0"));
+
+const SERIES = `symbol ticker isin stations? stn site gauge gage buoy sensor device logger series location city country
+  instrument asset currency variable parameter element estacion`.replace(/\s+/g, "|");
+
+/** A column that says which series a row belongs to. */
+export const namesSeries = wholeName(new RegExp(`^(?:id|group|name|(?:${SERIES})(?:id|no|nr|number|code|name)?)$`));
+
+const endsAsCode = (name: string): boolean => /^(id|no|nr|cd|code)$/.test(wordsOf(name).slice(1).at(-1) ?? "");
+const namesPlace = wholeName(anyOf("id stations? stn site wmo wban usaf staid souid lat latitude lon lng longitude"));
+export const namesIdentifier = (name: string): boolean => endsAsCode(name) || namesPlace(name);
+export const namesFlag = someWord(anyOf("flags? [mqs]flag qc qa qn quality qualifiers? qualitat status attributes"));
+
+const namesClose = wholeName(
+  anyOf("close closelast closing(price)? closeprice schluss(kurs)? cloture cierre 收盘价? 終値 종가"),
+);
+const namesQuote = someWord(
+  anyOf("close price last settle(ment)? nav bid ask \\p{L}*kurs preis prix cours precio preco dernier ultimo zuletzt"),
+);
+const namesChange = someWord(anyOf("change chg returns? ret pct volume vol size diff"));
+export const namesBarPrice = someWord(anyOf("open high low erster hoch tief eroffnung"));
+export const namesPrice = (name: string): boolean => (namesClose(name) || namesQuote(name)) && !namesChange(name);
+
+const namesMeasure = someWord(
+  anyOf(`value valeur valor wert messwert flow streamflow discharge abfluss debit caudal level stage height surge
+    verified observed rain(fall)? precip(itation)? prcp returns? loss`),
+);
+const namesSecondary = someWord(anyOf("volume vol count index predicted forecast direction dir elevation altitude"));
+
+/** How strongly a name says that its column is the one to analyse. */
+export function nameMerit(name: string): number {
+  if (namesClose(name)) return 3;
+  if (namesPrice(name)) return 2;
+  if (namesSecondary(name) || namesTime(name)) return -1;
+  return namesMeasure(name) ? 1 : 0;
+}
+
+export const namesSummary = (label: string): boolean =>
+  SUMMARY.test(wordsOf(label.replace(/^\s*grand /i, ""))[0] ?? "");
+
+const SUMMARY = anyOf(`(sub)?totals? totale totaal sum summe somme gesamt mean average avg mittel(wert)? moyenne
+  median min(imum)? max(imum)? count std stdev итого 合计 合計 平均 합계`);
