@@ -35,6 +35,11 @@ export function openDataset(source: Source, options: ReadingOptions, onProgress?
     table.read({ numbers, labels: [...labels, ...whereColumns(table, selection)] });
   };
 
+  const stacking: Dataset["stacking"] = (selection) => {
+    prepare(selection);
+    return findStacking(table, selectRows(table, selection), whereColumns(table, selection));
+  };
+
   return {
     get columns() {
       if (table.columns.some(({ role }) => role === "empty")) prepare({});
@@ -55,10 +60,7 @@ export function openDataset(source: Source, options: ReadingOptions, onProgress?
     preload(wanted) {
       table.read({ numbers: wanted.map(indexOf) });
     },
-    stacking(selection) {
-      prepare(selection);
-      return findStacking(table, selectRows(table, selection), whereColumns(table, selection));
-    },
+    stacking,
     groups(name, selection) {
       const column = table.find(name, "--group-by");
       prepare(selection, [column]);
@@ -69,8 +71,10 @@ export function openDataset(source: Source, options: ReadingOptions, onProgress?
     looksLikePrice(selection) {
       const column = indexOf(selection.column);
       if (!isNamedAsPrice(names[column], names)) return false;
-      prepare(selection);
-      return movesLikePrice(placeValues(table, column, selectRows(table, selection)).points.values);
+      // Stacked prices are judged by the first of them: pooled, they would jump about.
+      const stack = stacking(selection);
+      const where = [...(selection.where ?? []), ...(stack ? [{ column: stack.column, value: stack.values[0] }] : [])];
+      return movesLikePrice(placeValues(table, column, selectRows(table, { ...selection, where })).points.values);
     },
     load(selection) {
       const loaded = loadSeries(table, indexOf(selection.column), selection);

@@ -5,6 +5,7 @@ import type { Decimal } from "./columns/decimal";
 import { delimiterName } from "./layout/delimiter";
 import { quoted } from "./phrases";
 import type { Table } from "./table";
+import { EPOCHS, SERIAL } from "./time/format";
 import { columnsOf } from "./time/plan";
 import { describeFormat } from "./time/times";
 import type { Decision, ReadingOptions } from "./types";
@@ -103,8 +104,7 @@ function headerNotes({ layout: { headerLine, dataLine, names }, options }: Table
 function timeNotes({ plan, profiles, options }: Table): Note[] {
   if (options.timeColumn !== undefined) return [];
   if (plan) {
-    const isGuess =
-      options.dateFormat === undefined && plan.date !== undefined && /since|serial/.test(plan.numeric?.label ?? "");
+    const isGuess = options.dateFormat === undefined && [...EPOCHS, SERIAL].some((format) => format === plan.numeric);
     const message = `${quoted(profiles[plan.date ?? 0].name)} was read as ${plan.numeric?.label}.`;
     return isGuess ? [{ code: "numeric-dates", message }] : [];
   }

@@ -10,17 +10,17 @@ import { absenceNotes, absences, describeAbsences } from "./series/value-notes";
 import type { Table } from "./table";
 import type { ColumnSummary, Dataset } from "./types";
 
-/** Counts the numbers of every column. A time column counts its times, and a text column has none. */
+/** Counts the numbers of every column. A time column counts its times, and a text column its filled cells. */
 export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
   const numeric = table.columns
     .filter(({ role }) => role !== "time" && role !== "text")
     .map(({ position }) => position - 1);
   const perPass = Math.max(1, Math.floor(LIMITS.cells / 2 / table.capacity()));
-  const { lines, time } = table.read({ numbers: numeric.slice(0, perPass) });
+  const { lines, time, filled } = table.read({ numbers: numeric.slice(0, perPass) });
   const rows = keepRows(selectRows(table, {}), (row) => !time || !Number.isNaN(time.instants[row]));
   const columns = table.columns.map((column): ColumnSummary => {
-    const valid = column.role === "time" ? rows.length : 0;
-    return { ...column, valid, missing: column.role === "text" ? 0 : rows.length - valid, min: null, max: null };
+    const valid = column.role === "time" ? rows.length : Math.min(rows.length, filled[column.position - 1]);
+    return { ...column, valid, missing: rows.length - valid, min: null, max: null };
   });
   const notes: Note[] = [];
   const missing: string[] = [];

@@ -20,6 +20,8 @@ import { namesSeries } from "./vocabulary";
 export interface Rows {
   lines: Int32Array;
   time: TimeColumn | null;
+  /** For each text column, how many of its cells are not blank. */
+  filled: number[];
   notes: Note[];
 }
 
@@ -96,7 +98,11 @@ export class Table {
     const readers = [...numberReaders, ...labelReaders];
     if (this.known) this.pass(readers);
     const rows = (this.known ??= this.firstPass(readers, capacity));
-    newNumbers.forEach((column, i) => this.numberColumns.set(column, numberReaders[i].finish(rows.lines.length)));
+    newNumbers.forEach((column, i) => {
+      const read = numberReaders[i].finish(rows.lines.length);
+      this.numberColumns.set(column, read);
+      if (this.columns[column].role === "value" && read.values.every(Number.isNaN)) this.columns[column].role = "empty";
+    });
     newLabels.forEach((column, i) => this.labelColumns.set(column, labelReaders[i].finish(rows.lines.length)));
     return rows;
   }
@@ -134,18 +140,31 @@ export class Table {
       },
     };
     const timeReader = this.plan && new TimeReader(this.plan, capacity);
-    const survey: ColumnReader = { read: (batch) => this.reviseEmptyColumns(batch) };
+    const filled = this.columns.map(() => 0);
+    const survey: ColumnReader = {
+      read: (batch) => {
+        this.reviseEmptyColumns(batch);
+        for (const { role, position } of this.columns) {
+          if (role !== "text") continue;
+          for (const row of batch.rows) if (row[position - 1]?.trim()) filled[position - 1]++;
+        }
+      },
+    };
     const { count, notes } = this.pass([...readers, lineReader, survey, ...(timeReader ? [timeReader] : [])]);
     if (count === 0) throw noRows();
-    return { lines: lines.subarray(0, count), time: timeReader?.finish(count) ?? null, notes };
+    return { lines: lines.subarray(0, count), time: timeReader?.finish(count) ?? null, filled, notes };
   }
 
   /** An instrument added after some years leaves its column empty in the first rows. */
   private reviseEmptyColumns({ rows }: Batch): void {
     for (const profile of this.profiles) {
       if (profile.kind !== "blank") continue;
+      let previous = "";
       for (const row of rows) {
-        const kind = kindOf(row[profile.index]);
+        const cell = row[profile.index] ?? "";
+        if (cell === previous) continue;
+        previous = cell;
+        const kind = kindOf(cell);
         if (kind === "blank" || kind === "missing") continue;
         this.columns[profile.index].role = this.roleOf({ ...profile, kind });
         if (kind !== "number") continue;

@@ -60,9 +60,10 @@ const SERIES = `symbol ticker isin stations? stn site gauge gage buoy sensor dev
 /** A column that says which series a row belongs to. */
 export const namesSeries = wholeName(new RegExp(`^(?:id|group|name|(?:${SERIES})(?:id|no|nr|number|code|name)?)$`));
 
-const endsAsCode = (name: string): boolean => /^(id|no|nr|cd|code)$/.test(wordsOf(name).slice(1).at(-1) ?? "");
-const namesPlace = wholeName(anyOf("id stations? stn site wmo wban usaf staid souid lat latitude lon lng longitude"));
-export const namesIdentifier = (name: string): boolean => endsAsCode(name) || namesPlace(name);
+export const namesCode = (name: string): boolean => /^(id|no|nr|cd|code)$/.test(wordsOf(name).slice(1).at(-1) ?? "");
+export const namesPlace = wholeName(
+  anyOf("id stations? stn site wmo wban usaf staid souid lat latitude lon lng longitude"),
+);
 export const namesFlag = someWord(anyOf("flags? [mqs]flag qc qa qn quality qualifiers? qualitat status attributes"));
 
 const namesClose = wholeName(

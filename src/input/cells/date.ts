@@ -1,83 +1,10 @@
 import { DAY, midnight, monthNamed, timeOfDay, weekday } from "./calendar";
+import { parsePlainDate, type Stamp } from "./plain-date";
 import { cleaned } from "./words";
-
-/** Filled by `parseDate` and reused, so that a row costs no allocation. */
-export class Stamp {
-  /** The date's numbers: in written order when the layout is "open", otherwise day, month and year. */
-  first = 0;
-  second = 0;
-  third = 0;
-  /** Only the whole column can settle the order of an "open" date, or the century of a "short-year". */
-  layout: "known" | "short-year" | "open" = "known";
-  /** Milliseconds since midnight. */
-  clock = 0;
-  /** Minutes ahead of UTC; NaN without a zone. */
-  offset = NaN;
-}
 
 /** Whether the cell is a date, with or without a time of day. Bare numbers are not: they need their column's name. */
 export function parseDate(cell: string, stamp: Stamp): boolean {
-  return parseIso(cell, stamp) || (cell.length >= 5 && cell.length <= 80 && parseWritten(cleaned(cell), stamp));
-}
-
-const [SPACE, PLUS, DASH, POINT, SLASH, ZERO, COLON, T, Z] = Array.from(" +-./0:TZ", (c) => c.charCodeAt(0));
-
-function digitAt(text: string, at: number): number {
-  const digit = at < text.length ? text.charCodeAt(at) - ZERO : -1;
-  return digit >= 0 && digit <= 9 ? digit : NO_DIGIT;
-}
-
-/** Negative even after two digits are made four, and keeps the arithmetic in integers. */
-const NO_DIGIT = -100_000;
-
-function pairAt(text: string, at: number): number {
-  return digitAt(text, at) * 10 + digitAt(text, at + 1);
-}
-
-/** The layout of nearly every large file, read without a regular expression. */
-function parseIso(cell: string, stamp: Stamp): boolean {
-  const { length } = cell;
-  if (length < 10) return false;
-  const separator = cell.charCodeAt(4);
-  if ((separator !== DASH && separator !== SLASH && separator !== POINT) || cell.charCodeAt(7) !== separator)
-    return false;
-  const year = pairAt(cell, 0) * 100 + pairAt(cell, 2);
-  if (year < 0 || !setDate(stamp, year, pairAt(cell, 5), pairAt(cell, 8))) return false;
-  stamp.clock = 0;
-  stamp.offset = NaN;
-  if (length === 10) return true;
-  if (length < 16 || cell.charCodeAt(13) !== COLON) return false;
-  if (cell.charCodeAt(10) !== T && cell.charCodeAt(10) !== SPACE) return false;
-  let at = 16;
-  let seconds = 0;
-  let scale = 1;
-  if (at < length && cell.charCodeAt(at) === COLON) {
-    seconds = pairAt(cell, 17);
-    at = 19;
-    if (at < length && cell.charCodeAt(at) === POINT) {
-      for (at++; digitAt(cell, at) >= 0; at++, scale *= 10) seconds = seconds * 10 + digitAt(cell, at);
-    }
-  }
-  stamp.clock = timeOfDay(pairAt(cell, 11), pairAt(cell, 14), seconds / scale);
-  if (Number.isNaN(stamp.clock)) return false;
-  if (at === length) return true;
-  const sign = cell.charCodeAt(at);
-  if (sign === Z && at + 1 === length) {
-    stamp.offset = 0;
-    return true;
-  }
-  if ((sign !== PLUS && sign !== DASH) || at + 6 !== length || cell.charCodeAt(at + 3) !== COLON) return false;
-  const minutes = pairAt(cell, at + 1) * 60 + pairAt(cell, at + 4);
-  stamp.offset = sign === PLUS ? minutes : -minutes;
-  return minutes >= 0;
-}
-
-function setDate(stamp: Stamp, year: number, month: number, day: number, layout: Stamp["layout"] = "known"): boolean {
-  stamp.first = day;
-  stamp.second = month;
-  stamp.third = year;
-  stamp.layout = layout;
-  return layout === "open" || !Number.isNaN(midnight(year, month, day));
+  return parsePlainDate(cell, stamp) || (cell.length >= 5 && cell.length <= 80 && parseWritten(cleaned(cell), stamp));
 }
 
 const CLOCK =
@@ -111,43 +38,44 @@ export function parseClock(cell: string, stamp: Stamp): boolean {
 }
 
 function parseWritten(written: string, stamp: Stamp): boolean {
-  let text = written;
+  let text = written.replace(/^(\d\d?\p{L}{3}\d{4}):/u, "$1 ");
+  // An interval stands for its start.
+  text = text.replace(/^(.*\d:\d\d) [-–] \d.*$/, "$1");
   if (!/\d:\d\d(?!\d)/.test(text)) {
     for (const [pattern, withColons] of OTHER_CLOCKS) text = text.replace(pattern, withColons);
     text = text.replace(/::/, ":00").replace(/:(?!\d)/g, "");
   }
-  stamp.clock = 0;
-  stamp.offset = NaN;
   const clock = CLOCK.exec(text);
   if (clock) {
-    if (!setClock(stamp, clock)) return false;
     const before = text.slice(0, clock.index).replace(/(?:[T_,:@ -]| at )+$/, "");
     text = `${before} ${text.slice(clock.index + clock[0].length)}`.trim().replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
   }
-  return parseNumeric(text, stamp) || parsePeriod(text, stamp) || parseNamed(text, stamp);
+  if (!parseNumeric(text, stamp) && !parsePeriod(text, stamp) && !parseNamed(text, stamp)) return false;
+  stamp.clock = 0;
+  stamp.offset = NaN;
+  return !clock || setClock(stamp, clock);
 }
 
+/** Also 2012年6月29日 and "29. 6. 2012". */
 function parseNumeric(text: string, stamp: Stamp): boolean {
-  const yearFirst = /^(\d{4})(?:([-/. ]|\. )(\d\d?)\2| ?[年년] ?(\d\d?) ?[月월] ?)(\d\d?)[日일.]?$/.exec(text);
-  if (yearFirst)
-    return setDate(stamp, Number(yearFirst[1]), Number(yearFirst[3] ?? yearFirst[4]), Number(yearFirst[5]));
-  const open = /^(\d\d?)([-/. ]|\. )(\d\d?)\2(\d{4}|\d\d)\.?$/.exec(text);
-  if (!open || (open[2] === " " && open[4].length === 2)) return false;
-  return Number(open[3]) <= 31 && setDate(stamp, Number(open[4]), Number(open[3]), Number(open[1]), "open");
+  return (
+    parsePlainDate(text, stamp) ||
+    parsePlainDate(text.replace(/ ?[年년月월] ?|\. /g, ".").replace(/[日일.]$/, ""), stamp)
+  );
 }
 
 /** A month, quarter or ISO week stands for its first day. */
 function parsePeriod(text: string, stamp: Stamp): boolean {
   const month =
     /^(?<year>\d{4})(?:[-/年]|[- ]?M)(?<n>\d\d?)月?$/.exec(text) ?? /^(?<n>\d\d?)[-/](?<year>\d{4})$/.exec(text);
-  if (month?.groups) return setDate(stamp, Number(month.groups.year), Number(month.groups.n), 1);
+  if (month?.groups) return stamp.setDate(Number(month.groups.year), Number(month.groups.n), 1);
   const quarter = /^(?<year>\d{4})[- ]?Q(?<n>[1-4])$/i.exec(text) ?? /^Q(?<n>[1-4])[- /]?(?<year>\d{4})$/i.exec(text);
-  if (quarter?.groups) return setDate(stamp, Number(quarter.groups.year), Number(quarter.groups.n) * 3 - 2, 1);
+  if (quarter?.groups) return stamp.setDate(Number(quarter.groups.year), Number(quarter.groups.n) * 3 - 2, 1);
   const week = /^(\d{4})[- ]?W([0-4]\d|5[0-3])$/.exec(text);
   if (!week) return false;
   const inFirstWeek = midnight(Number(week[1]), 1, 4);
   const monday = new Date(inFirstWeek + (7 * (Number(week[2]) - 1) - ((weekday(inFirstWeek) + 6) % 7)) * DAY);
-  return setDate(stamp, monday.getUTCFullYear(), monday.getUTCMonth() + 1, monday.getUTCDate());
+  return stamp.setDate(monday.getUTCFullYear(), monday.getUTCMonth() + 1, monday.getUTCDate());
 }
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +|^\p{L}+\.?, +(?=\d\d?\D|\p{L})/iu;
@@ -162,5 +90,5 @@ function parseNamed(written: string, stamp: Stamp): boolean {
   let [day, year] = last ? [after, last] : [before ?? "1", after];
   if (day.length === 4) [day, year] = [year, day];
   if (day.length > 2 || year.length % 2 === 1) return false;
-  return setDate(stamp, Number(year), monthNamed(name), Number(day), year.length === 2 ? "short-year" : "known");
+  return stamp.setDate(Number(year), monthNamed(name), Number(day), year.length === 2 ? "short-year" : "known");
 }

@@ -1,4 +1,5 @@
-import { parseClock, parseDate, Stamp } from "./date";
+import { parseClock, parseDate } from "./date";
+import { Stamp } from "./plain-date";
 import { numberIn } from "./number";
 import { cleaned, meansMissing } from "./words";
 

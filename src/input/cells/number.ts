@@ -23,33 +23,33 @@ export const MULTIPLIERS = new Map([
 ]);
 
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const [SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE, LOWER_E] = Array.from(" +,-.09e", (c) => c.charCodeAt(0));
+const Char = { Space: 32, Plus: 43, Comma: 44, Minus: 45, Point: 46, Zero: 48, Nine: 57, LowerE: 101 };
 
 /** The finite number in a cell, or NaN. */
 export function parseNumber(cell: string, spelling: Spelling): number {
   let at = 0;
   let end = cell.length;
-  while (at < end && cell.charCodeAt(at) === SPACE) at++;
-  while (end > at && cell.charCodeAt(end - 1) === SPACE) end--;
+  while (at < end && cell.charCodeAt(at) === Char.Space) at++;
+  while (end > at && cell.charCodeAt(end - 1) === Char.Space) end--;
   if (at === end) return NaN;
   const sign = cell.charCodeAt(at);
-  if (sign === MINUS || sign === PLUS) at++;
+  if (sign === Char.Minus || sign === Char.Plus) at++;
   const first = at;
   let mantissa = 0;
   let markAt = -1;
   for (; at < end; at++) {
     const code = cell.charCodeAt(at);
-    if (code >= ZERO && code <= NINE) mantissa = mantissa * 10 + (code - ZERO);
-    else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = at;
+    if (code >= Char.Zero && code <= Char.Nine) mantissa = mantissa * 10 + (code - Char.Zero);
+    else if (markAt < 0 && (code === Char.Point || code === Char.Comma)) markAt = at;
     else break;
   }
   const digits = at - first - (markAt < 0 ? 0 : 1);
   const hasExponent = at < end;
-  if (digits === 0 || (hasExponent && (cell.charCodeAt(at) | 32) !== LOWER_E)) return parseDressed(cell, spelling);
+  if (digits === 0 || (hasExponent && (cell.charCodeAt(at) | 32) !== Char.LowerE)) return parseDressed(cell, spelling);
   const decimals = markAt < 0 ? 0 : at - markAt - 1;
-  const isComma = markAt >= 0 && cell.charCodeAt(markAt) === COMMA;
+  const isComma = markAt >= 0 && cell.charCodeAt(markAt) === Char.Comma;
   if (isComma && decimals === 0) return NaN;
-  const mayGroup = decimals === 3 && digits > 3 && digits < 7 && !hasExponent && cell.charCodeAt(first) !== ZERO;
+  const mayGroup = decimals === 3 && digits > 3 && digits < 7 && !hasExponent && cell.charCodeAt(first) !== Char.Zero;
   spelling.affix = "";
   if (markAt < 0) spelling.mark = Mark.none;
   else if (isComma) spelling.mark = mayGroup ? Mark.commaOrThousands : Mark.comma;
@@ -60,7 +60,7 @@ export function parseNumber(cell: string, spelling: Spelling): number {
   }
   // Both operands are exact, so the quotient is the correctly rounded value.
   const value = mantissa / POWERS_OF_TEN[decimals];
-  return sign === MINUS ? 0 - value : value;
+  return sign === Char.Minus ? 0 - value : value;
 }
 
 const DRESSED = /^([-+]?) ?([^-+\d.,]*?) ?([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(?:[eEdD]([-+]?\d+))?(-?) ?(\D.*)?$/;
@@ -74,7 +74,7 @@ const BODIES: [pattern: RegExp, mark: Mark][] = [
 
 /** Numbers with thousands separators, a currency, a unit, or a minus sign in another shape or place. */
 function parseDressed(cell: string, spelling: Spelling): number {
-  if (cell.length > 64) return NaN;
+  if (cell.length > 64 || !/[\d０-９]/.test(cell)) return NaN;
   const text = cleaned(cell).replace(/[−–‐]/g, "-").replaceAll("’", "'");
   const unbracketed = text.replace(/^([^\d(]*)\((.*\d.*)\)(\D*)$/, "$1-$2$3");
   const parts = DRESSED.exec(unbracketed);

@@ -41,7 +41,10 @@ export function findCodes(values: Float64Array): CodeFindings {
       if (value > high) high = value;
     }
   }
-  if (low > high) return { codes: counts.size <= 2 ? [...counts.keys()] : [], doubtful: [] };
+  if (low > high) {
+    const all = [...counts.keys()];
+    return { codes: all.length === 1 || all.every((value) => value <= -99) ? all : [], doubtful: [] };
+  }
   const distance = (value: number): number => Math.max(low - value, value - high, 0);
   const findings: CodeFindings = { codes: [], doubtful: [] };
   for (const [value, count] of [...counts].sort(([a], [b]) => distance(a) - distance(b))) {
@@ -50,19 +53,37 @@ export function findCodes(values: Float64Array): CodeFindings {
     const hasWrongSign = value < 0 && gap > 0 && (value <= -99 ? value < 10 * Math.min(low, 0) : low >= 0 && count > 1);
     const isSmall = Math.abs(value) < 99;
     const ranges = isSmall ? 2 : count > 2 ? 0.5 : value < 0 ? 1 : 1.5;
-    if (hasWrongSign || gap > ranges * range) {
+    const isBeyond = hasWrongSign || gap > ranges * range;
+    // A wild value can stretch the range past a code, so inside it the close neighbours decide.
+    const { isAlone, isSpike } = isBeyond || isSmall || gap > 0 ? ORDINARY : neighbourhood(values, value, count);
+    if (isBeyond || (isAlone && count > 2)) {
       findings.codes.push(value);
       continue;
     }
-    if (gap > range / 4 || (count >= 5 && count > neighbours(values, value))) findings.doubtful.push(value);
+    if ((gap > range / 4 && !isSmall) || isAlone || isSpike) findings.doubtful.push(value);
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
   return findings;
 }
 
-function neighbours(values: Float64Array, centre: number): number {
-  const reach = Math.abs(centre) / 5;
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] !== centre && Math.abs(values[i] - centre) <= reach) count++;
-  return count;
+const ORDINARY = { isAlone: false, isSpike: false };
+const FEWEST_TO_JUDGE = 20;
+const SPIKE_RATIO = 5;
+
+/** Alone: no other value within half its size. A spike: far more frequent than any value within a twentieth. */
+function neighbourhood(values: Float64Array, centre: number, count: number): typeof ORDINARY {
+  if (values.length < FEWEST_TO_JUDGE) return ORDINARY;
+  const size = Math.abs(centre);
+  const close = new Map<number, number>();
+  let isAlone = true;
+  for (let i = 0; i < values.length; i++) {
+    const distance = Math.abs(values[i] - centre);
+    if (!(distance > 0 && distance <= size / 2)) continue;
+    isAlone = false;
+    if (distance > size / 20) continue;
+    const times = (close.get(values[i]) ?? 0) + 1;
+    if (times * SPIKE_RATIO >= count) return ORDINARY;
+    close.set(values[i], times);
+  }
+  return { isAlone, isSpike: count > SPIKE_RATIO };
 }

@@ -47,3 +47,9 @@ export function countsRows(numbers: readonly number[]): boolean {
   const isSteady = steps.length >= 2 && steps.length >= 0.9 * (numbers.length - 1);
   return isSteady && runsOneWay(numbers) && nearlyAll(steps, (step) => Math.abs(step) === 1);
 }
+
+export function isSteady(numbers: readonly number[]): boolean {
+  const steps = changes(numbers);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+  return runsOneWay(numbers) && nearlyAll(steps, (step) => Math.abs(step / usual - 1) < 0.15, 0.7);
+}

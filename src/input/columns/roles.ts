@@ -6,13 +6,14 @@ import {
   nameMerit,
   namesCalendar,
   namesFlag,
-  namesIdentifier,
+  namesCode,
+  namesPlace,
   namesPart,
   namesRowNumber,
   namesSeries,
 } from "../vocabulary";
 import { findCodes } from "./codes";
-import { changes, countsRows, type Profile, runsOneWay } from "./profile";
+import { changes, countsRows, isSteady, type Profile, runsOneWay } from "./profile";
 
 export function roleOf(profile: Profile, timeColumns: readonly number[], width: number): ColumnInfo["role"] {
   const { index, name, isNamed, kind, numbers } = profile;
@@ -24,7 +25,7 @@ export function roleOf(profile: Profile, timeColumns: readonly number[], width: 
     namesCalendar(name) ||
     (["year", "month", "day", "dayOfYear", "hour"] as const).some((part) => namesPart(name, part));
   if (isCalendar && isWhole && nameMerit(name) <= 0) return "time";
-  if (namesIdentifier(name) || (isWhole && (namesFlag(name) || namesSeries(name)))) return "index";
+  if (namesPlace(name) || (isWhole && (namesCode(name) || namesFlag(name) || namesSeries(name)))) return "index";
   const isRowName = isWhole && runsOneWay(numbers) && (namesRowNumber(name) || (!isNamed && index === 0));
   return isRowName || (countsRows(numbers) && index === 0 && nameMerit(name) <= 0) ? "index" : "value";
 }
@@ -41,6 +42,7 @@ export function obviousColumn(candidates: readonly Profile[], sampleRows: number
     // Rain may begin with a dry spell, but a constant other than zero is an identifier or a coordinate.
     if (changes(numbers).length === 0) merit -= numbers[0] === 0 ? 0.5 : 4;
     else if (countsRows(numbers)) merit -= 3;
+    else if (numbers.length > 20 && isSteady(numbers)) merit -= 1.5;
     else if (numbers.every(Number.isInteger) && new Set(numbers).size <= 4) merit -= 0.5;
     if (merit > bestMerit) [best, bestMerit] = [profile, merit];
   }

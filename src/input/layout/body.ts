@@ -31,7 +31,7 @@ export function findBody(head: readonly HeadRow[]): Body | undefined {
   }
   const [largest] = [...byLength.values()].sort((a, b) => b.data - a.data);
   if (!largest) return undefined;
-  const later = largest.kinds.slice(Math.floor(largest.kinds.length / 4));
+  const later = largest.kinds.slice(Math.floor((largest.kinds.length + 2) / 4));
   return {
     rows: largest.rows,
     kinds: later[0].map((_, column) => prevailingKind(later.map((kinds) => kinds[column]))),
@@ -56,11 +56,13 @@ function isRowOfNames({ cells }: HeadRow, body: Body): boolean {
   return filledWidth(cells) >= body.width && cells.slice(0, body.width).every((cell) => kindOf(cell) === "word");
 }
 
+const FAILED_VALUE = /(^|[\s<>~])-?\d+[.,]\d+\W*$|^[-+]?(inf|infinity|∞)$|^(about|approx\.?|ca\.?|[<>~]) ?-?\d+$/i;
+
 /** A data row without a readable value: "NA", or "about 12.5". */
 function isValueless({ cells, isComment }: HeadRow, body: Body): boolean {
   const filled = cells.filter((cell, column) => isDatum(body.kinds[column]) && cell.trim() !== "");
   const isFailedValue = (cell: string): boolean =>
-    kindOf(cell) === "missing" ? !/^(-+|m|mm)$/i.test(cell.trim()) : /(^|[\s<>~])-?\d+[.,]\d+\W*$/.test(cell);
+    kindOf(cell) === "missing" ? !/^(-+|m|mm)$/i.test(cell.trim()) : FAILED_VALUE.test(cell.trim());
   return !isComment && filled.length > 0 && filled.every(isFailedValue);
 }
 

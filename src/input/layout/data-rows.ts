@@ -10,38 +10,48 @@ import { type Batch, COMMENT_CELL } from "./records";
 
 /** More lines than this without data are no footer. */
 const LONGEST_FOOTER = 5000;
+/** More rows than this with numbers but no date are data whose dates cannot be read. */
+const MOST_LABELLED_ROWS = 10;
 
 /** Separates a pass's data rows from blank lines, comments and the footer, and blanks rows whose cells have shifted. */
 export class DataRows {
   /** Rows that are the footer unless data follows. */
   private held: Batch = { rows: [], lines: [] };
   private shifted: Tally | undefined;
+  private repeatedHeader: Tally | undefined;
   private readonly width: number;
+  private readonly isAllText: boolean;
   private readonly labelsRowsAsSummaries: boolean;
 
   constructor(private readonly layout: Layout) {
     this.width = layout.names.length;
+    this.isAllText = !layout.kinds.some(isDatum);
     this.labelsRowsAsSummaries = layout.sample[0].some(namesSummary);
   }
 
   take({ rows, lines }: Batch): Batch {
+    const { headerCells: header } = this.layout;
     const data = this.held;
     const alreadyHeld = data.rows.length;
     for (let i = 0; i < rows.length; i++) {
       let row = rows[i];
       if (row[0] === COMMENT_CELL) continue;
+      if (row[0] === header[0] && header.every((cell, column) => cell === row[column])) {
+        this.repeatedHeader = tallied(this.repeatedHeader, lines[i], "");
+        continue;
+      }
       if (row.length !== this.width) {
         if (this.width > 1 && row.length === 1 && row[0].trim() === "") continue;
         if (this.isShifted(row)) {
           this.shifted = tallied(this.shifted, lines[i], "");
-          row = ["NA"];
+          row = [];
         }
       }
       data.rows.push(row);
       data.lines.push(lines[i]);
     }
     let end = data.rows.length;
-    while (end > alreadyHeld && !this.holdsData(data.rows[end - 1])) end--;
+    while (end > alreadyHeld && !this.holdsData(data.rows[end - 1], data.rows.length - end)) end--;
     if (end === alreadyHeld && data.rows.length <= LONGEST_FOOTER) return { rows: [], lines: [] };
     if (end === alreadyHeld) end = data.rows.length;
     this.held = { rows: data.rows.splice(end), lines: data.lines.splice(end) };
@@ -55,6 +65,10 @@ export class DataRows {
       const { count, line } = this.shifted;
       const message = `Left out ${counted(count, "row")} whose cells do not line up with the ${counted(this.width, "column")}, first on line ${line}. Check the delimiter, and quote cells that hold it.`;
       notes.push({ code: "ragged-rows", message, warning: true });
+    }
+    if (this.repeatedHeader) {
+      const message = `The header stands again on line ${this.repeatedHeader.line}. The rows above and below were read as one table.`;
+      notes.push({ code: "repeated-header", message, warning: !this.layout.kinds.includes("date") });
     }
     const isWritten = (row: string[]): boolean => filledWidth(row) > 0;
     const first = this.held.rows.findIndex(isWritten);
@@ -79,12 +93,14 @@ export class DataRows {
     return row.slice(kinds[this.width - 1] === "word" ? this.width - 1 : this.width).some(isNumber);
   }
 
-  private holdsData(row: string[]): boolean {
+  private holdsData(row: string[], rowsBelow: number): boolean {
+    if (this.isAllText) return filledWidth(row) > 0;
     const kinds = row.map(kindOf);
     if (kinds.some((kind, column) => kind === "date" && this.layout.kinds[column] === "date")) return true;
     if (!this.labelsRowsAsSummaries && row.some((cell, column) => kinds[column] === "word" && namesSummary(cell)))
       return false;
-    if (this.layout.kinds[0] === "date" && kinds[0] === "word" && !/^\s*\d/.test(row[0])) return false;
+    const hasLabelForDate = this.layout.kinds[0] === "date" && kinds[0] === "word" && !/^\s*\d/.test(row[0]);
+    if (hasLabelForDate && rowsBelow < MOST_LABELLED_ROWS) return false;
     return kinds.some((kind, column) => isDatum(kind) || (kind === "missing" && !/^([-_*])\1{3}/.test(row[column])));
   }
 }

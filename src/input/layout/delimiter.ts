@@ -30,12 +30,28 @@ export function chosenDelimiter(option: string): string {
   throw new Problem("usage", "bad-option", `${quoted(option)} cannot be a delimiter. ${remedy}`, ["--delimiter"]);
 }
 
+export function hasWrappedLines(head: readonly string[]): boolean {
+  const lines = spread(
+    head.filter((line) => /\d/.test(line) && !isComment(line)),
+    50,
+  );
+  const isWrapped = (line: string): boolean =>
+    /^"[^"]*[,;\t|].*"$/.test(line) &&
+    !line.slice(1, -1).replaceAll('""', "").includes('"') &&
+    kindOf(line.slice(1, -1)) === "word";
+  return lines.filter(isWrapped).length > 0.8 * lines.length;
+}
+
+/** A line of a preamble, such as "Station height: 38 m". */
+const SETTING = /^\p{L}[^,;\t|:=]*[:=] /u;
+
 /** The delimiter that leaves the most digits inside well-formed numbers and dates. */
 export function detectDelimiter(head: readonly string[]): { delimiter: string; notes: Note[] } {
   const declared = SEPARATOR_LINE.exec(head[0])?.[1];
   if (declared && declared !== '"') return { delimiter: declared, notes: [] };
   const content = head.filter((line) => line.trim() !== "" && !isComment(line));
-  const lines = spread(content, content.some((line) => line.length > 5000) ? 6 : 100);
+  const tabular = content.filter((line) => !SETTING.test(line));
+  const lines = spread(tabular.length > 1 ? tabular : content, content.some((line) => line.length > 5000) ? 6 : 100);
   const scores = [...NAMED.values()].map((delimiter) => ({ delimiter, score: digitsInData(lines, delimiter) }));
   const best = Math.max(...scores.map(({ score }) => score));
   if (best === 0) {
@@ -44,7 +60,8 @@ export function detectDelimiter(head: readonly string[]): { delimiter: string; n
   }
   const leaders = scores.filter(({ score }) => score >= 0.9 * best).map(({ delimiter }) => delimiter);
   const [delimiter] = leaders;
-  if (delimiter === NO_DELIMITER || !leaders.includes(NO_DELIMITER)) {
+  const isOneNumber = (line: string): boolean => kindOf(cellsOf(line, { delimiter: NO_DELIMITER })[0]) === "number";
+  if (delimiter === NO_DELIMITER || !leaders.includes(NO_DELIMITER) || !lines.some(isOneNumber)) {
     return { delimiter: delimiter === "\t" && isPaddedWithTabs(lines) ? SPACES : delimiter, notes: [] };
   }
   return oneColumnOrTwo(content, delimiter);
@@ -55,8 +72,11 @@ function digitsInData(lines: readonly string[], delimiter: string): number {
   for (const line of lines) {
     const cells = cellsOf(line, { delimiter });
     if (cells.length === 1 && delimiter !== NO_DELIMITER) continue;
-    if (cells.length > LIMITS.columns && delimiter !== SPACES) throw pastLimit("columns");
-    for (const cell of cells) if (isDatum(kindOf(cell))) digits += cell.replace(/\D/g, "").length;
+    if (cells.length > LIMITS.columns) throw pastLimit("columns");
+    const data = cells.filter((cell) => isDatum(kindOf(cell)));
+    // Any sentence splits at its spaces, so a line of mostly words counts for little there.
+    const weight = delimiter === SPACES && data.length * 2 < cells.length ? data.length / cells.length : 1;
+    digits += weight * data.join("").replace(/\D/g, "").length;
   }
   return digits;
 }

@@ -11,6 +11,8 @@ export interface Dialect {
   delimiter: string;
   /** For aligned spaces, when the columns stand under one another. They place the cells of a row with blanks. */
   spans?: Span[];
+  /** Each line is in quotes as a whole, as a spreadsheet saves a table that it opened in one column. */
+  isWrapped?: boolean;
 }
 
 export interface Parsed {
@@ -19,8 +21,13 @@ export interface Parsed {
   meta: { cursor: number };
 }
 
-/** Rewrites what PapaParse has no setting for: runs of spaces, and a space before an opening quote. */
-export function prepared(text: string, { delimiter, spans }: Dialect): string {
+export function unwrapped(lines: string): string {
+  return lines.replace(/^"(.*?)"?$/gm, (_, inside: string) => inside.replaceAll('""', '"'));
+}
+
+/** Rewrites what PapaParse has no setting for: wrapped lines, runs of spaces, and a space before an opening quote. */
+export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect): string {
+  const text = isWrapped ? unwrapped(lines) : lines;
   if (delimiter === SPACES) return text.replace(/[^\n]+/g, (line) => alignedCells(line, spans).join(NO_DELIMITER));
   const padded = `${delimiter} `;
   if (!text.includes(' "') || !text.includes(padded)) return text;
@@ -29,7 +36,12 @@ export function prepared(text: string, { delimiter, spans }: Dialect): string {
 
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
 export function parse(text: string, { delimiter }: Dialect, wholeRowsOnly: boolean): Parsed {
-  const parser = new Papa.Parser({ delimiter: delimiter === SPACES ? NO_DELIMITER : delimiter, newline: "\n" });
+  // PapaParse's "fast mode" for text without quotes measures slower than its general one.
+  const parser = new Papa.Parser({
+    delimiter: delimiter === SPACES ? NO_DELIMITER : delimiter,
+    newline: "\n",
+    fastMode: false,
+  });
   return parser.parse(text, 0, wholeRowsOnly) as Parsed;
 }
 

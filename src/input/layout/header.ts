@@ -1,9 +1,9 @@
-import { isDatum, kindOf } from "../cells/kind";
+import { kindOf } from "../cells/kind";
 import { isUnit } from "../cells/words";
-import { namesRowNumber, namesTime } from "../vocabulary";
+import { namesPart, namesRowNumber, namesTime } from "../vocabulary";
 import { type Body, filledWidth } from "./body";
 import { SEPARATOR_LINE } from "./delimiter";
-import { type Dialect, SPACES } from "./dialect";
+import { cellsOf, type Dialect, SPACES } from "./dialect";
 import type { HeadRow } from "./head";
 
 const MOST_HEADER_ROWS = 12;
@@ -17,16 +17,24 @@ export function tidyName(cell: string | undefined): string {
 
 /** A row's cells as names, each over the column that it belongs to. */
 export function namesIn(row: HeadRow, body: Body, { delimiter }: Dialect): string[] {
-  let cells = row.cells;
-  if (delimiter === SPACES && cells.length !== body.width) {
-    const phrases = row.text.trim().split(/\s{2,}|\t/);
-    if (phrases.length === body.width || phrases.length === body.width - 1) cells = phrases;
-  }
-  const names = cells.map(tidyName);
-  if (names.length !== body.width - 1) return names;
+  const own = row.cells.map(tidyName);
+  const words = cellsOf(row.text, { delimiter }).map(tidyName);
+  const splits =
+    delimiter === SPACES
+      ? [
+          words,
+          row.text
+            .trim()
+            .split(/\s{2,}|\t/)
+            .map(tidyName),
+        ]
+      : [own];
+  const full = splits.find((names) => names.length === body.width);
+  const short = splits.find((names) => names.length === body.width - 1);
+  if (full || !short) return full ?? own;
   const clock = body.kinds.indexOf("clock");
-  if (delimiter === SPACES && body.kinds[clock - 1] === "date") return names.toSpliced(clock, 0, "");
-  return hasRowNames(names[0], body) ? ["", ...names] : names;
+  if (delimiter === SPACES && body.kinds[clock - 1] === "date") return short.toSpliced(clock, 0, "");
+  return hasRowNames(short[0], body) ? ["", ...short] : own;
 }
 
 /** R writes no name over its row names, which leaves the header one cell short. */
@@ -43,11 +51,14 @@ export function headerRows(above: readonly HeadRow[], body: Body, dialect: Diale
   const worded = above.filter(({ text }) => /[\p{L}\p{N}]/u.test(text) && !SEPARATOR_LINE.test(text));
   for (const row of worded.slice(-MOST_HEADER_ROWS)) {
     const names = namesIn(row, body, dialect);
-    const isProse = row.isComment || dialect.delimiter === SPACES;
-    const fits = isProse ? names.length === body.kinds.length || names.length === body.width : true;
-    const isMetadata = row.isComment && /[:=]/.test(names[0]);
-    if (fits && !isMetadata && names.length >= Math.min(2, body.width) && names.length * 2 >= body.width)
-      block.push(row);
+    const isWide = row.isComment
+      ? names.length === body.kinds.length || names.length === body.width
+      : names.length >= Math.min(2, body.width) && names.length * 2 >= body.width;
+    const isSetting = row.isComment
+      ? /[:=]/.test(names[0])
+      : /:$/.test(names[0]) && !namesTime(names[0]) && body.width > 1;
+    const isSentence = dialect.delimiter === SPACES && /^\s*(\S+ ){3,}\S+\.\s*$|: /.test(row.text);
+    if (isWide && !isSetting && !isSentence && !names.some((name) => kindOf(name) === "date")) block.push(row);
   }
   return block;
 }
@@ -64,8 +75,11 @@ export function bestHeader(block: readonly HeadRow[], body: Body, dialect: Diale
     const names = namesIn(row, body, dialect);
     const distinct = [...new Set(names.slice(0, body.kinds.length).filter(Boolean))];
     const isTitle = body.width > 1 && filledWidth(names) === 1;
-    let score = distinct.reduce((sum, name) => sum + (describesValues(name) || isDatum(kindOf(name)) ? 0.3 : 1), 0);
-    if (namesTime(names[body.kinds.indexOf("date")] ?? "")) score += 0.8;
+    let score = distinct.reduce((sum, name) => sum + (describesValues(name) || kindOf(name) !== "word" ? 0.3 : 1), 0);
+    const overDates = names[body.kinds.indexOf("date")] as string | undefined;
+    if (namesTime(overDates ?? "") || names.some((name) => namesPart(name, "year"))) score += 0.8;
+    // Statistical offices and pandas leave the dates without a name.
+    else if (overDates === "" && row === block[0]) score += 1.05;
     if (row.isComment) score -= 0.1;
     if (!isTitle && score >= bestScore) [best, bestScore] = [row, score];
   }

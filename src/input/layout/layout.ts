@@ -5,8 +5,8 @@ import { LIMITS, pastLimit } from "../limits";
 import type { TextSource } from "../text/text";
 import type { ReadingOptions } from "../types";
 import { type Body, filledWidth, findBody, firstDataRow } from "./body";
-import { chosenDelimiter, detectDelimiter, SEPARATOR_LINE } from "./delimiter";
-import { commonSpans, type Dialect, SPACES } from "./dialect";
+import { chosenDelimiter, detectDelimiter, hasWrappedLines, SEPARATOR_LINE } from "./delimiter";
+import { commonSpans, type Dialect, SPACES, unwrapped } from "./dialect";
 import { type HeadRow, headRows, readHead } from "./head";
 import { bestHeader, columnNames, headerRows, namesIn } from "./header";
 
@@ -14,6 +14,8 @@ export interface Layout {
   dialect: Dialect;
   /** 1-based; 0 when there is no header. */
   headerLine: number;
+  /** As they stand in the file. */
+  headerCells: string[];
   dataLine: number;
   names: string[];
   /** The cells of the other header rows, which also serve to name a column. */
@@ -27,12 +29,13 @@ export interface Layout {
 
 export function detectLayout(text: TextSource, options: ReadingOptions): Layout {
   const lines = readHead(text);
+  const isWrapped = hasWrappedLines(lines);
   const { delimiter, notes } =
     options.delimiter === undefined
-      ? detectDelimiter(lines)
+      ? detectDelimiter(isWrapped ? lines.map(unwrapped) : lines)
       : { delimiter: chosenDelimiter(options.delimiter), notes: [] as Note[] };
   const chosenLine = checkedHeaderLine(options.headerRow, lines.length);
-  const dialect: Dialect = { delimiter };
+  const dialect: Dialect = { delimiter, isWrapped };
   let head = headRows(lines, dialect);
   if (head.some(({ cells }) => cells.length > LIMITS.columns)) throw pastLimit("columns");
   const belowChosen = (): HeadRow[] => head.filter(({ line }) => line > (chosenLine ?? 0));
@@ -51,7 +54,8 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   if (sample.length === 0) throw noRows();
 
   const main = header ? namesIn(header, body, dialect) : [];
-  const width = Math.max(filledWidth(main), body.width, header ? 0 : usualWidth(sample));
+  // Without a header, a column that is blank so far may fill later; the very last is a trailing delimiter.
+  const width = Math.max(filledWidth(main), body.width, header ? 0 : body.kinds.length - 1);
   const otherNames = block
     .filter((row) => header && row !== header && row.line >= header.line - 1 && row.isComment === header.isComment)
     .map((row) => namesIn(row, body, dialect))
@@ -64,6 +68,7 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   return {
     dialect,
     headerLine: header?.line ?? 0,
+    headerCells: header?.cells ?? [],
     dataLine: rows[start].line,
     names: columnNames(main, otherNames, body, width),
     otherNames,
@@ -85,7 +90,7 @@ function alignment(head: readonly HeadRow[]): Dialect["spans"] {
   const body = findBody(head);
   if (!body) return undefined;
   const data = head.slice(firstDataRow(head, body)).filter((row) => !row.isComment);
-  const fuller = findBody(data.filter(({ cells }) => cells.length > body.width));
+  const fuller = findBody(data.filter(({ cells }) => cells.length > body.kinds.length));
   const spansOf = ({ width, rows }: Body): Dialect["spans"] =>
     commonSpans(
       data.filter((row) => row.cells.length === width && row.line <= rows[rows.length - 1].line).map((row) => row.text),
@@ -98,11 +103,6 @@ function wordyBody(head: readonly HeadRow[]): Body {
   const rows = head.filter((row) => !row.isComment && filledWidth(row.cells) > 0 && !SEPARATOR_LINE.test(row.text));
   if (rows.length === 0) throw noRows();
   return { rows, kinds: rows[0].cells.map(() => "word"), width: filledWidth(rows[0].cells) };
-}
-
-/** Trailing delimiters make no columns in a file with a header; without one, a column may fill later. */
-function usualWidth(sample: readonly HeadRow[]): number {
-  return sample[0].cells.length - 1;
 }
 
 export function noRows(): Problem {

@@ -1,6 +1,7 @@
 import { Problem } from "../../core/problem";
 import { dateText, DAY, midnight, MINUTE, SECOND } from "../cells/calendar";
-import { parseDate, Stamp } from "../cells/date";
+import { parseDate } from "../cells/date";
+import { Stamp } from "../cells/plain-date";
 import { numberIn } from "../cells/number";
 import type { LabelColumn } from "../columns/labels";
 import { tidyName } from "../layout/header";
@@ -144,7 +145,7 @@ function period(bound: string, time: TimeColumn, flag: string): { first: number;
     const remedy = "Write it year first: 2012, 2012-06, 2012-06-29 or 2012-06-29T17:30.";
     throw new Problem("usage", "bad-option", `${quoted(bound)} is not a date. ${remedy}`, [flag]);
   }
-  const first = midnight(stamp.third, stamp.second, stamp.first) + stamp.clock;
+  const first = stamp.date + stamp.clock;
   if (Number.isNaN(stamp.offset)) return until(first, first + (text.includes(":") ? SECOND : DAY));
   const instant = first - stamp.offset * MINUTE;
   return { ...until(instant, instant + SECOND), times: time.instants };

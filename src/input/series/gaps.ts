@@ -60,6 +60,12 @@ export function measureSpacing(
 }
 
 function usualStep(places: Float64Array, seasons: readonly number[]): number {
+  // Most files have one step in most rows. It is then the median, found without a copy of the distances.
+  const likely = places[places.length >> 1] - places[(places.length >> 1) - 1];
+  let matches = -seasons.length;
+  for (let p = 1; p < places.length; p++) if (places[p] - places[p - 1] === likely) matches++;
+  if (likely > 0 && matches > places.length / 2) return likely;
+
   const distances = new Float64Array(places.length);
   let count = 0;
   for (let p = 1, season = 0; p < places.length; p++) {
@@ -70,11 +76,15 @@ function usualStep(places: Float64Array, seasons: readonly number[]): number {
   return median(distances.subarray(0, count));
 }
 
-/** Saturday and Sunday, or Friday and Saturday. A rare special session does not count. */
+/** Saturday with Sunday or Friday; over a month or more, either weekend day alone. A rare special session does not count. */
 function lacksWeekends(times: Float64Array): boolean {
+  const reachesWeekend = weekday(times[0]) + (times[times.length - 1] - times[0]) / DAY >= 6;
+  if (!reachesWeekend) return false;
   const counts = new Int32Array(7);
   for (let p = 0; p < times.length; p++) counts[weekday(times[p])]++;
-  return counts[6] + Math.min(counts[0], counts[5]) <= times.length / 50;
+  const [sundays, , , , , fridays, saturdays] = counts;
+  const lacksOneDay = times.length > 30 && Math.min(saturdays, sundays) <= times.length / 100;
+  return lacksOneDay || saturdays + Math.min(sundays, fridays) <= times.length / 50;
 }
 
 /** A season ends where a month that was left out lies between two values. */

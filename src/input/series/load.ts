@@ -20,7 +20,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const selected = selectRows(table, selection);
   const stacking = findStacking(table, selected, settled);
   if (stacking) throw stackedProblem(stacking);
-  const pooling = time ? [] : blockNotes(table, selected, settled);
+  const pooling = blockNotes(table, selected, settled);
 
   const { points, rows, rowCount, absent, order, notes } = placeValues(table, column, selected);
   const isShifted = time !== null && time.written !== time.instants;
@@ -82,18 +82,33 @@ export function placeValues(table: Table, column: number, selected: Int32Array):
   const notes = time ? untimedNotes(time, untimed, timed.length) : [];
   const order = time ? orderRows(timed, time) : undefined;
   const absent = absences(numbers, timed, lines);
-  const count = timed.length - absent.reduce((sum, absence) => sum + absence.count, 0);
-  if (count === 0) throw noValues(table.layout.names[column], absent, selected.length < lines.length);
-  const points = { values: new Float64Array(count), lines: new Int32Array(count), places: new Float64Array(count) };
-  for (let i = 0, p = 0; i < timed.length; i++) {
-    const row = timed[i];
-    if (Number.isNaN(values[row])) continue;
-    points.values[p] = values[row];
-    points.lines[p] = lines[row];
-    points.places[p] = time ? time.instants[row] : i;
-    timed[p++] = row;
+  if (absent.reduce((sum, { count }) => sum + count, 0) === timed.length) {
+    throw noValues(table.layout.names[column], absent, selected.length < lines.length);
   }
-  return { points, rows: timed.subarray(0, count), rowCount: timed.length, absent, order, notes };
+  const points = collect(timed, values, lines, time?.instants);
+  return { points, rows: timed.subarray(0, points.values.length), rowCount: timed.length, absent, order, notes };
+}
+
+/** Copies out the rows that have a value, and moves them to the front of `rows`. */
+function collect(
+  rows: Int32Array,
+  column: Float64Array,
+  allLines: Int32Array,
+  instants: Float64Array | undefined,
+): Points {
+  const values = new Float64Array(rows.length);
+  const lines = new Int32Array(rows.length);
+  const places = new Float64Array(rows.length);
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (Number.isNaN(column[row])) continue;
+    values[count] = column[row];
+    lines[count] = allLines[row];
+    places[count] = instants ? instants[row] : i;
+    rows[count++] = row;
+  }
+  return { values: values.subarray(0, count), lines: lines.subarray(0, count), places: places.subarray(0, count) };
 }
 
 function noValues(name: string, absent: readonly Absence[], isFiltered: boolean): Problem {

@@ -37,9 +37,9 @@ export function findStacking(table: Table, rows: Int32Array, settled: readonly n
     const name = table.layout.names[column];
     if (!labels || labels.labels.length < 2 || settled.includes(column) || !namesSeries(name)) continue;
     // A station may be renamed, and a storm has a name: these columns need repeated times to count.
-    if (time && (settled.length > 0 || /name$|^(id|group)$/i.test(name))) continue;
+    if (time && /name$|^(id|group)$/i.test(name)) continue;
     const values = labelsIn(labels, timed());
-    const named = values.filter((value) => !meansMissing(value) && value !== name);
+    const named = values.filter((value) => !meansMissing(value));
     if (named.length > 1 && rows.length >= SHORTEST_SERIES * values.length) return { column: name, values: named };
   }
   if (!time || isStrictlyOrdered(rows, time.instants)) return null;
@@ -115,12 +115,12 @@ export function stackedProblem({ column, values }: Grouping): Problem {
   return new Problem("data", "stacked", message, ["--where", "--group-by"]);
 }
 
-/** Without times, a text column in a few long blocks may or may not mark separate series. */
+/** Where no repeated times decide it, a key in a few long blocks or in strict turns may or may not mark separate series. */
 export function blockNotes(table: Table, rows: Int32Array, settled: readonly number[]): Note[] {
   for (const column of table.keys) {
     const labels = table.labels(column);
     const name = table.layout.names[column];
-    if (!labels || settled.includes(column) || namesFlag(name)) continue;
+    if (!labels || labels.labels.length < 2 || settled.includes(column) || namesFlag(name)) continue;
     const values = labelsIn(labels, rows);
     if (values.length < 2 || rows.length < 10 * values.length) continue;
     const changesAt = (lag: number): number =>

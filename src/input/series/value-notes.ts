@@ -75,6 +75,11 @@ export function suspectNotes(name: string, { values, lines }: Points, doubtfulCo
     notes.push({ code: "possible-code", message, warning: true });
   }
   if (values.length < FEWEST_TO_JUDGE) return notes;
+  const last = values[values.length - 1];
+  if (isTotal(values)) {
+    const message = `The last value, ${place(last).text}, is the sum of all others. If it is a total, delete its row.`;
+    return [...notes, { code: "possible-total", message, warning: true }];
+  }
   for (const value of wildValues(values).filter((wild) => !doubtfulCodes.includes(wild))) {
     const { count, text } = place(value);
     if (count > values.length / 2 && value === 0) continue;
@@ -82,6 +87,18 @@ export function suspectNotes(name: string, { values, lines }: Points, doubtfulCo
     notes.push({ code: "wild-value", message, ...(count > 1 && { warning: true }) });
   }
   return notes;
+}
+
+function isTotal(values: Float64Array): boolean {
+  let sum = 0;
+  let terms = 0;
+  for (let p = 0; p < values.length - 1; p++) {
+    sum += values[p];
+    if (values[p] !== 0) terms++;
+  }
+  // Small whole numbers match their sum by chance.
+  const isTelling = terms >= 10 && (Math.abs(sum) > 100 || !Number.isInteger(sum));
+  return isTelling && Math.abs(values[values.length - 1] - sum) < 1e-7 * Math.abs(sum);
 }
 
 function wildValues(values: Float64Array): number[] {

@@ -1,7 +1,7 @@
 import { Problem } from "../../core/problem";
 import { DAY, dayOfYear, fullYear, midnight, SECOND, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
-import { changes, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
+import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { quoted } from "../phrases";
 import { namesDate, namesElapsed, namesPart, namesTime } from "../vocabulary";
 
@@ -49,13 +49,13 @@ function counting(label: string, toTime: (count: number) => number): NumericForm
   };
 }
 
-const EPOCHS = [
+export const EPOCHS = [
   counting("seconds since 1970", (count) => count * SECOND),
   counting("milliseconds since 1970", (count) => count),
   counting("microseconds since 1970", (count) => count / 1e3),
   counting("nanoseconds since 1970", (count) => count / 1e6),
 ];
-const SERIAL = counting(
+export const SERIAL = counting(
   "spreadsheet serial days",
   (days) => midnight(1899, 12, 30) + Math.round((days * DAY) / SECOND) * SECOND,
 );
@@ -64,6 +64,17 @@ const YEARS = counting("years", (years) => {
   const start = midnight(year, 1, 1);
   return start + Math.round((years - year) * (midnight(year + 1, 1, 1) - start));
 });
+/** R writes the months of a year as twelfths, which are not shares of its days. */
+const TWELFTHS = counting("years in twelfths", (years) => {
+  const months = Math.round(years * 12);
+  return midnight(Math.floor(months / 12), (months % 12) + 1, 1);
+});
+
+function yearsFormat(years: readonly number[]): NumericFormat {
+  const isMonthly = years.every((year) => Math.abs(year * 12 - Math.round(year * 12)) < 0.05);
+  return isMonthly && !years.every(Number.isInteger) ? TWELFTHS : YEARS;
+}
+
 /** Orders the rows and measures gaps, but is no date. */
 export const PLAIN_NUMBERS: NumericFormat = { label: "plain numbers", read: numberIn };
 
@@ -83,30 +94,28 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
       (namesElapsed(name) && !isDate ? undefined : datedByName(profile, fits));
     return found ?? (isOrdered || isChosen ? PLAIN_NUMBERS : undefined);
   }
-  if (namesPart(name, "year")) return fits(YEARS, 1, 3000) && !numbers.every(Number.isInteger) ? YEARS : undefined;
+  if (namesPart(name, "year"))
+    return fits(YEARS, 1, 3000) && !numbers.every(Number.isInteger) ? yearsFormat(numbers) : undefined;
   if (!isOrdered || numbers.length < 3) return undefined;
-  const dated = COMPACT.slice(0, 4).find((format) => fits(format, 1800, 2100));
+  const dated = COMPACT.slice(0, index === 0 && numbers.length > 12 ? 5 : 4).find((format) => fits(format, 1800, 2100));
   if (dated || index > 0 || !isSteady(numbers)) return dated;
-  return EPOCHS.find((format) => fits(format, 1990, 2100)) ?? (!isNamed && fits(YEARS, 1700, 2100) ? YEARS : undefined);
+  return (
+    EPOCHS.find((format) => fits(format, 1990, 2100)) ??
+    (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(numbers) : undefined)
+  );
 }
 
 function datedByName(
-  { name, cells }: Profile,
+  { name, cells, numbers }: Profile,
   fits: (format: NumericFormat, from: number, to: number) => boolean,
 ): NumericFormat | undefined {
-  if (fits(YEARS, 1500, 2200)) return YEARS;
+  if (fits(YEARS, 1500, 2200)) return yearsFormat(numbers);
   if (fits(SERIAL, 1920, 2100) && !/\b(s|ms|sec|seconds)\b/i.test(name)) return SERIAL;
   if (!namesDate(name)) return undefined;
   if (/epoch|unix|timestamp/i.test(name) && fits(EPOCHS[0], 1900, 2100) && cells.some((cell) => cell.length > 7))
     return EPOCHS[0];
   const short = compact("YYMMDD");
   return cells.every((cell) => cell.length === 6) && fits(short, 1941, 2041) ? short : undefined;
-}
-
-function isSteady(numbers: readonly number[]): boolean {
-  const steps = changes(numbers);
-  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
-  return runsOneWay(numbers) && nearlyAll(steps, (step) => Math.abs(step / usual - 1) < 0.15, 0.7);
 }
 
 export interface ChosenFormat {

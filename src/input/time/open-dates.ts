@@ -1,6 +1,6 @@
 import { type Note, Problem } from "../../core/problem";
 import { midnight } from "../cells/calendar";
-import type { Stamp } from "../cells/date";
+import type { Stamp } from "../cells/plain-date";
 import { quoted } from "../phrases";
 import { median } from "../series/median";
 import type { DateOrder } from "./format";

@@ -5,7 +5,7 @@ import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
 import { listed, quoted } from "../phrases";
 import type { ReadingOptions } from "../types";
-import { DATE_PARTS, type DatePart, namesDate, namesPart, namesTime } from "../vocabulary";
+import { DATE_PARTS, type DatePart, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
 import {
   type ChosenFormat,
   chosenFormat,
@@ -21,6 +21,8 @@ export interface TimePlan {
   date?: number;
   numeric?: NumericFormat;
   order?: DateOrder;
+  /** The first cell of the date column. */
+  example?: string;
   /** A time of day, written with colons or as this many digits. */
   clock?: { column: number; digits?: 4 | 6 };
   parts: Partial<Record<DatePart, number>>;
@@ -67,7 +69,13 @@ function detectPlan(
     dated &&
     !(parts.day !== undefined && distinct(dated.profile) < distinct(profiles.find(({ index }) => index === parts.day)))
   ) {
-    const plan = { date: dated.profile.index, numeric: dated.numeric, order, parts: {} };
+    const plan = {
+      date: dated.profile.index,
+      numeric: dated.numeric,
+      order,
+      example: dated.profile.cells[0],
+      parts: {},
+    };
     const { cells } = dated.profile;
     const hasClock = cells.some((cell) => /\d:\d\d/.test(cell) && !/\b0?0:00(:00)?/.test(cell));
     const repeats = distinct(dated.profile) <= 0.8 * cells.length;
@@ -77,8 +85,11 @@ function detectPlan(
     const hasDays = parts.day !== undefined || parts.dayOfYear !== undefined;
     if (hasDays) return withTimeOfDay({ parts }, profiles, isChosen);
     const years = profiles.find(({ index }) => index === parts.year)?.numbers ?? [];
-    const isYearly = changes(years).length >= years.length / 2;
-    if (parts.month !== undefined || isYearly || isChosen) return { parts };
+    const steps = changes(years);
+    const isYearly = steps.length >= years.length / 2 || profiles.some(({ name }) => namesSeries(name));
+    // Years cannot space quarters or weeks, but they still show a file that runs backward.
+    const runsBackward = nearlyAll(steps, (step) => step < 0);
+    if (parts.month !== undefined || isYearly || runsBackward || isChosen) return { parts };
   }
   const clock = profiles.find(
     ({ kind, name, index }) => kind === "clock" && (isChosen || index === 0 || namesTime(name)),

@@ -1,13 +1,14 @@
 import { type Note, Problem } from "../../core/problem";
 import { counted, grouped } from "../../core/wording";
 import { DAY, dayOfYear, fullYear, midnight, MINUTE, monthNamed, timeOfDay } from "../cells/calendar";
-import { parseClock, parseDate, Stamp } from "../cells/date";
+import { parseClock, parseDate } from "../cells/date";
+import { Stamp } from "../cells/plain-date";
 import { numberIn } from "../cells/number";
 import { type ColumnReader, withRoom } from "../columns/reader";
 import type { Batch } from "../layout/records";
 import { quoted, tallied, type Tally } from "../phrases";
 import { DATE_PARTS } from "../vocabulary";
-import { PLAIN_NUMBERS } from "./format";
+import { EPOCHS, PLAIN_NUMBERS } from "./format";
 import { packDate, settleDates } from "./open-dates";
 import { columnsOf, type TimePlan } from "./plan";
 
@@ -26,9 +27,12 @@ export interface TimeColumn {
   notes: Note[];
 }
 
-export function describeFormat({ date, numeric, order, clock, parts }: TimePlan, settled = order): string {
+export function describeFormat(
+  { date, numeric, order, example = "", clock, parts }: TimePlan,
+  settled = order,
+): string {
   const named = DATE_PARTS.filter((part) => parts[part] !== undefined).map((part) => part.replace("OfY", " of y"));
-  const whole = date === undefined ? [] : [numeric?.label ?? settled ?? "dates as written"];
+  const whole = date === undefined ? [] : [numeric?.label ?? settled ?? `like ${quoted(example)}`];
   return [...whole, ...named, ...(clock ? ["time of day"] : [])].join(", ");
 }
 
@@ -37,7 +41,7 @@ export class TimeReader implements ColumnReader {
   /** These two stay empty unless a row needs them. */
   private packed = new Int32Array(0);
   private offsets = new Int16Array(0);
-  private hasZone = false;
+  private hasZone: boolean;
   private openExample: string | undefined;
   private unreadable: Tally | undefined;
   private readonly stamp = new Stamp();
@@ -49,6 +53,7 @@ export class TimeReader implements ColumnReader {
   ) {
     this.times = new Float64Array(capacity);
     this.columns = columnsOf(plan);
+    this.hasZone = EPOCHS.some((epoch) => epoch === plan.numeric);
   }
 
   read({ rows, lines }: Batch, start: number): void {
@@ -95,7 +100,7 @@ export class TimeReader implements ColumnReader {
     const cell = row[plan.date] ?? "";
     if (plan.numeric) return plan.numeric.read(cell);
     if (!parseDate(cell, stamp)) return NaN;
-    if (stamp.layout === "known") return midnight(stamp.third, stamp.second, stamp.first) + stamp.clock;
+    if (stamp.layout === "known") return stamp.date + stamp.clock;
     if (stamp.layout === "open") this.openExample ??= cell;
     this.packed = withRoom(this.packed, Math.max(index + 1, this.capacity));
     this.packed[index] = packDate(stamp);

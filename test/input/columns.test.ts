@@ -1,0 +1,87 @@
+import { describe, expect, test } from "vitest";
+import { daily, isoDay, level, levels, linesOf, open, read, refusal } from "./tables";
+
+describe("the default column", () => {
+  test.for([
+    ["t,value", (i) => `${i + 1},${level(i)}`, "value"],
+    ["Date,Open,High,Low,Close,Adj Close,Volume", (i) => `${isoDay(i)}${`,${level(i)}`.repeat(6)}`, "Close"],
+    ["n,site_no,year,month,day,QC,x", (i) => `${i},4711,2021,3,${i + 1},${i % 3},${level(i)}`, "x"],
+    ["Date,height above sea,x", (i) => `${isoDay(i)},38.5,${level(i)}`, "x"],
+    ["Date,T,x", (i) => `${isoDay(i)},${level(i)},${level(i)}`, "T"],
+    ["T,x", (i) => `${level(i)},${level(i)}`, "T"],
+    ["Date,min,max", (i) => `${isoDay(i)},${(i * 7) % 10},${level(i)}`, "min"],
+    ["Time (s),x", (i) => `${i / 10},${level(i)}`, "x"],
+    ["Date,elapsed share,x", (i) => `${isoDay(i)},${i / 365},${level(i)}`, "x"],
+    ["x,obs", (i) => `${level(i)},${i}`, "x"],
+  ])("of %s", ([header, line, name]) => {
+    const { column, note } = read(`${header}\n${linesOf(25, line)}`);
+    expect(column).toBe(name);
+    expect(note("default-column")).toContain(name);
+  });
+
+  test("is never an identifier", () => {
+    expect(refusal(() => read(`Date,station_id\n${linesOf(5, (i) => `${isoDay(i)},12`)}`)).code).toBe(
+      "no-numeric-column",
+    );
+    expect(refusal(() => read("name,colour\nann,red\nbob,blue\n")).code).toBe("no-numeric-column");
+  });
+
+  test("may begin far below the first rows", () => {
+    const text = daily([...Array(6000).fill(""), ...levels(10)]);
+    expect(open(text).columns.map(({ role }) => role)).toEqual(["time", "value"]);
+    expect(read(text).values).toEqual(levels(10));
+  });
+});
+
+test("a column is named by its exact spelling, in any case, or by position", () => {
+  const dataset = open("MM,mm,3\n1.5,2.5,x\n3.5,4.5,y\n");
+  expect(["mm", "Mm", " 2 ", "3"].map((name) => dataset.column(name).position)).toEqual([2, 1, 2, 3]);
+});
+
+test("a price is named like one, is positive and wanders", () => {
+  const isPrice = (name, value) =>
+    open(`Date,${name}\n${linesOf(60, (i) => `${isoDay(i)},${value(i)}`)}`).looksLikePrice({});
+  const wandering = (i) => 100 + i + level(i);
+  expect([
+    isPrice("Close", wandering),
+    isPrice("High", wandering),
+    isPrice("Close", level),
+    isPrice("Close", (i) => i - 1),
+  ]).toEqual([true, false, false, false]);
+  const stacked = `Date,Ticker,Close\n${linesOf(120, (i) => `${isoDay(i >> 1)},${"AB"[i % 2]},${wandering(i) * (i % 2 ? 9 : 1)}`)}`;
+  expect(open(stacked).looksLikePrice({})).toBe(true);
+});
+
+test("only a new column costs another pass", () => {
+  const dataset = open(
+    `Date,Site,Close,a,b\n${linesOf(90, (i) => `${isoDay(i)},X,${level(i)},${i % 7}.5,${i % 9}.5`)}`,
+  );
+  expect([dataset.columns.length, dataset.passes]).toEqual([5, 0]);
+  dataset.stacking({});
+  dataset.looksLikePrice({});
+  const first = [...dataset.load({}).series.values];
+  dataset.load({ transform: "log-returns", from: "2021-04", months: [4], gaps: "join", dropZeros: true });
+  expect([[...dataset.load({}).series.values], dataset.passes]).toEqual([first, 1]);
+  dataset.preload(["a", "b"]);
+  dataset.load({ column: "b" });
+  expect(dataset.passes).toBe(2);
+});
+
+test("the summary covers every column in one pass", () => {
+  const dataset = open(
+    `Date,Note,Flow,Spare\n${linesOf(4, (i) => `${isoDay(i)},${i ? "ok" : ""},${[1.5, -999, 3.5, 2][i]},`)}`,
+  );
+  const { columns, rows, notes } = dataset.summarize();
+  expect(columns.map(({ role, valid, missing, min, max }) => [role, valid, missing, min, max])).toEqual([
+    ["time", 4, 0, null, null],
+    ["text", 3, 1, null, null],
+    ["value", 3, 1, 1.5, 3.5],
+    ["empty", 0, 4, null, null],
+  ]);
+  expect([rows, notes.map(({ code }) => code), dataset.passes]).toEqual([4, ["missing-codes"], 1]);
+});
+
+test("months side by side are pointed out", () => {
+  const text = `Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n${linesOf(5, (i) => `${2000 + i}${`,${level(i)}`.repeat(12)}`)}`;
+  expect(read(text).warnings).toEqual(["wide-table"]);
+});
