@@ -10,7 +10,11 @@ const folders = (...names) => ({
 const editor = { regex: "^vscode$", message: "Only src/extension imports the editor." };
 const node = { regex: "^node:", message: "This code also runs in a browser." };
 const toolkit = { regex: "webview-ui-toolkit", message: "Only webview/shared/controls.ts imports the toolkit." };
-const statistics = { ...folders("core", "input", "analysis"), allowTypeImports: true };
+const statistics = {
+  regex: "/src/(core(?!/wording$)|input|analysis|worker)/",
+  message: "A webview draws results and computes no statistics.",
+  allowTypeImports: true,
+};
 
 const forbid = (files, ...patterns) => ({
   files: [files],
@@ -39,13 +43,14 @@ export default defineConfig(
   },
   forbid(
     "src/core/**",
-    folders("input", "analysis", "export", "extension", "cli", "webview", "protocol"),
+    folders("input", "analysis", "export", "worker", "extension", "cli", "webview", "protocol"),
     editor,
     node,
   ),
-  forbid("src/input/**", folders("analysis", "export", "extension", "cli", "webview", "protocol"), editor),
-  forbid("src/analysis/**", folders("export", "extension", "cli", "webview", "protocol"), editor),
-  forbid("src/export/**", folders("extension", "cli", "webview", "protocol"), editor),
+  forbid("src/input/**", folders("analysis", "export", "worker", "extension", "cli", "webview", "protocol"), editor),
+  forbid("src/analysis/**", folders("export", "worker", "extension", "cli", "webview", "protocol"), editor),
+  forbid("src/export/**", folders("worker", "extension", "cli", "webview", "protocol"), editor),
+  forbid("src/worker/**", folders("extension", "cli", "webview", "protocol"), editor),
   forbid("src/cli/**", folders("extension", "webview", "protocol"), editor),
   forbid("src/extension/**", folders("cli", "webview")),
   forbid("webview/**", folders("extension", "cli"), statistics, editor, node, toolkit),

@@ -1,7 +1,7 @@
 import { forEachBlock } from "./counts/blocks";
 import { forEachChain } from "./counts/chains";
 import type { Crossings } from "./crossings";
-import type { Estimator } from "./estimators";
+import { estimatorNamed, type Estimator } from "./estimators";
 import { Problem } from "./problem";
 
 /** From the first exceedance after a cluster's first upcrossing to the last one before the series falls for good. */
@@ -17,12 +17,15 @@ export function findsClusters({ family }: Estimator): boolean {
   return family === "runs" || family === "blocks";
 }
 
+export function clusteringNamed(name: string): Estimator {
+  const estimator = estimatorNamed(name);
+  if (findsClusters(estimator)) return estimator;
+  const message = `${estimator.name} does not group upcrossings into clusters. Choose runs:k or blocks:r.`;
+  throw new Problem("usage", "no-clusters", message, ["--cluster-by"]);
+}
+
 /** The clusters that `runs:k` or `blocks:r` counts, in time order. */
 export function clustersAt(values: Float64Array, u: number, crossings: Crossings, estimator: Estimator): Cluster[] {
-  if (!findsClusters(estimator)) {
-    const message = `${estimator.name} does not group upcrossings into clusters. Choose runs:k or blocks:r.`;
-    throw new Problem("usage", "no-clusters", message, ["--estimators"]);
-  }
   const { positions } = crossings.upcrossings;
   const clusters: Cluster[] = [];
   const forEachCluster = estimator.family === "runs" ? forEachChain : forEachBlock;

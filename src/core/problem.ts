@@ -21,3 +21,23 @@ export interface Note {
   /** A warning says that the result may be wrong; anything else is information. */
   warning?: boolean;
 }
+
+/** Returns a refusal instead of throwing it. Any other error is a fault of ours, and still throws. */
+export function orProblem<Result>(attempt: () => Result): Result | Problem {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Problem) return error;
+    throw error;
+  }
+}
+
+/** Puts any error in words that a user can act on. */
+export function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = /allocation failed|out of memory|memory limit|invalid string length/i.test(cause)
+    ? "There is not enough memory for this. Close other programs, or use a smaller file."
+    : `Upcrossings met a fault of its own (${cause}). Your data are untouched. Try again, and report it if it stays.`;
+  return new Problem("data", "internal", message);
+}

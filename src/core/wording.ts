@@ -13,3 +13,9 @@ export function rounded(value: number, significant = 4): string {
   const wholeDigits = Math.floor(Math.log10(Math.abs(value))) + 1;
   return String(Number(value.toPrecision(Math.min(15, Math.max(significant, wholeDigits)))));
 }
+
+/** "2012-06-29", or "2012-06-29 14:30" with seconds only where there are any. */
+export function timeText(milliseconds: number, hasClock: boolean): string {
+  const [date, clock] = new Date(milliseconds).toISOString().split("T");
+  return hasClock ? `${date} ${clock.replace(/(:00)?\.000Z$|Z$/, "")}` : date;
+}

@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clustersAt, sizeDistribution } from "../../src/core/clusters";
+import { clusteringNamed, clustersAt, sizeDistribution } from "../../src/core/clusters";
 import { crossingsAt } from "../../src/core/crossings";
-import { estimatorNamed } from "../../src/core/estimators";
 import { literalSizes } from "../support/literal";
 import { segmentsWithTies, seriesOf } from "../support/series";
 
 function clustersOf(segments, u, name) {
   const series = seriesOf(segments);
-  return clustersAt(series.values, u, crossingsAt(series, u), estimatorNamed(name));
+  return clustersAt(series.values, u, crossingsAt(series, u), clusteringNamed(name));
 }
 
 test("a cluster runs to the end of its last stay above the level, and stops at a gap", () => {

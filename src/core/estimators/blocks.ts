@@ -17,6 +17,7 @@ export const blocks: Method<BlockCounts> = {
   whyUndefined: (counts) => whyNoBlocks(counts, "no-upcrossing-in-block"),
   value: ({ clusters, marks }) => clusters / marks,
   standardError: clusterStandardError,
+  lostAtEdges: (length, r) => length % r,
   clusters: (counts) => counts,
 };
 

@@ -8,7 +8,7 @@ export interface MaximaCounts {
   quietShare(): number;
 }
 
-type Formula = Pick<Method<MaximaCounts>, "whyUndefined" | "value" | "standardError">;
+type Formula = Pick<Method<MaximaCounts>, "whyUndefined" | "value" | "standardError" | "lostAtEdges">;
 
 /** η̂ = −ln F̂ / ν̂, shared by disjoint and sliding windows. They differ in the variance factor g(a), a = −ln F̂. */
 export function maximaFormula(varianceFactor: (a: number) => number): Formula {
@@ -18,6 +18,7 @@ export function maximaFormula(varianceFactor: (a: number) => number): Formula {
       whyNoBlocks(counts.upcrossings, "no-upcrossing-in-block") ??
       (counts.quietShare() === 0 ? "no-quiet-block" : null),
     value: (counts) => exponent(counts) / (counts.upcrossings.marks / counts.upcrossings.blocks),
+    lostAtEdges: (length, r) => length % r,
     standardError(counts, eta) {
       if (eta === 0) return "no-spread";
       const { blocks, marks, squaredSizes } = counts.upcrossings;

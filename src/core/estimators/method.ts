@@ -38,6 +38,8 @@ export interface Method<Counts> extends MethodInfo {
   standardError(counts: Counts, value: number): number | Reason;
   /** Replaces value ± z·se. */
   interval?(counts: Counts, value: number, z: number): [number, number];
+  /** How many values of a segment lie too near its edges to count in full. */
+  lostAtEdges?(length: number, parameter: number): number;
   /** For estimators that find clusters: how many, and the marks in them. */
   clusters?(counts: Counts): { clusters: number; marks: number };
 }

@@ -12,5 +12,6 @@ export const runs: Method<ChainCounts> = {
   whyUndefined: ({ marks }) => (marks === 0 ? "no-upcrossings" : null),
   value: ({ clearStarts, marks }) => clearStarts / marks,
   standardError: clusterStandardError,
+  lostAtEdges: (length, k) => Math.min(length, k),
   clusters: (counts) => counts,
 };

@@ -12,5 +12,6 @@ export const thetaRuns: Method<ChainCounts> = {
   whyUndefined: ({ marks }) => (marks === 0 ? "no-exceedances" : null),
   value: ({ clusters, marks }) => clusters / marks,
   standardError: clusterStandardError,
+  lostAtEdges: Math.min,
   clusters: (counts) => counts,
 };

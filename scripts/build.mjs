@@ -1,0 +1,58 @@
+// Bundles everything that runs into dist/, with the licences of what it bundles and the schema of saved analyses.
+import { build } from "esbuild";
+import fs from "node:fs";
+import path from "node:path";
+import { tsImport } from "tsx/esm/api";
+
+process.chdir(path.join(import.meta.dirname, ".."));
+
+const common = {
+  bundle: true,
+  minify: true,
+  metafile: true,
+  outdir: "dist",
+  logLevel: "warning",
+  legalComments: "none",
+};
+const node = { ...common, platform: "node", target: "node20", mainFields: ["module", "main"] };
+
+const results = await Promise.all([
+  build({
+    ...node,
+    entryPoints: { extension: "src/extension/activate.ts", worker: "src/worker/main.ts" },
+    external: ["vscode"],
+  }),
+  build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({
+    ...common,
+    target: "es2022",
+    entryPoints: [
+      { in: "webview/main.ts", out: "panel" },
+      { in: "webview/report/main.ts", out: "report" },
+      ...["panel", "report"].map((sheet) => ({ in: `media/styles/${sheet}.css`, out: sheet })),
+    ],
+  }),
+]);
+fs.chmodSync("dist/cli.js", 0o755);
+
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, "utf8"));
+  const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const texts = files.map((file) => fs.readFileSync(`${folder}/${file}`, "utf8").trim()).join("\n\n");
+  return { name: `${name} ${version}`, text: texts || `Published under the ${license} licence.` };
+}
+
+const bundled = results
+  .flatMap(({ metafile }) => Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)))
+  .flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
+const namesByText = new Map();
+for (const { name, text } of [...new Set(bundled)].sort().map(licenceOf)) {
+  namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
+}
+const notices = [...namesByText].map(([text, names]) => `${names.join("\n")}\n\n${text}\n`);
+fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
+
+const { toJsonSchema } = await import("@valibot/to-json-schema");
+const { savedSchema } = await tsImport("../src/analysis/saved.ts", import.meta.url);
+const schema = { title: "Saved Upcrossings analysis", ...toJsonSchema(savedSchema) };
+fs.writeFileSync("dist/analysis.schema.json", `${JSON.stringify(schema, null, 2)}\n`);

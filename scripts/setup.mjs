@@ -1,0 +1,61 @@
+// What `npm start` and `npm test` need before anything else. It imports only Node itself, so it runs on a fresh clone.
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+export const root = path.join(import.meta.dirname, "..");
+
+export function run(command, env = {}) {
+  console.log(`\n> ${command}`);
+  const PATH = [path.join(root, "node_modules/.bin"), process.env.PATH].join(path.delimiter);
+  execSync(command, { cwd: root, stdio: "inherit", env: { ...process.env, PATH, ...env } });
+}
+
+export function ensureDependencies() {
+  const lock = createHash("sha256")
+    .update(fs.readFileSync(path.join(root, "package-lock.json")))
+    .digest("hex");
+  const stamp = path.join(root, "node_modules/.installed-lock");
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === lock) return;
+  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund");
+  fs.writeFileSync(stamp, lock);
+}
+
+export function onPath(program) {
+  const suffixes = process.platform === "win32" ? [".exe", ".cmd"] : [""];
+  return (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => suffixes.map((suffix) => path.join(folder, program + suffix)))
+    .find((file) => fs.existsSync(file));
+}
+
+function installPackages(packages, otherwise) {
+  if (process.getuid?.() !== 0 || !onPath("apt-get")) throw new Error(otherwise);
+  run(`apt-get update -qq && apt-get install -y -qq ${packages.join(" ")}`, { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** For programs whose Debian package has their name. */
+export function ensureTools(programs) {
+  const missing = programs.filter((program) => !onPath(program));
+  if (missing.length === 0) return;
+  installPackages(missing, `This needs ${missing.join(", ")}. Install them, and run the command again.`);
+}
+
+export function findBrowser() {
+  const installed = [
+    process.env.CHROME_PATH,
+    ...["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map(onPath),
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  ];
+  return installed.find((file) => file && fs.existsSync(file));
+}
+
+export function ensureBrowser() {
+  if (findBrowser()) return;
+  installPackages(
+    ["chromium", "fonts-dejavu-core"],
+    "The tests need Chrome or Chromium. Install one, or set CHROME_PATH.",
+  );
+}

@@ -1,0 +1,88 @@
+import { flatStretch } from "../core/automatic/flat-stretch";
+import type { FlatStretch } from "../core/automatic/types";
+import { estimatorNamed } from "../core/estimators";
+import { everyTop, logSpacedTops } from "../core/level";
+import { criticalValue } from "../core/normal";
+import { bandOf, pathOf, type Band } from "../core/path";
+import type { Subject } from "./subject";
+import { COLUMNS, thinned } from "./thinning";
+
+/** The part of the s axis on screen. */
+export interface Window {
+  axis: "log" | "linear";
+  range?: [number, number];
+}
+
+export interface Curve {
+  estimator: string;
+  /** The points to draw, with each pixel column's extremes. NaN is undefined. */
+  s: Int32Array;
+  values: Float64Array;
+  /** The value at each s of the grid. */
+  atGrid: Float64Array;
+  flat: FlatStretch | null;
+}
+
+export interface Curves {
+  n: number;
+  /** One s for each pixel column, and its level, for reading values under the pointer. */
+  grid: Int32Array;
+  levels: Float64Array;
+  curves: Curve[];
+}
+
+export interface CurveBand extends Band {
+  estimator: string;
+  grid: Int32Array;
+}
+
+const FLAT_SEARCH_POINTS = 600;
+
+function gridFor(n: number, { axis, range = [1, n - 1] }: Window): Int32Array {
+  const first = Math.min(n - 2, Math.max(1, Math.floor(range[0])));
+  const last = Math.max(first + 1, Math.min(n - 1, Math.ceil(range[1])));
+  if (axis === "log" || last - first < COLUMNS) return logSpacedTops(first, last, COLUMNS);
+  return Int32Array.from({ length: COLUMNS }, (_, i) => Math.round(first + ((last - first) * i) / (COLUMNS - 1)));
+}
+
+export function curvesIn(subject: Subject, names: string[], window: Window): Curves {
+  const { n, ranking } = subject;
+  const grid = gridFor(n, window);
+  const everyS = everyTop(0, n - 1);
+  const flatGrid = logSpacedTops(1, n - 1, FLAT_SEARCH_POINTS);
+  const columnEdges = [...grid, grid[grid.length - 1] + 1];
+  const curves = names.map((estimator): Curve => {
+    const path = pathOf(ranking, estimatorNamed(estimator), everyS);
+    const at = (tops: Int32Array): Float64Array => Float64Array.from(tops, (s) => path[s]);
+    const s = Int32Array.from(thinned(path, columnEdges));
+    return { estimator, s, values: at(s), atGrid: at(grid), flat: flatStretch(flatGrid, at(flatGrid), n) };
+  });
+  return { n, grid, levels: Float64Array.from(grid, (s) => subject.levelAt(s)), curves };
+}
+
+export function bandIn(subject: Subject, estimator: string, window: Window, confidence: number): CurveBand {
+  const grid = gridFor(subject.n, window);
+  return { estimator, grid, ...bandOf(subject.ranking, estimatorNamed(estimator), grid, criticalValue(confidence)) };
+}
+
+export interface PathColumns {
+  tops: Int32Array;
+  levelAt: (s: number) => number;
+  columns: { name: string; values: Float64Array }[];
+}
+
+/** The numbers behind the curves, at every s or at about `points` of them; with a confidence, their bands too. */
+export function pathColumns(subject: Subject, names: string[], points = Infinity, confidence?: number): PathColumns {
+  const tops = logSpacedTops(1, subject.n - 1, points);
+  const columns = names.flatMap((name) => {
+    const estimator = estimatorNamed(name);
+    if (confidence === undefined) return [{ name, values: pathOf(subject.ranking, estimator, tops) }];
+    const { values, lower, upper } = bandOf(subject.ranking, estimator, tops, criticalValue(confidence));
+    return [
+      { name, values },
+      { name: `${name} lower`, values: lower },
+      { name: `${name} upper`, values: upper },
+    ];
+  });
+  return { tops, levelAt: (s) => subject.levelAt(s), columns };
+}

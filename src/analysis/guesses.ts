@@ -1,0 +1,49 @@
+import { orProblem, Problem } from "../core/problem";
+import type { ColumnInfo, Decision, Grouping, RowFilter, Selection } from "../input/types";
+import type { Request } from "./request";
+import type { Session } from "./session";
+
+/** What the panel's controls offer, and the request with the panel's guesses filled in. */
+export interface Choices {
+  columns: readonly ColumnInfo[];
+  /** Series can be stacked on more than one column, such as station and parameter. */
+  groupings: Grouping[];
+  request: Request;
+  guessedPrice: boolean;
+}
+
+/**
+ * The first click gives a result, so the panel picks a column, the first of any stacked series, and log-returns for a
+ * price. Where that fails the choices still come back, so that the user can mend it; loading the series says why.
+ */
+export function choicesFor(session: Session, wish: Request): Choices {
+  const dataset = session.dataset(wish);
+  const request = { ...wish };
+  const choices: Choices = { columns: dataset.columns, groupings: [], request, guessedPrice: false };
+  orProblem(() => {
+    request.column = dataset.column(wish.column).name;
+    const chosen: RowFilter[] = [];
+    // The guesses look at the whole file, so that narrowing the dates never switches the series or its transform.
+    const among = (where?: RowFilter[]): Selection => ({ column: request.column, lines: wish.lines, where });
+    for (let open; (open = dataset.stacking(among(chosen)));) {
+      const { column, values } = open;
+      const wished = request.where?.find((filter) => filter.column === column);
+      if (chosen.some((filter) => filter.column === column) || (!wished && !dataset.stacking(among(request.where))))
+        break;
+      choices.groupings.push(open);
+      chosen.push(wished ?? { column, value: values[0] });
+      if (!wished) request.where = [...(request.where ?? []), { column, value: values[0] }];
+    }
+    choices.guessedPrice = wish.transform === undefined && dataset.looksLikePrice(among(request.where));
+  });
+  request.transform ??= choices.guessedPrice ? "log-returns" : "none";
+  return choices;
+}
+
+/** As much of "how this file was read" as is known, even when the reading failed. */
+export function decisionsFor(session: Session, request: Request): readonly Decision[] {
+  const loaded = orProblem(() => session.loaded(request));
+  if (!(loaded instanceof Problem)) return loaded.decisions;
+  const dataset = orProblem(() => session.dataset(request));
+  return dataset instanceof Problem ? [] : dataset.decisions;
+}

@@ -1,0 +1,43 @@
+import { estimateAt } from "../core/estimate";
+import { REASONS } from "../core/estimators/method";
+import { Problem } from "../core/problem";
+import { paceOf } from "./clock";
+import { clusterEstimator } from "./events";
+import type { Request } from "./request";
+import type { Subject } from "./subject";
+
+export interface Consequences {
+  basis: string;
+  eta: number;
+  meanSize: number;
+  /** Between the starts of clusters, in the unit. */
+  spacing: number;
+  quietChance: number;
+}
+
+export interface Meaning {
+  unit: string;
+  horizon: number;
+  rows: Consequences[];
+}
+
+/** What η implies at the chosen level: clusters start n/(ηN) steps apart, and T steps stay quiet with chance exp(−ηTN/n). */
+export function meaningOf(subject: Subject, request: Request): Meaning {
+  const { level, crossings } = subject.cut(request.level);
+  if (level.upcrossings === 0) throw new Problem("data", "no-upcrossings", REASONS["no-upcrossings"]);
+  const { unit, stepLength } = paceOf(subject.loaded);
+  const plainSpacing = (subject.n / level.upcrossings) * stepLength;
+  const horizon = request.horizon ?? Number(plainSpacing.toPrecision(1));
+  const estimator = clusterEstimator(subject, request);
+  const bases: [string, number | null][] = [
+    ["Automatic estimate", subject.automatic(request.confidence).value],
+    [`${estimator.name} at this level`, estimateAt(crossings, estimator, 0).value],
+    ["Ignoring clustering", 1],
+  ];
+  const rows = bases.flatMap(([basis, eta]) => {
+    if (!eta) return [];
+    const spacing = plainSpacing / eta;
+    return [{ basis, eta, meanSize: 1 / eta, spacing, quietChance: Math.exp(-horizon / spacing) }];
+  });
+  return { unit, horizon, rows };
+}

@@ -1,0 +1,45 @@
+import { openDataset } from "../input/dataset";
+import type { Dataset, LoadedSeries, ReadProgress, Selection, Source } from "../input/types";
+import { Latest } from "./memo";
+import type { Request } from "./request";
+import { Subject } from "./subject";
+
+export function selectionOf(request: Request): Selection {
+  const { column, where, from, to, months, lines, gaps, transform, dropZeros } = request;
+  return { column, where, from, to, months, lines, gaps, transform, dropZeros };
+}
+
+/** Equal for two requests that load the same values from a source. */
+export function seriesKey(request: Request): string {
+  return JSON.stringify([request.reading, { ...selectionOf(request), where: request.where ?? [] }]);
+}
+
+/** One source and what has been worked out from it. Each stage is redone only when its own inputs change. */
+export class Session {
+  private readonly latestDataset = new Latest<Dataset>();
+  private readonly latestSeries = new Latest<LoadedSeries>();
+  private readonly latestSubject = new Latest<Subject>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly onProgress?: ReadProgress,
+  ) {}
+
+  dataset({ reading }: Request): Dataset {
+    return this.latestDataset.get(reading, () => openDataset(this.source, reading, this.onProgress));
+  }
+
+  loaded(request: Request): LoadedSeries {
+    return this.latestSeries.get(seriesKey(request), () => this.dataset(request).load(selectionOf(request)));
+  }
+
+  subject(request: Request): Subject {
+    const key = [seriesKey(request), request.tail];
+    return this.latestSubject.get(key, () => new Subject(this.loaded(request), request.tail, null));
+  }
+
+  /** A subject that is used once, and so must not displace the one on screen. */
+  passingSubject(request: Request, group: string | null): Subject {
+    return new Subject(this.dataset(request).load(selectionOf(request)), request.tail, group);
+  }
+}

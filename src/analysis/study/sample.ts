@@ -1,0 +1,43 @@
+import * as v from "valibot";
+import { processNamed, simulate, type Process } from "../../core/simulation/processes";
+import { randomStream } from "../../core/simulation/random";
+import { diagnose, type Diagnosis } from "../diagnosis";
+import { PAPER_GRID } from "../request";
+import { Subject } from "../subject";
+import { validated } from "../validation";
+import { sampleFields } from "./plan";
+import { unbrokenSeries } from "../../core/series";
+
+const sampleSchema = v.strictObject(sampleFields);
+
+export type SampleRequest = v.InferInput<typeof sampleSchema>;
+
+export interface SamplePlan {
+  process: Process;
+  n: number;
+  seed: number;
+}
+
+export function planSample(wish: unknown): SamplePlan {
+  const { process, n, seed } = validated(sampleSchema, wish);
+  return { process: processNamed(process), n, seed };
+}
+
+export function drawSample({ process, n, seed }: SamplePlan): Float64Array {
+  return simulate(process, n, randomStream(seed));
+}
+
+export interface ProcessDiagnosis extends Diagnosis {
+  process: string;
+}
+
+/** The D̃⁽ᵏ⁾ pictures of the paper's Figures 2 and 3: one sample of 10,000 from each of its processes. */
+export function paperDiagnoses(seed: number | undefined): ProcessDiagnosis[] {
+  return ["mm", "ar1", "mar1", "ar2", "garch"].map((name) => {
+    const plan = planSample({ process: name, n: 10_000, seed });
+    const series = unbrokenSeries(drawSample(plan));
+    const unfiled = { lines: new Int32Array(), time: null, rows: plan.n, missing: 0, decisions: [], notes: [] };
+    const subject = new Subject({ column: name, series, ...unfiled }, "upper", null);
+    return { process: plan.process.name, ...diagnose(subject, PAPER_GRID, 0.95) };
+  });
+}

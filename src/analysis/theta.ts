@@ -1,0 +1,39 @@
+import { estimateAt } from "../core/estimate";
+import { FAMILIES } from "../core/estimators";
+import { estimatesAtLevel, type LevelEstimates } from "./estimates";
+import { clusterEstimator } from "./events";
+import type { Request } from "./request";
+import type { Subject } from "./subject";
+
+/** A mean stay or a mean cluster size from which it is worth a mention. */
+const NOTABLE = 1.25;
+
+export interface ThetaBesideEta extends LevelEstimates {
+  sentence: string;
+}
+
+/** The η estimator that defines the clusters, then each θ estimator. */
+export function pairedEstimators(subject: Subject, request: Request): string[] {
+  const thetas = FAMILIES.filter(({ index }) => index === "theta");
+  const names = thetas.map(({ family, parameter }) => (parameter ? `${family}:${parameter.usual}` : family));
+  return [clusterEstimator(subject, request).name, ...names];
+}
+
+export function thetaBesideEta(subject: Subject, request: Request): ThetaBesideEta {
+  const estimators = pairedEstimators(subject, request);
+  const result = estimatesAtLevel(subject, { ...request, estimators, nullEta: undefined });
+  const { level, crossings } = subject.cut(request.level);
+  const { meanSize } = estimateAt(crossings, clusterEstimator(subject, request), 0);
+  if (meanSize === null) return { ...result, sentence: "Without clusters at this level, θ and η cannot be compared." };
+  // η/θ is the number of exceedances per upcrossing.
+  const stay = level.exceedances / level.upcrossings;
+  const figures = `a stay lasts ${stay.toFixed(1)} steps on average, and a cluster holds ${meanSize.toFixed(1)} upcrossings (${estimators[0]})`;
+  return { ...result, sentence: `${reading(stay >= NOTABLE, meanSize >= NOTABLE)}: ${figures}.` };
+}
+
+function reading(longStays: boolean, returns: boolean): string {
+  if (longStays && returns) return "Extremes cluster both by long stays beyond the level and by repeated returns to it";
+  if (longStays) return "Extremes cluster by long stays beyond the level, rather than by repeated returns to it";
+  if (returns) return "Extremes cluster by repeated returns to the level, rather than by long stays beyond it";
+  return "Extremes mostly come alone, with neither long stays beyond the level nor repeated returns to it";
+}

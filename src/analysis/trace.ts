@@ -1,0 +1,82 @@
+import { clustersOf } from "./events";
+import type { Request } from "./request";
+import type { Subject } from "./subject";
+import { COLUMNS, firstAtLeast, thinned } from "./thinning";
+
+export interface Points {
+  x: Float64Array;
+  y: Float64Array;
+}
+
+/** The series as a picture. x is a time in milliseconds, or without a time column the 1-based place in the series. */
+export interface Trace {
+  column: string;
+  clock: "none" | "dates" | "times";
+  extent: [number, number];
+  /** A y of NaN marks a gap. */
+  line: Points;
+  /** The first value past the level at each upcrossing; the most extreme one where a pixel holds several. */
+  upcrossings: Points;
+  /** Clusters, joined where less than a pixel parts them. */
+  shaded: [number, number][];
+  levels: number[];
+}
+
+export function traceOf(subject: Subject, request: Request, range?: [number, number]): Trace {
+  const { loaded, n } = subject;
+  const { values, bounds } = loaded.series;
+  const times = loaded.time?.times;
+  const xAt = (position: number): number => (times ? times[position] : position + 1);
+  const positionAt = (x: number): number =>
+    times ? firstAtLeast(times, x) : Math.min(n, Math.max(0, Math.ceil(x) - 1));
+
+  const extent: [number, number] = [xAt(0), xAt(n - 1)];
+  const [left, right] = range ?? extent;
+  const pixel = (right - left) / COLUMNS;
+  // One value beyond each side lets the line run to the edge of the chart.
+  const first = Math.max(0, positionAt(left) - 1);
+  const stop = Math.min(n, positionAt(right) + 1);
+  const edges =
+    stop - first <= 2 * COLUMNS
+      ? Array.from({ length: stop - first + 1 }, (_, i) => first + i)
+      : [first, ...Array.from({ length: COLUMNS }, (_, i) => positionAt(left + i * pixel)), range ? stop : n];
+
+  const { level, crossings } = subject.cut(request.level);
+  const rises = crossings.upcrossings.positions;
+  const line: number[] = [];
+  const marked: number[] = [];
+  for (let column = 0; column + 1 < edges.length; column++) {
+    const [from, to] = [edges[column], edges[column + 1]];
+    if (from === to) continue;
+    if (line.length > 0 && bounds[firstAtLeast(bounds, from)] === from) line.push(-1);
+    line.push(...thinned(values, [from, to]));
+    let best = -1;
+    for (let i = firstAtLeast(rises, from - 1); i < rises.length && rises[i] + 1 < to; i++) {
+      if (best < 0 || subject.series.values[rises[i] + 1] > subject.series.values[best]) best = rises[i] + 1;
+    }
+    if (best >= 0) marked.push(best);
+  }
+
+  const shaded: [number, number][] = [];
+  for (const { start, end } of clustersOf(subject, request)) {
+    if (end < first || start >= stop) continue;
+    const [from, to] = [(xAt(start - 1) + xAt(start)) / 2, xAt(end) + (xAt(start) - xAt(start - 1)) / 2];
+    const last = shaded.at(-1);
+    if (last && from - last[1] < pixel) last[1] = to;
+    else shaded.push([from, to]);
+  }
+
+  const pointsAt = (positions: number[]): Points => ({
+    x: Float64Array.from(positions, (p, i) => xAt(p < 0 ? positions[i - 1] : p)),
+    y: Float64Array.from(positions, (p) => (p < 0 ? NaN : values[p])),
+  });
+  return {
+    column: loaded.column,
+    clock: loaded.time ? (loaded.time.hasClock ? "times" : "dates") : "none",
+    extent,
+    line: pointsAt(line),
+    upcrossings: pointsAt(marked),
+    shaded,
+    levels: subject.tail === "absolute" ? [level.u, -level.u] : [level.u],
+  };
+}

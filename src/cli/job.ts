@@ -1,0 +1,93 @@
+import { variantsOf, type Variant } from "../analysis/comparison";
+import type { Request } from "../analysis/request";
+import { changeNotes } from "../analysis/saved";
+import { seriesKey, Session } from "../analysis/session";
+import type { Subject } from "../analysis/subject";
+import { orProblem, Problem } from "../core/problem";
+import { requestFrom, type FileOptions } from "./options";
+import { openFile, type Opened } from "./source";
+import { showProgress, tell } from "./terminal";
+
+export interface Skipped {
+  column: string | null;
+  group: string | null;
+  reason: string;
+}
+
+export interface Outcome<Result> {
+  subject: Subject;
+  request: Request;
+  result: Result;
+  /** Names the series in a note, when there are several. */
+  about: string;
+}
+
+/** One call of the command line: a file, and the series in it that the options ask for. */
+export class Job {
+  readonly session: Session;
+  readonly request: Request;
+  readonly skipped: Skipped[] = [];
+
+  private constructor(
+    readonly opened: Opened,
+    private readonly options: FileOptions,
+  ) {
+    this.request = requestFrom(options, opened.saved?.request);
+    this.session = new Session(opened.source, (share) => showProgress("Reading", share));
+  }
+
+  static async open(file: string, options: FileOptions): Promise<Job> {
+    // A wrong call is refused before a long wait on standard input.
+    requestFrom(options);
+    return new Job(await openFile(file), options);
+  }
+
+  get several(): boolean {
+    const { allColumns, groupBy, column = [] } = this.options;
+    return allColumns === true || groupBy !== undefined || column.length > 1;
+  }
+
+  /**
+   * Computes one series at a time. A series that the user did not name, such as a constant column under
+   * --all-columns, is skipped with its reason; it is an error only when none is left.
+   */
+  *outcomes<Result>(compute: (subject: Subject, request: Request) => Result): Generator<Outcome<Result>> {
+    const variants = this.variants();
+    const mayBeSkipped = this.options.allColumns === true || this.options.groupBy !== undefined;
+    for (const { request, group } of variants) {
+      const about = this.several ? `${[request.column, group].filter(Boolean).join(", ")}: ` : "";
+      const outcome = orProblem(() => {
+        const subject = this.session.passingSubject(request, group);
+        if (this.repeatsSaved(request)) {
+          subject.loaded.notes.unshift(...changeNotes(subject.loaded, this.opened.saved?.fingerprint));
+        }
+        return { subject, request, about, result: compute(subject, request) };
+      });
+      if (!(outcome instanceof Problem)) {
+        yield outcome;
+        continue;
+      }
+      const isLastHope = this.skipped.length + 1 === variants.length;
+      if (!mayBeSkipped || isLastHope || outcome.kind === "usage" || outcome.code === "stacked") throw outcome;
+      this.skipped.push({ column: request.column ?? null, group, reason: outcome.message });
+      tell(`warning: ${about}skipped. ${outcome.message}`);
+    }
+  }
+
+  private variants(): Variant[] {
+    const { allColumns, groupBy, column } = this.options;
+    const columns = allColumns
+      ? this.session
+          .dataset(this.request)
+          .columns.filter(({ role }) => role === "value")
+          .map(({ name }) => name)
+      : column;
+    return variantsOf(this.session, this.request, { columns, groupBy });
+  }
+
+  /** The fingerprint describes the saved series, and says nothing of one that other options select. */
+  private repeatsSaved(request: Request): boolean {
+    const saved = this.opened.saved?.request;
+    return saved !== undefined && seriesKey(saved) === seriesKey(request);
+  }
+}

@@ -1,0 +1,54 @@
+import { cellText, type Cell, type Style, type Table } from "./table";
+
+const REPLACEMENTS: Record<string, string> = {
+  ...Object.fromEntries([..."&%$#_{}"].map((character) => [character, `\\${character}`])),
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  // At the start of a row, these would be read as part of the \\ before it.
+  "[": "{[}",
+  "*": "{*}",
+  η: "$\\eta$",
+  θ: "$\\theta$",
+  "±": "$\\pm$",
+  "−": "$-$",
+  "·": "$\\cdot$",
+  "–": "--",
+};
+
+function escaped(text: string): string {
+  return [...text.replace(/[\s\p{Cc}]+/gu, " ")].map((character) => REPLACEMENTS[character] ?? character).join("");
+}
+
+function cellLatex(cell: Cell, style: Style): string {
+  const text = cellText(cell, style);
+  return escaped(typeof cell === "number" ? text.replace(/^-/, "−") : text);
+}
+
+/** Needs no package. */
+export function tableLatex({ title, columns, rows, marks, footnote }: Table): string {
+  const line = (cells: string[]): string => `    ${cells.join(" & ")} \\\\`;
+  const body = rows.map((row, r) =>
+    row.map((cell, c) => {
+      const text = cellLatex(cell, columns[c].style);
+      return marks?.[r][c] === "best" ? `\\textbf{${text}}` : text;
+    }),
+  );
+  return [
+    "\\begin{table}",
+    "  \\centering",
+    `  \\caption{${escaped(footnote ? `${title}. ${footnote}` : title)}}`,
+    `  \\begin{tabular}{${columns.map(({ style }) => (style === "text" ? "l" : "r")).join("")}}`,
+    "    \\hline",
+    line(columns.map(({ label }) => escaped(label))),
+    "    \\hline",
+    ...body.map(line),
+    "    \\hline",
+    "  \\end{tabular}",
+    "\\end{table}",
+    "",
+  ].join("\n");
+}

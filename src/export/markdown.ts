@@ -1,0 +1,18 @@
+import { cellText, type Table } from "./table";
+
+function escaped(text: string): string {
+  return text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|$&~#!@]|:(?=\/\/)|(?<=www)\./gi, "\\$&");
+}
+
+export function tableMarkdown({ title, columns, rows, footnote }: Table): string {
+  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+  return [
+    `**${escaped(title)}**`,
+    "",
+    line(columns.map(({ label }) => escaped(label))),
+    line(columns.map(({ style }) => (style === "text" ? "---" : "---:"))),
+    ...rows.map((row) => line(row.map((cell, i) => escaped(cellText(cell, columns[i].style))))),
+    ...(footnote ? ["", escaped(footnote)] : []),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from "node:crypto";
+import * as vscode from "vscode";
+import { parseRequest, type Request } from "../analysis/request";
+import { FAMILIES } from "../core/estimators";
+import type { AnalysisState, FromWebview, Patch, ToWebview } from "../protocol";
+import type { ArgsOf } from "../worker/contract";
+import type { Engine } from "../worker/engine";
+import { sourceOf, watchData } from "./data-file";
+import { exportFromAnalysis } from "./exports";
+import { nameOf, type Host } from "./host";
+import { revealLines } from "./reveal";
+import { defaultAxis } from "./settings";
+
+export interface Opening {
+  uri: vscode.Uri;
+  request: Request;
+  saved?: NonNullable<AnalysisState["saved"]> & { uri: vscode.Uri };
+}
+
+/** One file and one request, with the thread that answers for them. The panel and the side view both show it. */
+export class Analysis implements vscode.Disposable {
+  readonly engine: Engine;
+  readonly uri: vscode.Uri;
+  readonly saved: Opening["saved"];
+  private request: Request;
+  private version = randomUUID();
+  private readonly messages = new vscode.EventEmitter<ToWebview>();
+  private readonly watching: vscode.Disposable;
+
+  /** What a page that shows this analysis must be told. */
+  readonly onMessage = this.messages.event;
+
+  constructor(
+    private readonly host: Host,
+    { uri, request, saved }: Opening,
+  ) {
+    this.uri = uri;
+    this.request = request;
+    this.saved = saved;
+    this.engine = host.engine(
+      () => sourceOf(uri),
+      (share) => this.messages.fire({ type: "progress", share }),
+    );
+    this.watching = watchData(uri, () => this.reread());
+  }
+
+  get state(): AnalysisState {
+    return {
+      version: this.version,
+      uri: this.uri.toString(),
+      fileName: nameOf(this.uri),
+      request: this.request,
+      saved: this.saved && { text: this.saved.text, fingerprint: this.saved.fingerprint },
+      families: FAMILIES,
+      defaultAxis: defaultAxis(),
+    };
+  }
+
+  /** The request with every guess filled in, which is what exports and saved files record. */
+  async settledRequest(): Promise<Request> {
+    return (await this.engine.run("choices", { request: this.request })).request;
+  }
+
+  /** Refuses a patch that would leave the request invalid, so the request always is valid. */
+  edit(patch: Patch): void {
+    const fields = Object.entries({ ...this.request, ...patch }).filter(([, value]) => value !== null);
+    this.request = parseRequest(Object.fromEntries(fields));
+    this.announce();
+  }
+
+  handle(message: FromWebview): unknown {
+    switch (message.type) {
+      case "query":
+        return this.engine.run(message.task, message.args as ArgsOf<typeof message.task>);
+      case "edit":
+        return this.edit(message.patch);
+      case "export":
+        return exportFromAnalysis(this.host, this, message.what);
+      case "reveal":
+        return this.reveal(message.cluster);
+      case "cancel":
+        return this.engine.stop();
+      case "retry":
+        return this.reread();
+      case "showDiagnostics":
+        return vscode.commands.executeCommand("upcrossings.showDiagnostics");
+      default:
+        return undefined;
+    }
+  }
+
+  dispose(): void {
+    this.watching.dispose();
+    this.messages.dispose();
+    void this.engine.close();
+  }
+
+  private async reveal(cluster: number): Promise<void> {
+    await revealLines(
+      this.uri,
+      await this.engine.run("clusterLines", { request: await this.settledRequest(), cluster }),
+    );
+  }
+
+  private reread(): void {
+    this.engine.forgetSource();
+    this.version = randomUUID();
+    this.announce();
+  }
+
+  private announce(): void {
+    this.messages.fire({ type: "analysis", state: this.state });
+  }
+}

@@ -1,0 +1,74 @@
+import * as vscode from "vscode";
+import type { Request } from "../analysis/request";
+import { Problem } from "../core/problem";
+import type { ActiveAnalysis } from "./analysis-panel";
+import { exists, sameUri, sourceOf } from "./data-file";
+import type { Host } from "./host";
+import { openPanel } from "./openers";
+import { defaultRequest } from "./settings";
+
+/** Fewer selected lines than this are taken for an accident, or for a cluster that was just revealed. */
+const MANY_LINES = 50;
+
+/** The explorer passes its whole selection as a second argument; the editor's menus and the palette do not. */
+export async function estimateCommand(
+  host: Host,
+  active: ActiveAnalysis,
+  trueEtas: ReadonlyMap<string, number>,
+  [clicked, explorerSelection]: unknown[],
+): Promise<void> {
+  const uri = clicked instanceof vscode.Uri ? clicked : (activeFile() ?? (await chooseFile()));
+  if (!uri) return;
+  const editor = vscode.window.activeTextEditor;
+  const inEditor = editor && !Array.isArray(explorerSelection) && sameUri(editor.document.uri, uri);
+  const request = { ...defaultRequest(), trueEta: trueEtas.get(uri.toString()) };
+  const pointed = inEditor ? pointedAt(host, editor, request) : undefined;
+  openPanel(host, active, uri, async () => ({ uri, request: { ...request, ...(await pointed) } }));
+}
+
+/** The tab knows its file even when the document is too large for extensions to see. */
+function activeFile(): vscode.Uri | undefined {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom
+    ? input.uri
+    : vscode.window.activeTextEditor?.document.uri;
+}
+
+async function chooseFile(): Promise<vscode.Uri | undefined> {
+  const filters = { Tables: ["csv", "tsv", "tab", "txt", "dat"], "All files": ["*"] };
+  return (await vscode.window.showOpenDialog({ title: "Choose a file to analyse", filters }))?.[0];
+}
+
+/** The column under the cursor, or the selected rows when there are many. */
+async function pointedAt(host: Host, editor: vscode.TextEditor, request: Request): Promise<Partial<Request>> {
+  const { document, selection } = editor;
+  const { start, end, active: cursor } = selection;
+  const lastLine = end.character === 0 ? end.line : end.line + 1;
+  const many = lastLine - start.line >= MANY_LINES;
+  const everything = start.line <= 1 && lastLine >= document.lineCount - 1;
+  const rows: Partial<Request> = many && !everything ? { lines: [start.line + 1, lastLine] } : {};
+  // A cursor that was never moved, or that only ends a selection of whole rows, points at no column.
+  const aimless = many ? start.character === 0 : cursor.line === 0 && cursor.character === 0;
+  if (aimless) return rows;
+
+  const engine = host.engine(() => sourceOf(document.uri));
+  try {
+    const { line, character } = many ? start : cursor;
+    const column = await engine.run("valueColumnAt", { request, lineText: document.lineAt(line).text, character });
+    return { ...rows, column };
+  } catch (error) {
+    // The panel meets the same refusal, and shows it with its remedy.
+    if (error instanceof Problem) return rows;
+    throw error;
+  } finally {
+    void engine.close();
+  }
+}
+
+/** The sample is copied out of the extension's folder, which an update replaces, so that saved analyses keep finding it. */
+export async function openSample(host: Host, active: ActiveAnalysis): Promise<void> {
+  const uri = vscode.Uri.joinPath(vscode.Uri.file(host.context.globalStorageUri.fsPath), "sample.csv");
+  if (!(await exists(uri))) await vscode.workspace.fs.copy(host.asset("media", "sample.csv"), uri);
+  await vscode.window.showTextDocument(uri, { preview: false });
+  openPanel(host, active, uri, () => ({ uri, request: { ...defaultRequest(), column: "Wave height (m)" } }));
+}

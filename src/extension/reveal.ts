@@ -1,0 +1,24 @@
+import * as vscode from "vscode";
+import { sameUri } from "./data-file";
+
+/** VS Code keeps no more cursors than this. */
+const MOST_SELECTIONS = 10_000;
+
+/** Selects 1-based line ranges of the data file, beside the panel. */
+export async function revealLines(uri: vscode.Uri, ranges: [number, number][]): Promise<void> {
+  if (ranges.length === 0) return;
+  const selections = ranges
+    .slice(0, MOST_SELECTIONS)
+    .map(([first, last]) => new vscode.Selection(last, 0, first - 1, 0));
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const showsFile = ({ input }: vscode.Tab): boolean => input instanceof vscode.TabInputText && sameUri(input.uri, uri);
+  const others = all.filter((group) => group !== activeTabGroup);
+  const viewColumn = others.find(({ tabs }) => tabs.some(showsFile))?.viewColumn ?? vscode.ViewColumn.Beside;
+  const options = { viewColumn, selection: selections[0], preserveFocus: true };
+  try {
+    (await vscode.window.showTextDocument(uri, options)).selections = selections;
+  } catch {
+    // VS Code hides a document over 50 MB from extensions, but still opens it with one selection.
+    await vscode.commands.executeCommand("vscode.open", uri, options);
+  }
+}

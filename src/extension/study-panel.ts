@@ -1,0 +1,81 @@
+import * as vscode from "vscode";
+import { planStudy, type StudyRequest } from "../analysis/study/plan";
+import type { StudyResult } from "../analysis/study/result";
+import { PROCESS_CHOICES } from "../core/simulation/processes";
+import type { FromWebview } from "../protocol";
+import type { Engine } from "../worker/engine";
+import { runStudy } from "../worker/study-runner";
+import type { Host } from "./host";
+import { Page } from "./page";
+import { Saver } from "./saving";
+
+const PANEL = "upcrossings.study";
+/** Partial results are sent no more often than a reader can follow. */
+const UPDATE_MILLISECONDS = 300;
+
+export function openStudyPanel(host: Host): void {
+  const options = { retainContextWhenHidden: true };
+  new StudyPanel(host, vscode.window.createWebviewPanel(PANEL, "Simulation study", vscode.ViewColumn.Active, options));
+}
+
+export function registerStudyRestorer(host: Host): vscode.Disposable {
+  return vscode.window.registerWebviewPanelSerializer(PANEL, {
+    deserializeWebviewPanel: (panel) => Promise.resolve(void new StudyPanel(host, panel)),
+  });
+}
+
+class StudyPanel {
+  private readonly page: Page;
+  private readonly engine: Engine;
+  private running: AbortController | undefined;
+
+  constructor(
+    private readonly host: Host,
+    panel: vscode.WebviewPanel,
+  ) {
+    panel.iconPath = host.asset("media", "icon.png");
+    this.engine = host.engine(null);
+    this.page = new Page(host, panel.webview, "study", (message) => this.handle(message));
+    panel.onDidDispose(() => {
+      this.page.dispose();
+      this.running?.abort();
+      void this.engine.close();
+    });
+  }
+
+  private handle(message: FromWebview): unknown {
+    switch (message.type) {
+      case "ready":
+        this.running?.abort();
+        return this.page.post({ type: "processes", processes: PROCESS_CHOICES });
+      case "study":
+        return this.run(message.request);
+      case "figures":
+        this.running?.abort();
+        return this.engine.run("figures", { seed: message.seed });
+      case "cancel":
+        return this.running?.abort();
+      case "export": {
+        const saver = new Saver(this.engine, undefined, vscode.Uri.joinPath(Saver.usualFolder(), "study"));
+        return "name" in message.what && saver.saveShown(message.what);
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private run(request: StudyRequest): Promise<StudyResult[]> {
+    const study = planStudy(request);
+    this.running?.abort();
+    this.running = new AbortController();
+    let lastUpdate = 0;
+    return runStudy(this.host.workerScript, study, {
+      signal: this.running.signal,
+      onProgress: (share, results) => {
+        if (Date.now() - lastUpdate < UPDATE_MILLISECONDS) return;
+        lastUpdate = Date.now();
+        this.page.post({ type: "studyProgress", share, results: results() });
+      },
+    });
+  }
+}

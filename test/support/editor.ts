@@ -1,0 +1,237 @@
+// Drives a real VS Code with the packaged extension installed, the way a user would.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { startCodeServer } from "../../scripts/code-server.mjs";
+import { launchBrowser } from "./browser";
+
+export const ESTIMATE = "Estimate upcrossings index";
+
+const SETTINGS = {
+  "workbench.colorTheme": "Default Dark Modern",
+  "files.autoSave": "off",
+  "workbench.tips.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "git.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+/** Repeats an attempt until it gives something. Every attempt waits on the browser, so this never spins. */
+export async function until(attempt, what, limit = 60_000) {
+  const deadline = Date.now() + limit;
+  let lastError;
+  while (Date.now() < deadline) {
+    const result = await attempt().catch((error) => void (lastError = error));
+    if (result) return result;
+  }
+  throw new Error(`Gave up waiting for ${what}. ${lastError?.message ?? ""}`);
+}
+
+export async function startEditor({ settings = {}, restricted = false } = {}) {
+  const home = fs.mkdtempSync(path.join(os.tmpdir(), "upcrossings-"));
+  const profile = path.join(home, "profile");
+  const flags = restricted ? [] : ["--disable-workspace-trust"];
+  const server = await startCodeServer({ profile, settings: { ...SETTINGS, ...settings }, flags });
+  const browser = await launchBrowser();
+  return {
+    profile,
+    /** A new window on a new folder. Each file is given as its content, or as { copy: path }. */
+    async open(files, viewport = { width: 1400, height: 1000 }) {
+      const folder = path.join(fs.mkdtempSync(path.join(home, "window-")), "data");
+      fs.mkdirSync(folder);
+      for (const [name, content] of Object.entries(files)) {
+        if (content.copy) fs.copyFileSync(content.copy, path.join(folder, name));
+        else fs.writeFileSync(path.join(folder, name), content);
+      }
+      const context = await browser.newContext({ viewport, permissions: ["clipboard-read", "clipboard-write"] });
+      const window = new EditorWindow(await context.newPage(), folder);
+      await window.page.goto(`${server.address}/?folder=${folder}`);
+      await window.page.locator(".explorer-folders-view").waitFor();
+      // The extension's icon appears once the extensions are known.
+      await window.page.getByRole("tab", { name: "Upcrossings" }).waitFor();
+      return window;
+    },
+    async stop() {
+      await browser.close();
+      server.stop();
+      fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
+
+class EditorWindow {
+  /** Uncaught errors and policy violations in the extension's own pages. */
+  faults = [];
+
+  constructor(page, folder) {
+    this.page = page;
+    this.folder = folder;
+    page.on("pageerror", ({ stack = "" }) => stack.includes("dist/panel.js") && this.faults.push(stack));
+    page.on("console", (message) => {
+      if (/Content Security Policy/.test(message.text()) && /nonce-/.test(message.text()))
+        this.faults.push(message.text());
+    });
+  }
+
+  path(name) {
+    return path.join(this.folder, name);
+  }
+
+  close() {
+    return this.page.context().close();
+  }
+
+  inExplorer(name) {
+    return this.page.locator(".explorer-folders-view").getByRole("treeitem", { name, exact: true });
+  }
+
+  tab(name) {
+    return this.page.locator(".tabs-container .tab").filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  async openText(name) {
+    await this.inExplorer(name).dblclick();
+    await this.page.locator(".editor-instance .view-line").first().waitFor();
+  }
+
+  /** A menu can ignore a click that comes just as it opens, so the click is held, and repeated until the menu goes. */
+  async fromMenu(target, entry = ESTIMATE) {
+    const item = this.page.getByRole("menuitem", { name: entry });
+    await until(async () => {
+      if (!(await item.isVisible())) await target.click({ button: "right" });
+      await item.click({ delay: 300, timeout: 3000 }).catch(async (error) => {
+        await this.page.keyboard.press("Escape");
+        throw error;
+      });
+      await item.waitFor({ state: "hidden", timeout: 3000 });
+      return true;
+    }, `the menu entry "${entry}"`);
+  }
+
+  async analyse(name) {
+    await this.fromMenu(this.inExplorer(name));
+    return this.view("analysis", name);
+  }
+
+  get quickInput() {
+    return this.page.locator(".quick-input-widget input");
+  }
+
+  async command(name) {
+    await until(async () => {
+      await this.page.keyboard.press("F1");
+      await this.quickInput.fill(`>${name}`, { timeout: 3000 });
+      await this.pick(name, 3000);
+      return true;
+    }, `the command "${name}"`);
+  }
+
+  pick(label, timeout = 30_000) {
+    return this.page
+      .locator(".quick-input-list .label-name")
+      .getByText(label, { exact: true })
+      .first()
+      .click({ timeout });
+  }
+
+  /** Answers the save dialog with a name in the window's folder. */
+  async saveAs(name) {
+    await this.page.locator(".quick-input-title", { hasText: "Save As" }).waitFor();
+    await until(async () => (await this.quickInput.inputValue()).includes("."), "the suggested name");
+    await this.quickInput.fill(this.path(name));
+    await until(async () => {
+      await this.quickInput.press("Enter", { timeout: 2000 }).catch(() => {});
+      await this.quickInput.waitFor({ state: "hidden", timeout: 2000 });
+      return true;
+    }, "the save dialog to close");
+  }
+
+  /** The visible webview of a kind: "analysis", "side" or "study". */
+  view(kind, heading) {
+    return until(async () => {
+      for (const holder of await this.page.locator("iframe.webview.ready:visible").all()) {
+        const frame = (await (await holder.elementHandle()).contentFrame()).childFrames().at(-1);
+        const main = frame?.locator(`body[data-page=${kind}] main`);
+        if (!main || (await main.count()) === 0) continue;
+        if (!heading || (await main.locator("h1").textContent()).includes(heading)) return new View(frame);
+      }
+      return undefined;
+    }, `the ${kind} view`);
+  }
+}
+
+class View {
+  constructor(frame) {
+    this.frame = frame;
+  }
+
+  locator(selector, options) {
+    return this.frame.locator(selector, options);
+  }
+
+  text(selector = "main") {
+    return this.locator(selector).first().innerText();
+  }
+
+  async idle() {
+    await this.locator("body[data-busy=false]").waitFor({ timeout: 120_000 });
+    await this.frame.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    return this;
+  }
+
+  field(label) {
+    return this.frame.getByRole("textbox", { name: label, exact: true });
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
+  }
+
+  list(label) {
+    return this.locator(`vscode-dropdown[aria-label="${label}"]`);
+  }
+
+  chosen(label) {
+    return this.list(label).evaluate((list) => list.value);
+  }
+
+  async choose(label, option) {
+    await this.list(label).click();
+    await this.list(label).getByRole("option", { name: option, exact: true }).click();
+  }
+
+  click(name) {
+    return this.frame.getByRole("button", { name, exact: true }).first().click();
+  }
+
+  openSection(title) {
+    return this.locator("summary", { hasText: title }).click();
+  }
+
+  /** A table's rows, as objects keyed by the column keys. */
+  rows(name) {
+    return this.locator(`.table-${name} tbody tr`).evaluateAll((rows) =>
+      rows.map((row) =>
+        Object.fromEntries(
+          [...row.cells].map((cell) => [/column-(\S+)/.exec(cell.className)[1], cell.textContent.replace("×", "")]),
+        ),
+      ),
+    );
+  }
+
+  /** How many pixels of a chart have this colour. */
+  pixels(name, hex) {
+    return this.locator(`.figure-${name} canvas`).first().evaluate(countPixels, hex);
+  }
+}
+
+export function countPixels(canvas, hex) {
+  const wanted = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4) {
+    if (data[i + 3] > 120 && wanted.every((value, channel) => Math.abs(data[i + channel] - value) < 12)) count++;
+  }
+  return count;
+}

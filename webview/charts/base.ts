@@ -1,0 +1,162 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Title,
+  Tooltip,
+  type ChartConfiguration,
+  type ChartDataset,
+  type ChartOptions,
+  type Plugin,
+  type Point,
+  type ScaleOptions,
+} from "chart.js";
+import annotations, { type AnnotationOptions } from "chartjs-plugin-annotation";
+import { grouped, rounded } from "../../src/core/wording";
+import { faded, type Theme } from "./theme";
+
+Chart.register(BarController, BarElement, CategoryScale, LinearScale, LogarithmicScale);
+Chart.register(LineController, LineElement, PointElement, Filler, Legend, Title, Tooltip, annotations);
+
+/** A chart that can be drawn in any theme: the editor's, or white for print. */
+export type ChartSpec = (theme: Theme) => ChartConfiguration;
+export type Line = ChartDataset<"line", Point[]>;
+type Axis = ScaleOptions<"linear" | "logarithmic">;
+
+export function createChart(canvas: HTMLCanvasElement, theme: Theme, config: ChartConfiguration): Chart {
+  Chart.defaults.color = theme.text;
+  Chart.defaults.borderColor = theme.grid;
+  Chart.defaults.font.family = theme.font;
+  return new Chart(canvas, { ...config, options: { animation: false, maintainAspectRatio: false, ...config.options } });
+}
+
+export function pointsOf(x: ArrayLike<number>, y: ArrayLike<number | null>): Point[] {
+  return Array.from(x, (value, i) => ({ x: value, y: y[i] ?? NaN }));
+}
+
+export function axis(title: string, more: Axis = {}): Axis {
+  const ticks = { maxRotation: 0, autoSkipPadding: 14, callback: (value: unknown) => rounded(Number(value), 8) };
+  return {
+    type: "linear",
+    title: { display: title !== "", text: title },
+    ...more,
+    ticks: { ...ticks, ...more.ticks },
+  } as Axis;
+}
+
+/** An axis of whole numbers. On a log scale it is marked at 1, 2, 5, 10 and so on. */
+export function countAxis(title: string, scale: "log" | "linear", min: number, max: number): Axis {
+  const ticks = {
+    includeBounds: false,
+    precision: 0,
+    callback: (value: unknown) => grouped(Math.round(Number(value))),
+  };
+  if (scale === "linear") return axis(title, { min, max, ticks });
+  return axis(title, {
+    type: "logarithmic",
+    min,
+    max,
+    ticks,
+    afterBuildTicks(built) {
+      const ratio = built.max / built.min;
+      const steps = ratio > 2e4 ? [1] : [1, 2, 5];
+      const marks = Array.from({ length: 9 }, (_, power) => steps.map((step) => step * 10 ** power)).flat();
+      const step = 10 ** Math.max(0, Math.floor(Math.log10((built.max - built.min) / 2)));
+      const even = Array.from({ length: 21 }, (_, i) => (Math.ceil(built.min / step) + i) * step);
+      built.ticks = (ratio > 12 ? marks : even)
+        .filter((v) => v >= built.min && v <= built.max)
+        .map((value) => ({ value }));
+    },
+  });
+}
+
+/** Two datasets that shade the space between them. Without a label they stay out of the legend. */
+export function bandLines(
+  x: ArrayLike<number>,
+  lower: ArrayLike<number>,
+  upper: ArrayLike<number>,
+  colour: string,
+): Line[] {
+  const invisible = { borderWidth: 0, pointHitRadius: 0, order: 9 };
+  return [
+    { ...invisible, data: pointsOf(x, lower) },
+    { ...invisible, data: pointsOf(x, upper), fill: "-1", backgroundColor: faded(colour, 0.2) },
+  ];
+}
+
+/** A labelled straight line across the chart. */
+export function guide(theme: Theme, scaleID: "x" | "y", value: number, text: string): AnnotationOptions {
+  const label = { display: true, content: text, position: "end", padding: 2, font: { weight: "normal" } } as const;
+  return {
+    type: "line",
+    scaleID,
+    value,
+    borderColor: theme.text,
+    borderWidth: 1,
+    borderDash: [5, 3],
+    label: { ...label, color: theme.text, backgroundColor: theme.background },
+  };
+}
+
+export interface LineChartParts {
+  lines: Line[];
+  x: Axis;
+  y: Axis;
+  guides?: AnnotationOptions[];
+  /** The text for the point under the pointer. */
+  tooltip?: (point: Point, label: string | undefined) => string | string[];
+  painters?: Plugin[];
+}
+
+export function lineChart(
+  theme: Theme,
+  { lines, x, y, guides, tooltip, painters }: LineChartParts,
+): ChartConfiguration {
+  const labelled = lines.flatMap((line, datasetIndex) => (line.label ? [{ line, datasetIndex }] : []));
+  const options: ChartOptions<"line"> = {
+    parsing: false,
+    scales: { x, y },
+    elements: {
+      point: { radius: 0, hoverRadius: tooltip ? 4 : 0 },
+      line: { borderWidth: 1.4, borderJoinStyle: "round" },
+    },
+    interaction: { mode: "nearest", intersect: false },
+    plugins: {
+      annotation: { annotations: guides ?? [] },
+      tooltip: {
+        enabled: tooltip !== undefined,
+        displayColors: false,
+        callbacks: { title: () => "", label: ({ raw, dataset }) => tooltip?.(raw as Point, dataset.label) },
+      },
+      legend: {
+        display: labelled.length > 1,
+        align: "start",
+        onClick: () => undefined,
+        labels: {
+          usePointStyle: true,
+          pointStyleWidth: 26,
+          // The stock legend drops the dashes, which is half of what tells the curves apart.
+          generateLabels: () =>
+            labelled.map(({ line, datasetIndex }) => ({
+              text: line.label!,
+              datasetIndex,
+              pointStyle: "line",
+              strokeStyle: line.borderColor as string,
+              lineDash: line.borderDash as number[],
+              lineWidth: 2,
+              fontColor: theme.text,
+            })),
+        },
+      },
+    },
+  };
+  return { type: "line", data: { datasets: lines }, options, plugins: painters } as ChartConfiguration;
+}

@@ -1,0 +1,112 @@
+import type { AnnotationOptions } from "chartjs-plugin-annotation";
+import type { Curve, CurveBand, Curves } from "../../src/analysis/curves";
+import type { Level } from "../../src/analysis/subject";
+import type { Automatic } from "../../src/core/automatic/types";
+import { grouped } from "../../src/core/wording";
+import { axis, bandLines, countAxis, guide, lineChart, pointsOf, type ChartSpec, type Line } from "./base";
+import { faded, strokeOf, type Theme } from "./theme";
+
+/** Estimators without a cap can shoot far above 1 at a few levels, which would flatten every other curve. */
+const HIGHEST_SHOWN = 2;
+
+export interface PathPicture {
+  curves: Curves;
+  scale?: "log" | "linear";
+  band?: CurveBand;
+  level?: Level;
+  automatic?: Automatic;
+  trueEta?: number;
+}
+
+export function pathChart(picture: PathPicture): ChartSpec {
+  return (theme) => {
+    const {
+      curves: { curves, grid },
+      scale = "log",
+      band,
+      level,
+      automatic,
+      trueEta,
+    } = picture;
+    const focus = curves.findIndex(({ estimator }) => estimator === band?.estimator);
+    const lines = curves.map((curve, i): Line => ({
+      label: curve.flat ? `${curve.estimator} (flat ${curve.flat.mean.toFixed(2)})` : curve.estimator,
+      data: pointsOf(curve.s, curve.values),
+      ...strokeOf(theme, i),
+      borderWidth: i === focus ? 2.4 : 1.2,
+      order: i === focus ? 1 : 2,
+    }));
+    if (band && focus >= 0)
+      lines.push(...bandLines(band.grid, band.lower, band.upper, strokeOf(theme, focus).borderColor));
+    if (automatic) lines.push(...extrapolation(theme, automatic));
+
+    const guides = curves.flatMap((curve, i) => flatMarks(theme, curve, i, i === focus));
+    if (trueEta !== undefined) guides.push(guide(theme, "y", trueEta, `true η = ${trueEta.toFixed(3)}`));
+    if (level && theme.print) guides.push(guide(theme, "x", level.s, `s = ${grouped(level.s)}`));
+
+    const highest = Math.max(1, ...curves.map(({ values }) => Math.max(...values.filter(Number.isFinite))));
+    const withTheta = curves.some(({ estimator }) => estimator.startsWith("theta"));
+    return lineChart(theme, {
+      lines,
+      guides,
+      x: countAxis("s, the number of values beyond the level", scale, grid[0], grid[grid.length - 1]),
+      y: axis(withTheta ? "θ and η" : "η", {
+        min: 0,
+        max: Math.min(HIGHEST_SHOWN, highest) + 0.05,
+        ticks: { includeBounds: false },
+      }),
+    });
+  };
+}
+
+/** Each flat stretch is a strip at its mean. The chosen curve's also shades its range of s. */
+function flatMarks(theme: Theme, { flat }: Curve, index: number, chosen: boolean): AnnotationOptions[] {
+  if (!flat) return [];
+  const colour = strokeOf(theme, index).borderColor;
+  const across = {
+    type: "box",
+    xMin: flat.from,
+    xMax: flat.to,
+    borderWidth: 0,
+    drawTime: "beforeDatasetsDraw",
+  } as const;
+  const strip = { ...across, yMin: flat.mean - 0.008, yMax: flat.mean + 0.008, backgroundColor: faded(colour, 0.35) };
+  if (!chosen) return [strip];
+  const label = {
+    display: true,
+    content: `flat stretch: ${flat.mean.toFixed(2)}`,
+    position: { x: "start", y: "end" },
+    color: theme.text,
+    font: { weight: "normal" },
+  } as const;
+  return [strip, { ...across, backgroundColor: faded(colour, 0.08), label }];
+}
+
+/** The levels that the automatic estimate used, and its curve from them to s = 0. */
+function extrapolation(theme: Theme, { fit, value, k }: Automatic): Line[] {
+  if (value === null || fit.length === 0) return [];
+  const [first] = fit;
+  // A straight line bends on a log axis, so it is drawn in steps.
+  const toZero = Array.from({ length: 24 }, (_, i) => first.s ** (i / 24)).map((s) => ({
+    x: s,
+    y: value + ((first.fitted - value) * s) / first.s,
+  }));
+  return [
+    {
+      label: `automatic: runs:${k} led to s = 0`,
+      data: [...toZero, ...fit.map(({ s, fitted }) => ({ x: s, y: fitted }))],
+      borderColor: theme.text,
+      borderDash: [],
+      borderWidth: 1.6,
+    },
+    {
+      data: fit.map(({ s, observed }) => ({ x: s, y: observed })),
+      showLine: false,
+      pointStyle: "rectRot",
+      pointRadius: 4,
+      pointHoverRadius: 4,
+      borderColor: theme.text,
+      backgroundColor: theme.background,
+    },
+  ];
+}

@@ -1,0 +1,24 @@
+import type { StudyResult } from "../../src/analysis/study/result";
+import { grouped, rounded } from "../../src/core/wording";
+import { axis, countAxis, guide, lineChart, pointsOf, type ChartSpec } from "./base";
+import { strokeOf } from "./theme";
+
+export function studyChart(
+  { curves = [], n, eta }: StudyResult,
+  figure: "mean" | "rmse",
+  scale: "log" | "linear",
+): ChartSpec {
+  return (theme) =>
+    lineChart(theme, {
+      lines: curves.map((curve, i) => ({
+        label: curve.estimator,
+        data: pointsOf(curve.s, curve[figure]),
+        ...strokeOf(theme, i),
+        borderWidth: 1.8,
+      })),
+      x: countAxis("s, the number of values above the level", scale, 1, n - 1),
+      y: axis(figure === "mean" ? "Mean estimate" : "RMSE", { min: 0 }),
+      guides: figure === "mean" && eta !== null ? [guide(theme, "y", eta, `true η = ${rounded(eta)}`)] : [],
+      tooltip: ({ x, y }, label) => `${label} at s = ${grouped(x!)}: ${y!.toFixed(4)}`,
+    });
+}

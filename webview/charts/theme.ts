@@ -1,0 +1,50 @@
+export interface Theme {
+  /** On paper a chart stands alone, so it draws what the panel lays over it. */
+  print: boolean;
+  text: string;
+  grid: string;
+  background: string;
+  font: string;
+  palette: string[];
+}
+
+/** Okabe and Ito's colours, which colour-blind readers can tell apart, adjusted to each background. */
+const ON_LIGHT = ["#b47800", "#0072b2", "#00896a", "#d55e00", "#b5548c", "#3d9ad1"];
+const ON_DARK = ["#e69f00", "#56b4e9", "#1fc297", "#ff7f3f", "#e08fc0", "#f0e442"];
+const DASHES = [[7, 3], [], [2, 2], [11, 3, 2, 3], [4, 4], [13, 4], [1, 4]];
+
+export const PRINT_THEME: Theme = {
+  print: true,
+  text: "#1f1f1f",
+  grid: "#e3e3e3",
+  background: "#ffffff",
+  font: "system-ui, sans-serif",
+  palette: ON_LIGHT,
+};
+
+export function editorTheme(): Theme {
+  const style = getComputedStyle(document.body);
+  const light = /vscode-(high-contrast-)?light/.test(document.body.className);
+  return {
+    print: false,
+    text: style.color,
+    grid: light ? "#0000001a" : "#ffffff1f",
+    background: style.getPropertyValue("--vscode-editor-background"),
+    font: style.fontFamily,
+    palette: light ? ON_LIGHT : ON_DARK,
+  };
+}
+
+/** Six colours against seven dashes give 42 lines that all differ. */
+export function strokeOf(theme: Theme, index: number): { borderColor: string; borderDash: number[] } {
+  return { borderColor: theme.palette[index % theme.palette.length], borderDash: DASHES[index % DASHES.length] };
+}
+
+export function faded(colour: string, opacity: number): string {
+  return (
+    colour +
+    Math.round(255 * opacity)
+      .toString(16)
+      .padStart(2, "0")
+  );
+}
