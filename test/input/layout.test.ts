@@ -188,7 +188,7 @@ describe("overrides", () => {
       "delimiter",
       "headerRow",
     ]);
-    expect(read("2020\n1\n2\n", {}, { headerRow: 1 })).toMatchObject({ column: "2020", values: [1, 2] });
+    expect(read("0\n1\n0\n", {}, { headerRow: 1 })).toMatchObject({ column: "0", values: [1, 0] });
   });
 
   test.for([

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { afterEach, expect, test, vi } from "vitest";
 import { Problem } from "../../src/core/problem";
+import { numberIn } from "../../src/input/cells/number";
 import { median } from "../../src/input/series/median";
 import { daily, DAY, levels, open, read } from "./tables";
 
@@ -88,6 +89,23 @@ test("a series written in any dialect is read back", () => {
       );
     }),
     seeded(600),
+  );
+});
+
+test("a grouped number keeps its decimals, however many", () => {
+  const marks = fc.constantFrom(",.", ".,", " ,", " .", "'.", "',");
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 1000, max: 2e9 }),
+      fc.stringMatching(/^\d{1,4}$/),
+      marks,
+      (whole, decimals, [group, mark]) => {
+        expect(numberIn(String(whole).replace(/\B(?=(\d{3})+$)/g, group) + mark + decimals)).toBe(
+          Number(`${whole}.${decimals}`),
+        );
+      },
+    ),
+    seeded(300),
   );
 });
 

@@ -203,6 +203,13 @@ describe("stacked series", () => {
     expect(read(text("Pegel")).warnings).toEqual(["possibly-stacked"]);
   });
 
+  test("one mistyped label is a warning, not a second series", () => {
+    expect(read(stacked("Site", ["ABC", "abc"], (i) => [i, Number(i === 7)]))).toMatchObject({
+      rows: 40,
+      warnings: ["possibly-stacked"],
+    });
+  });
+
   test("a changing flag is no key", () => {
     expect(open(stacked("Remark", ["final", "draft"], (i) => [i, Math.floor(i / 20)])).stacking({})).toBeNull();
   });

@@ -64,12 +64,13 @@ export function parseNumber(cell: string, spelling: Spelling): number {
 }
 
 const DRESSED = /^([-+]?) ?([^-+\d.,]*?) ?([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(?:[eEdD]([-+]?\d+))?(-?) ?(\D.*)?$/;
+/** The whole part, grouped by one kind of separator, and the decimals. */
 const BODIES: [pattern: RegExp, mark: Mark][] = [
   [/^(\d+|[1-9]\d{0,2}(?:[ ']\d{3})+)$/, Mark.none],
   [/^([1-9]\d{0,2})\.(\d{3})$/, Mark.pointOrThousands],
   [/^([1-9]\d{0,2}),(\d{3})$/, Mark.commaOrThousands],
-  [/^(\d*|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/, Mark.point],
-  [/^(\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,(\d+))?$/, Mark.comma],
+  [/^(\d*|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ ']\d{3})+)|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/, Mark.point],
+  [/^(\d*|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+))(?:,(\d+))?$/, Mark.comma],
 ];
 
 /** Numbers with thousands separators, a currency, a unit, or a minus sign in another shape or place. */

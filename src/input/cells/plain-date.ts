@@ -29,87 +29,98 @@ export class Stamp {
 
 const Char = { Space: 32, Plus: 43, Dash: 45, Point: 46, Slash: 47, Zero: 48, Nine: 57, Colon: 58, T: 84, Z: 90 };
 
-/** The last run of digits that `scan` read: its value, and the character that ended it (0 at the end of the text). */
-const run = { value: 0, next: 0 };
+/** Stays negative when digits are combined, and keeps the arithmetic in integers. */
+const NO_DIGIT = -100_000;
 
-/** Reads up to nine digits, and returns how many. */
-function scan(text: string, start: number): number {
-  const end = Math.min(text.length, start + 10);
-  let value = 0;
-  let next = 0;
-  let at = start;
-  for (; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code < Char.Zero || code > Char.Nine) {
-      next = code;
-      break;
-    }
-    value = (value * 10 + code - Char.Zero) | 0;
-  }
-  run.value = value;
-  run.next = next;
-  return at - start < 10 ? at - start : 0;
+function digit(text: string, at: number): number {
+  const value = at < text.length ? text.charCodeAt(at) - Char.Zero : -1;
+  return value >= 0 && value <= 9 ? value : NO_DIGIT;
+}
+
+function pair(text: string, at: number): number {
+  return digit(text, at) * 10 + digit(text, at + 1);
 }
 
 /**
- * Three numbers and perhaps a 24-hour time, as in 2012-06-29T17:30:00Z or 29.06.2012 17:30.
+ * Three numbers and perhaps a 24-hour time, as in 2012-06-29T17:30:00Z or 29.6.2012 17:30.
  * Nearly every large file has this layout, so it is read without a regular expression.
  */
 export function parsePlainDate(text: string, stamp: Stamp): boolean {
-  const firstDigits = scan(text, 0);
-  const { value: first, next: separator } = run;
+  // The three numbers and their lengths shift through these variables, to spare an array.
+  let first = 0,
+    second = 0,
+    third = 0,
+    firstDigits = 0,
+    secondDigits = 0,
+    thirdDigits = 0;
+  let separator = 0;
+  let at = 0;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= Char.Zero && code <= Char.Nine) {
+      if (++thirdDigits > 4) return false;
+      third = third * 10 + code - Char.Zero;
+    } else if (firstDigits > 0) break;
+    else if (thirdDigits === 0 || (separator !== 0 && code !== separator)) return false;
+    else {
+      separator = code;
+      first = second;
+      second = third;
+      third = 0;
+      firstDigits = secondDigits;
+      secondDigits = thirdDigits;
+      thirdDigits = 0;
+    }
+  }
   const isSeparator = (separator >= Char.Dash && separator <= Char.Slash) || separator === Char.Space;
-  if (!isSeparator || firstDigits === 0 || firstDigits === 3 || firstDigits > 4) return false;
-  const secondDigits = scan(text, firstDigits + 1);
-  const second = run.value;
-  if (secondDigits === 0 || secondDigits > 2 || run.next !== separator) return false;
-  const thirdDigits = scan(text, firstDigits + secondDigits + 2);
+  if (!isSeparator || firstDigits === 0 || firstDigits === 3 || secondDigits > 2) return false;
   const isDate =
     firstDigits === 4
-      ? thirdDigits <= 2 && stamp.setDate(first, second, run.value)
+      ? thirdDigits <= 2 && stamp.setDate(first, second, third)
       : (thirdDigits === 4 || (thirdDigits === 2 && separator !== Char.Space)) &&
-        stamp.setDate(run.value, second, first, "open");
+        stamp.setDate(third, second, first, "open");
   if (!isDate) return false;
   stamp.clock = 0;
   stamp.offset = NaN;
-  const end = firstDigits + secondDigits + thirdDigits + 2;
-  return end === text.length || ((run.next === Char.T || run.next === Char.Space) && parseRest(text, end + 1, stamp));
+  if (at === text.length) return true;
+  const next = text.charCodeAt(at);
+  return (next === Char.T || next === Char.Space) && parseTime(text, at + 1, stamp);
 }
 
-function parseRest(text: string, start: number, stamp: Stamp): boolean {
-  const hourDigits = scan(text, start);
-  const hour = run.value;
-  let at = start + hourDigits;
-  if (hourDigits === 0 || !isFollowedByPair(text, at)) return false;
-  const minute = run.value;
+function parseTime(text: string, start: number, stamp: Stamp): boolean {
+  const { length } = text;
+  let hour = pair(text, start);
+  let at = start + 2;
+  if (hour < 0) {
+    hour = digit(text, start);
+    at--;
+  }
+  if (at + 3 > length || text.charCodeAt(at) !== Char.Colon) return false;
+  const minute = pair(text, at + 1);
   let second = 0;
   at += 3;
-  if (run.next === Char.Colon) {
-    if (!isFollowedByPair(text, at)) return false;
-    second = run.value;
+  if (at + 3 <= length && text.charCodeAt(at) === Char.Colon) {
+    second = pair(text, at + 1);
     at += 3;
-  }
-  if (run.next === Char.Point) {
-    const decimals = scan(text, at + 1);
-    second += run.value / 10 ** decimals;
-    at += decimals + 1;
+    if (at < length && text.charCodeAt(at) === Char.Point) {
+      let scale = 1;
+      for (at++; digit(text, at) >= 0; at++, scale *= 10) second = second * 10 + digit(text, at);
+      second /= scale;
+    }
   }
   stamp.clock = timeOfDay(hour, minute, second);
-  if (Number.isNaN(stamp.clock)) return false;
-  if (at === text.length) return true;
-  const sign = run.next;
+  return !Number.isNaN(stamp.clock) && (at === length || parseZone(text, at, stamp));
+}
+
+function parseZone(text: string, at: number, stamp: Stamp): boolean {
+  const sign = text.charCodeAt(at);
   if (sign === Char.Z) {
     stamp.offset = 0;
     return at + 1 === text.length;
   }
-  if ((sign !== Char.Plus && sign !== Char.Dash) || scan(text, at + 1) !== 2) return false;
-  const zoneHours = run.value;
-  if (!isFollowedByPair(text, at + 3)) return false;
-  stamp.offset = (sign === Char.Plus ? 1 : -1) * (zoneHours * 60 + run.value);
-  return at + 6 === text.length;
-}
-
-/** Whether the last run ended, at this place, in a colon and two more digits. */
-function isFollowedByPair(text: string, at: number): boolean {
-  return run.next === Char.Colon && scan(text, at + 1) === 2;
+  if ((sign !== Char.Plus && sign !== Char.Dash) || at + 6 !== text.length || text.charCodeAt(at + 3) !== Char.Colon)
+    return false;
+  const minutes = pair(text, at + 1) * 60 + pair(text, at + 4);
+  stamp.offset = sign === Char.Plus ? minutes : -minutes;
+  return minutes >= 0;
 }

@@ -57,10 +57,11 @@ export function findColumn(
   flag: string,
 ): number {
   const name = tidyName(wanted);
+  if (names.includes(name)) return names.indexOf(name);
   const isAlike = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
   const position = /^\d+$/.test(name) && Number(name) <= names.length ? Number(name) - 1 : -1;
   const onlyIn = (row: string[]): number => (name && row.filter(isAlike).length === 1 ? row.findIndex(isAlike) : -1);
-  const matches = [names.indexOf(name), names.findIndex(isAlike), position, ...otherNames.map(onlyIn)];
+  const matches = [names.findIndex(isAlike), position, ...otherNames.map(onlyIn)];
   const found = matches.find((index) => index >= 0 && index < names.length);
   if (found !== undefined) return found;
   const message = `There is no column ${quoted(wanted)}. The columns are ${listed(names.map(quoted), 40)}.`;

@@ -35,10 +35,10 @@ export function hasWrappedLines(head: readonly string[]): boolean {
     head.filter((line) => /\d/.test(line) && !isComment(line)),
     50,
   );
-  const isWrapped = (line: string): boolean =>
-    /^"[^"]*[,;\t|].*"$/.test(line) &&
-    !line.slice(1, -1).replaceAll('""', "").includes('"') &&
-    kindOf(line.slice(1, -1)) === "word";
+  const isWrapped = (line: string): boolean => {
+    const inside = /^"(.*)"$/.exec(line)?.[1] ?? "";
+    return /[,;\t|]/.test(inside) && !inside.replaceAll('""', "").includes('"') && kindOf(inside) === "word";
+  };
   return lines.filter(isWrapped).length > 0.8 * lines.length;
 }
 

@@ -31,16 +31,16 @@ export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect
   if (delimiter === SPACES) return text.replace(/[^\n]+/g, (line) => alignedCells(line, spans).join(NO_DELIMITER));
   const padded = `${delimiter} `;
   if (!text.includes(' "') || !text.includes(padded)) return text;
-  return text.replace(/(.) +"/g, (match, before) => (before === delimiter ? `${delimiter}"` : match));
+  return text.replace(/([^ ]) +"/g, (match, before) => (before === delimiter ? `${delimiter}"` : match));
 }
 
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
 export function parse(text: string, { delimiter }: Dialect, wholeRowsOnly: boolean): Parsed {
-  // PapaParse's "fast mode" for text without quotes measures slower than its general one.
+  // On a block of many rows, PapaParse's "fast mode" measures slower than its general one.
   const parser = new Papa.Parser({
     delimiter: delimiter === SPACES ? NO_DELIMITER : delimiter,
     newline: "\n",
-    fastMode: false,
+    fastMode: wholeRowsOnly ? false : undefined,
   });
   return parser.parse(text, 0, wholeRowsOnly) as Parsed;
 }

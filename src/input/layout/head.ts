@@ -5,9 +5,10 @@ import { lineBlocks, type TextSource } from "../text/text";
 import { cellsOf, type Dialect, parse, prepared } from "./dialect";
 
 const ENOUGH = { characters: 200_000, lines: 50 };
-const MOST = { characters: 4_000_000, lines: 4000 };
+const MOST = { characters: 4_000_000, lines: 2000 };
+const MOST_WITH_COMMENTS = 50_000;
 
-/** The first lines of the text, from which the layout is judged. Comments do not count toward them. */
+/** The first lines of the text, from which the layout is judged. Comments and blank lines have a wider bound. */
 export function readHead(text: TextSource): string[] {
   const lines: string[] = [];
   let total = 0;
@@ -17,6 +18,7 @@ export function readHead(text: TextSource): string[] {
     total += block.length;
     for (const line of block.slice(0, -1).split("\n")) {
       lines.push(line);
+      if (lines.length >= MOST_WITH_COMMENTS) return lines;
       if (line === "" || isComment(line)) continue;
       content.characters += line.length;
       if (++content.lines >= MOST.lines) return lines;

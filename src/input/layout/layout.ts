@@ -1,6 +1,6 @@
 import { type Note, Problem } from "../../core/problem";
 import { counted } from "../../core/wording";
-import type { CellKind } from "../cells/kind";
+import { type CellKind, kindOf } from "../cells/kind";
 import { LIMITS, pastLimit } from "../limits";
 import type { TextSource } from "../text/text";
 import type { ReadingOptions } from "../types";
@@ -14,7 +14,7 @@ export interface Layout {
   dialect: Dialect;
   /** 1-based; 0 when there is no header. */
   headerLine: number;
-  /** As they stand in the file. */
+  /** As they stand in the file, to know the header when it is repeated. Empty if a data row could equal it. */
   headerCells: string[];
   dataLine: number;
   names: string[];
@@ -68,7 +68,7 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   return {
     dialect,
     headerLine: header?.line ?? 0,
-    headerCells: header?.cells ?? [],
+    headerCells: header?.cells.some((cell) => kindOf(cell) === "word") ? header.cells : [],
     dataLine: rows[start].line,
     names: columnNames(main, otherNames, body, width),
     otherNames,

@@ -24,6 +24,12 @@ function labelsIn({ codes, labels }: LabelColumn, rows: Int32Array): string[] {
   return seen;
 }
 
+function labelCounts({ codes, labels }: LabelColumn, rows: Int32Array): Int32Array {
+  const counts = new Int32Array(labels.length);
+  for (let i = 0; i < rows.length; i++) counts[codes[rows[i]]]++;
+  return counts;
+}
+
 export function groupsIn(table: Table, column: number, rows: Int32Array): Grouping {
   return { column: table.layout.names[column], values: labelsIn(labelsOf(table, column), rows) };
 }
@@ -38,9 +44,12 @@ export function findStacking(table: Table, rows: Int32Array, settled: readonly n
     if (!labels || labels.labels.length < 2 || settled.includes(column) || !namesSeries(name)) continue;
     // A station may be renamed, and a storm has a name: these columns need repeated times to count.
     if (time && /name$|^(id|group)$/i.test(name)) continue;
-    const values = labelsIn(labels, timed());
-    const named = values.filter((value) => !meansMissing(value));
-    if (named.length > 1 && rows.length >= SHORTEST_SERIES * values.length) return { column: name, values: named };
+    const timedRows = timed();
+    const counts = labelCounts(labels, timedRows);
+    const values = labelsIn(labels, timedRows).filter((value) => !meansMissing(value));
+    // One mistyped label is no second series.
+    const series = labels.labels.filter((label, code) => counts[code] >= SHORTEST_SERIES && !meansMissing(label));
+    if (series.length > 1 && rows.length >= SHORTEST_SERIES * values.length) return { column: name, values };
   }
   if (!time || isStrictlyOrdered(rows, time.instants)) return null;
   const ordered = timed();
@@ -103,10 +112,10 @@ function repeatsWithin({ codes, labels }: LabelColumn, ordered: Int32Array, inst
 }
 
 /** Crossed keys give each of their labels about the same number of rows; a remark or a flag does not. */
-function isBalanced({ codes, labels }: LabelColumn, rows: Int32Array): boolean {
-  const counts = new Int32Array(labels.length);
-  for (const row of rows) counts[codes[row]]++;
-  const used = counts.filter((count) => count > 0).sort();
+function isBalanced(labels: LabelColumn, rows: Int32Array): boolean {
+  const used = labelCounts(labels, rows)
+    .filter((count) => count > 0)
+    .sort();
   return used[0] >= 0.98 * used[used.length - 1];
 }
 
@@ -115,17 +124,17 @@ export function stackedProblem({ column, values }: Grouping): Problem {
   return new Problem("data", "stacked", message, ["--where", "--group-by"]);
 }
 
-/** Where no repeated times decide it, a key in a few long blocks or in strict turns may or may not mark separate series. */
+/** Where no repeated times decide it, a key, or text in long blocks or in strict turns, may or may not mark separate series. */
 export function blockNotes(table: Table, rows: Int32Array, settled: readonly number[]): Note[] {
   for (const column of table.keys) {
     const labels = table.labels(column);
     const name = table.layout.names[column];
     if (!labels || labels.labels.length < 2 || settled.includes(column) || namesFlag(name)) continue;
     const values = labelsIn(labels, rows);
-    if (values.length < 2 || rows.length < 10 * values.length) continue;
+    if (values.filter((value) => !meansMissing(value)).length < 2 || rows.length < 10 * values.length) continue;
     const changesAt = (lag: number): number =>
       rows.reduce((sum, row, i) => sum + Number(i >= lag && labels.codes[row] !== labels.codes[rows[i - lag]]), 0);
-    if (changesAt(1) >= values.length && changesAt(values.length) > 0) continue;
+    if (!namesSeries(name) && changesAt(1) >= values.length && changesAt(values.length) > 0) continue;
     const message = `${quoted(name)} divides the rows into ${listed(values.map(quoted), 4)}, which were read as one series. If they are separate, choose one.`;
     return [{ code: "possibly-stacked", message, warning: true }];
   }
