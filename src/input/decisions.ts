@@ -9,7 +9,7 @@ import { EPOCHS, SERIAL } from "./time/format";
 import { columnsOf } from "./time/plan";
 import { describeFormat } from "./time/times";
 import type { Decision, ReadingOptions } from "./types";
-import { namesTime } from "./vocabulary";
+import { hasDateWord, namesTime } from "./vocabulary";
 
 const LABELS: Record<Decision["topic"], string> = {
   encoding: "Encoding",
@@ -108,7 +108,10 @@ function timeNotes({ plan, profiles, options }: Table): Note[] {
     const message = `${quoted(profiles[plan.date ?? 0].name)} was read as ${plan.numeric?.label}.`;
     return isGuess ? [{ code: "numeric-dates", message }] : [];
   }
-  const unread = profiles.find(({ name, kind, cells }) => kind === "word" && namesTime(name) && /\d/.test(cells[0]));
+  const unread = profiles.find(
+    ({ name, kind, cells }) =>
+      (kind === "word" ? namesTime(name) : kind === "number" && hasDateWord(name)) && /\d/.test(cells[0]),
+  );
   if (!unread)
     return [
       {

@@ -23,7 +23,7 @@ const wholeName =
     pattern.test(wordsOf(name).join(""));
 
 const namesDay = wholeName(anyOf("day tag jour dia dag giorno data ds dt"));
-const hasDateWord = someWord(
+export const hasDateWord = someWord(
   anyOf(`dates? datetime timestamp datum fecha dato yyyymm(dd)?(hh)?(mm)? epoch unix(time)? zeitstempel
     дата 日期 日付 日時 年月日 날짜 일자 일시`),
 );
@@ -86,7 +86,7 @@ const namesSecondary = someWord(anyOf("volume vol count index predicted forecast
 export function nameMerit(name: string): number {
   if (namesClose(name)) return 3;
   if (namesPrice(name)) return 2;
-  if (namesSecondary(name) || namesTime(name)) return -1;
+  if (namesSecondary(name) || hasDateWord(name) || hasTimeWord(name)) return -1;
   return namesMeasure(name) ? 1 : 0;
 }
 

@@ -12,6 +12,7 @@ describe("the default column", () => {
     ["Date,min,max", (i) => `${isoDay(i)},${(i * 7) % 10},${level(i)}`, "min"],
     ["Time (s),x", (i) => `${i / 10},${level(i)}`, "x"],
     ["Date,elapsed share,x", (i) => `${isoDay(i)},${i / 365},${level(i)}`, "x"],
+    ["data,x", (i) => `${1000 * level(i) + 8000},${level(i)}`, "data"],
     ["x,obs", (i) => `${level(i)},${i}`, "x"],
   ])("of %s", ([header, line, name]) => {
     const { column, note } = read(`${header}\n${linesOf(25, line)}`);

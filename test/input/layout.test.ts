@@ -98,6 +98,15 @@ describe("a table without dates is found", () => {
     expect(read(`Flow\n${cell}\n${ONE}`)).toMatchObject({ column: "Flow", values: VALUES, missing: 1 });
   });
 
+  test("a unit after a comma does not make two columns of decimal commas", () => {
+    expect(read(`Flow, m3/s\n${ONE.replaceAll(".", ",")}`)).toMatchObject({ column: "Flow, m3/s", values: VALUES });
+  });
+
+  test("a last series called Max is no footer", () => {
+    const text = `Variable,Flow\n${linesOf(40, (i) => `${i < 20 ? "Rain" : "Max"},${level(i)}`)}`;
+    expect(read(text, { where: [{ column: "Variable", value: "Max" }] }).rows).toBe(20);
+  });
+
   test("a blank line in one column is a missing value", () => {
     expect(read("x\n1\n2\n3\n\n4\n5\n\n\n")).toMatchObject({ rows: 6, missing: 1, bounds: [0, 3, 5] });
   });

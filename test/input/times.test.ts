@@ -92,6 +92,25 @@ describe("a time is read", () => {
     });
   });
 
+  test("from digits with the year last, when only one order exists", () => {
+    expect(dated(["30032021", "31032021", "1042021"]).times).toEqual(["2021-03-30", "2021-03-31", "2021-04-01"]);
+  });
+
+  test("not from a counter that turns back, unless it is chosen", () => {
+    const days = Array.from({ length: 60 }, (_, i) => (i % 30) + 1);
+    expect(dated(days, "Day")).toMatchObject({ values: levels(60), warnings: ["counter-restarts"] });
+    expect(dated(days, "Day", { timeColumn: "Day" }).lines.slice(0, 2)).toEqual([2, 32]);
+  });
+
+  test("once, when the hour also has a column", () => {
+    const cells = [1, 1, 2, 2].map((hour, i) => `2021-03-01 0${hour}:00:00;${hour};${"AB"[i % 2]}`);
+    const text = `Stamp;Hour;Site;Flow\n${linesOf(4, (i) => `${cells[i]};${level(i)}`)}`;
+    expect(read(text, { where: [{ column: "Site", value: "A" }] }).times).toEqual([
+      "2021-03-01T01:00",
+      "2021-03-01T02:00",
+    ]);
+  });
+
   test("from the column that tells the rows apart", () => {
     expect(dated(["2022-01-01;2021-03-01", "2022-01-01;2021-03-02"], "Exported;Observed").decided.timeColumn).toBe(
       "Observed",

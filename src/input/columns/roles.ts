@@ -58,7 +58,8 @@ export function findColumn(
 ): number {
   const name = tidyName(wanted);
   if (names.includes(name)) return names.indexOf(name);
-  const isAlike = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+  const loose = (text: string): string => text.normalize("NFKC").toLowerCase();
+  const isAlike = (other: string): boolean => loose(other) === loose(name);
   const position = /^\d+$/.test(name) && Number(name) <= names.length ? Number(name) - 1 : -1;
   const onlyIn = (row: string[]): number => (name && row.filter(isAlike).length === 1 ? row.findIndex(isAlike) : -1);
   const matches = [names.findIndex(isAlike), position, ...otherNames.map(onlyIn)];

@@ -10,7 +10,7 @@ import { type Batch, COMMENT_CELL } from "./records";
 
 /** More lines than this without data are no footer. */
 const LONGEST_FOOTER = 5000;
-/** More rows than this with numbers but no date are data whose dates cannot be read. */
+/** More labelled rows than this are data: a series called "Max", or dates that cannot be read. */
 const MOST_LABELLED_ROWS = 10;
 
 /** Separates a pass's data rows from blank lines, comments and the footer, and blanks rows whose cells have shifted. */
@@ -50,8 +50,7 @@ export class DataRows {
       data.rows.push(row);
       data.lines.push(lines[i]);
     }
-    let end = data.rows.length;
-    while (end > alreadyHeld && !this.holdsData(data.rows[end - 1], data.rows.length - end)) end--;
+    let end = this.endOfData(data.rows, alreadyHeld);
     if (end === alreadyHeld && data.rows.length <= LONGEST_FOOTER) return { rows: [], lines: [] };
     if (end === alreadyHeld) end = data.rows.length;
     this.held = { rows: data.rows.splice(end), lines: data.lines.splice(end) };
@@ -93,14 +92,36 @@ export class DataRows {
     return row.slice(kinds[this.width - 1] === "word" ? this.width - 1 : this.width).some(isNumber);
   }
 
-  private holdsData(row: string[], rowsBelow: number): boolean {
+  /** Where the rows begin that could be a footer, but not before `start`. */
+  private endOfData(rows: string[][], start: number): number {
+    const labelled: number[] = [];
+    for (let end = rows.length; end > start; end--) {
+      const row = rows[end - 1];
+      if (!this.holdsData(row)) continue;
+      if (!this.isLabelled(row)) return end;
+      if (labelled.push(end) > MOST_LABELLED_ROWS) return labelled[0];
+    }
+    return start;
+  }
+
+  private holdsData(row: string[]): boolean {
     if (this.isAllText) return filledWidth(row) > 0;
+    return row.some((cell) => isDatum(kindOf(cell)) || (kindOf(cell) === "missing" && !/^([-_*])\1{3}/.test(cell)));
+  }
+
+  /** "Total,812.4", or any words where the date belongs. */
+  private isLabelled(row: string[]): boolean {
+    const expected = this.layout.kinds;
     const kinds = row.map(kindOf);
-    if (kinds.some((kind, column) => kind === "date" && this.layout.kinds[column] === "date")) return true;
-    if (!this.labelsRowsAsSummaries && row.some((cell, column) => kinds[column] === "word" && namesSummary(cell)))
-      return false;
-    const hasLabelForDate = this.layout.kinds[0] === "date" && kinds[0] === "word" && !/^\s*\d/.test(row[0]);
-    if (hasLabelForDate && rowsBelow < MOST_LABELLED_ROWS) return false;
-    return kinds.some((kind, column) => isDatum(kind) || (kind === "missing" && !/^([-_*])\1{3}/.test(row[column])));
+    const isDated = kinds.some(
+      (kind, column) => kind === expected[column] && (kind === "date" || (column === 0 && isDatum(kind))),
+    );
+    const label = row.find((_, column) => kinds[column] === "word");
+    if (label === undefined || this.isAllText) return false;
+    if (isDated) return /total/i.test(label) && !expected.includes("date") && !this.labelsRowsAsSummaries;
+    return (
+      (expected[0] === "date" && kinds[0] === "word" && !/^\s*\d/.test(label)) ||
+      (namesSummary(label) && !this.labelsRowsAsSummaries)
+    );
   }
 }

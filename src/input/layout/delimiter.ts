@@ -1,5 +1,6 @@
 import { type Note, Problem } from "../../core/problem";
 import { isDatum, kindOf, spread } from "../cells/kind";
+import { isUnit } from "../cells/words";
 import { LIMITS, pastLimit } from "../limits";
 import { quoted } from "../phrases";
 import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
@@ -100,7 +101,8 @@ function oneColumnOrTwo(content: readonly string[], delimiter: string): { delimi
   const width = rows[0].length;
   const isEven = rows.every((cells) => cells.length === width);
   const counts = rows.length > 2 && rows.every(([cell], i) => Number(cell) === Number(rows[0][0]) + i);
-  const names = above === undefined ? 0 : cellsOf(above, { delimiter }).length;
+  const endsInUnit = isUnit(/^[^,]*, (\S+)$/.exec(above?.trim() ?? "")?.[1] ?? "") && !rows[0][1]?.startsWith(" ");
+  const names = above === undefined || endsInUnit ? 0 : cellsOf(above, { delimiter }).length;
   const isHeaded = names > 1 && (delimiter === SPACES ? isEven && names === width : isEven || names === width);
   if (isHeaded || (isEven && counts)) return { delimiter, notes: [] };
   if (above !== undefined || !isEven) return { delimiter: NO_DELIMITER, notes: [] };

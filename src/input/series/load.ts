@@ -2,11 +2,12 @@ import { type Note, Problem } from "../../core/problem";
 import { decision, layoutDecisions, layoutNotes } from "../decisions";
 import { quoted, tallied, type Tally } from "../phrases";
 import type { Table } from "../table";
-import { untimedNotes } from "../time/times";
+import { columnsOf } from "../time/plan";
+import { type TimeColumn, untimedNotes } from "../time/times";
 import type { LoadedSeries, Selection } from "../types";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing } from "./gaps";
-import { type Order, orderRows, repeatedTimes } from "./order";
+import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
 import { type Points, transformed } from "./transform";
@@ -15,14 +16,14 @@ import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } 
 export function loadSeries(table: Table, column: number, selection: Selection): LoadedSeries {
   const name = table.layout.names[column];
   const settled = whereColumns(table, selection);
-  const { lines, time } = table.read({ numbers: [column], labels: settled });
+  const { lines } = table.read({ numbers: [column], labels: settled });
   const numbers = table.numbers(column);
   const selected = selectRows(table, selection);
   const stacking = findStacking(table, selected, settled);
   if (stacking) throw stackedProblem(stacking);
   const pooling = blockNotes(table, selected, settled);
 
-  const { points, rows, rowCount, absent, order, notes } = placeValues(table, column, selected);
+  const { points, rows, rowCount, absent, time, order, notes } = placeValues(table, column, selected);
   const isShifted = time !== null && time.written !== time.instants;
   const written = isShifted ? Float64Array.from(rows, (row) => time.written[row]) : points.places;
   const spacing = measureSpacing(points.places, written, time, selection.months);
@@ -62,6 +63,8 @@ interface Placed {
   rows: Int32Array;
   rowCount: number;
   absent: Absence[];
+  /** Null when the rows keep the order of the file. */
+  time: TimeColumn | null;
   order: Order | undefined;
   notes: Note[];
 }
@@ -69,7 +72,9 @@ interface Placed {
 /** Drops the selected rows that lack a time or a value, and puts the rest in order. It uses up `selected`. */
 export function placeValues(table: Table, column: number, selected: Int32Array): Placed {
   const numbers = table.numbers(column);
-  const { lines, time } = table.read();
+  const { lines } = table.read();
+  const restart = restartNote(table, selected);
+  const time = restart ? null : table.read().time;
   const { values } = numbers;
   let untimed: Tally | undefined;
   const timed = !time
@@ -79,14 +84,25 @@ export function placeValues(table: Table, column: number, selected: Int32Array):
         if (!Number.isNaN(values[row])) untimed = tallied(untimed, lines[row], "");
         return false;
       });
-  const notes = time ? untimedNotes(time, untimed, timed.length) : [];
+  const notes = time ? untimedNotes(time, untimed, timed.length) : restart ? [restart] : [];
   const order = time ? orderRows(timed, time) : undefined;
   const absent = absences(numbers, timed, lines);
   if (absent.reduce((sum, { count }) => sum + count, 0) === timed.length) {
     throw noValues(table.layout.names[column], absent, selected.length < lines.length);
   }
   const points = collect(timed, values, lines, time?.instants);
-  return { points, rows: timed.subarray(0, points.values.length), rowCount: timed.length, absent, order, notes };
+  return { points, rows: timed.subarray(0, points.values.length), rowCount: timed.length, absent, time, order, notes };
+}
+
+/** A counter that turns back is a day of the month or a restarted logger. Sorting by it would shuffle the series. */
+function restartNote(table: Table, rows: Int32Array): Note | undefined {
+  const { lines, time } = table.read();
+  if (time?.scale !== "number" || table.options.timeColumn !== undefined) return undefined;
+  const row = firstTurn(rows, time.instants);
+  if (row === undefined) return undefined;
+  const name = quoted(table.layout.names[columnsOf(table.plan)[0]]);
+  const message = `${name} turns back on line ${lines[row]}, so the rows are taken in the order of the file. To sort by it, set it as the time column.`;
+  return { code: "counter-restarts", message, warning: true };
 }
 
 /** Copies out the rows that have a value, and moves them to the front of `rows`. */

@@ -40,3 +40,17 @@ export function repeatedTimes(rows: Int32Array, { instants }: TimeColumn): { cou
   }
   return repeats;
 }
+
+/** The first row whose time moves against the direction of those before it. */
+export function firstTurn(rows: Int32Array, instants: Float64Array): number | undefined {
+  let direction = 0;
+  let previous = NaN;
+  for (let i = 0; i < rows.length; i++) {
+    if (Number.isNaN(instants[rows[i]])) continue;
+    const step = Math.sign(instants[rows[i]] - previous) || 0;
+    if (step * direction < 0) return rows[i];
+    direction ||= step;
+    previous = instants[rows[i]];
+  }
+  return undefined;
+}

@@ -3,7 +3,7 @@ import { DAY, dayOfYear, fullYear, midnight, SECOND, timeOfDay } from "../cells/
 import { numberIn } from "../cells/number";
 import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { quoted } from "../phrases";
-import { namesDate, namesElapsed, namesPart, namesTime } from "../vocabulary";
+import { hasDateWord, namesDate, namesElapsed, namesPart, namesTime } from "../vocabulary";
 
 export type DateOrder = "day-first" | "month-first" | "year-first";
 
@@ -88,10 +88,12 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
   const isDate = isChosen || namesDate(name);
   const isOrdered = runsOneWay(numbers);
   if (isDate || (namesTime(name) && (isOrdered || index === 0)) || (namesElapsed(name) && isSteady(numbers))) {
+    // "Time" and "data" also name measurements, whose size may be that of a year or a serial day.
+    const mayBeDated = isChosen || hasDateWord(name) || (isOrdered && namesTime(name));
     const found =
       COMPACT.find((format) => fits(format, 1700, 2200)) ??
       EPOCHS.find((format) => fits(format, 1973, 2100)) ??
-      (namesElapsed(name) && !isDate ? undefined : datedByName(profile, fits));
+      (mayBeDated ? datedByName(profile, fits) : undefined);
     return found ?? (isOrdered || isChosen ? PLAIN_NUMBERS : undefined);
   }
   if (namesPart(name, "year"))
@@ -114,6 +116,8 @@ function datedByName(
   if (!namesDate(name)) return undefined;
   if (/epoch|unix|timestamp/i.test(name) && fits(EPOCHS[0], 1900, 2100) && cells.some((cell) => cell.length > 7))
     return EPOCHS[0];
+  const yearLast = ["DDMMYYYY", "MMDDYYYY"].map(compact).filter((format) => fits(format, 1700, 2200));
+  if (yearLast.length === 1) return yearLast[0];
   const short = compact("YYMMDD");
   return cells.every((cell) => cell.length === 6) && fits(short, 1941, 2041) ? short : undefined;
 }

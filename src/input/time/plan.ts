@@ -1,5 +1,7 @@
 import { Problem } from "../../core/problem";
-import { monthNamed } from "../cells/calendar";
+import { DAY, monthNamed } from "../cells/calendar";
+import { parseDate } from "../cells/date";
+import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
@@ -77,7 +79,10 @@ function detectPlan(
       parts: {},
     };
     const { cells } = dated.profile;
-    const hasClock = cells.some((cell) => /\d:\d\d/.test(cell) && !/\b0?0:00(:00)?/.test(cell));
+    const stamp = new Stamp();
+    const hasClock = cells.some((cell) =>
+      dated.numeric ? dated.numeric.read(cell) % DAY : parseDate(cell, stamp) && stamp.clock,
+    );
     const repeats = distinct(dated.profile) <= 0.8 * cells.length;
     return isChosen || (repeats && !hasClock) ? withTimeOfDay(plan, profiles, isChosen) : plan;
   }
@@ -184,7 +189,7 @@ function withTimeOfDay(plan: TimePlan, profiles: readonly Profile[], isChosen: b
     (p) => p.kind === "number" && (isClockName(p.name) || (isNext(p, lastUsed) && canBe(p, "hour"))),
   );
   if (!hour) return plan;
-  if (!canBe(hour, "hour") || hour.cells[0].length === 4) {
+  if (!canBe(hour, "hour") || /^\d{4,6}$/.test(hour.cells[0])) {
     const digits = hour.cells.some((cell) => cell.length > 4) ? 6 : 4;
     const isClock = nearlyAll(hour.numbers, (value) => Number.isInteger(value) && value % 100 < 60 && value <= 240_000);
     if (isClock) return { ...plan, clock: { column: hour.index, digits } };
