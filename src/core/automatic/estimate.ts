@@ -1,56 +1,75 @@
 import { logSpacedTops } from "../level";
 import { criticalValue } from "../normal";
 import type { Series } from "../series";
-import { rounded } from "../wording";
+import { grouped, rounded } from "../wording";
 import { extrapolate, type Extrapolation } from "./extrapolation";
+import { fitOf } from "./fit";
+import { driftsFar, intervalOf } from "./interval";
 import { ladderOf } from "./ladder";
-import { lingeringEvidence } from "./memory";
-import { LEAST_SPAN, spanOfEchoes } from "./span";
+import { chooseSpan, LEAST_SPAN } from "./span";
 import type { Automatic, SpanEstimate } from "./types";
 
-const LINGERING_Z = 3;
+/** With fewer distinct levels, a drift with the level could not be seen. */
+const FEWEST_LEVELS = 3;
+const PLOTTED_SPANS = 20;
+const LEAST_LAST_SPAN = 30;
 
+/** η without tuning, with an interval and a verdict. docs/automatic.md describes the method. */
 export function automaticEstimate(series: Series, confidence: number): Automatic {
   const ladder = ladderOf(series);
-  let k = spanOfEchoes(ladder);
-  const sensitive = lingeringEvidence(ladder, k) > LINGERING_Z;
-  while (sensitive && lingeringEvidence(ladder, k) > 2 && extrapolate(ladder, Math.ceil(k * 1.25)))
-    k = Math.ceil(k * 1.25);
+  const { k, lingers } = chooseSpan(ladder);
   const line = extrapolate(ladder, k);
-  if (line === null) {
-    const explanation = "There are too few upcrossings of high levels to estimate η. A longer series is needed.";
-    return { value: null, lower: null, upper: null, k: null, verdict: "insufficient", explanation, fit: [] };
-  }
-  const interval = intervalOf(line, confidence);
-  const meaning = `About ${rounded(1 / interval.value, 2)} upcrossings per cluster, if ${k - 1} steps without an exceedance end a cluster.`;
+  if (line === null) return insufficient(k);
+  const interval = intervalOf(line, criticalValue(confidence));
+  const doubt = doubtAbout(line, lingers);
+  const meaning = meaningOf(interval.value, k);
   return {
     ...interval,
     k,
-    verdict: sensitive ? "sensitive" : "settled",
-    explanation: sensitive ? `${meaning} The estimate keeps falling as that span grows.` : meaning,
-    fit: line.levels.map(({ rung, ratio }) => ({
-      s: rung.s,
-      observed: ratio,
-      fitted: interval.value + ((line.flat - interval.value) * rung.s) / line.centre,
-    })),
+    verdict: doubt === null ? "settled" : "sensitive",
+    explanation: doubt === null ? meaning : `${meaning} ${doubt}`,
+    fit: fitOf(line.rungs, k, interval.value),
   };
 }
 
+/** The estimate at spans from 3 to well past the chosen one. Spans that leave too few clusters are left out. */
 export function estimatesBySpan(series: Series, confidence: number, chosenK: number | null): SpanEstimate[] {
   const ladder = ladderOf(series);
-  const spans = new Set(logSpacedTops(LEAST_SPAN, Math.max(30, 3 * (chosenK ?? 0)), 20)).add(chosenK ?? LEAST_SPAN);
+  const z = criticalValue(confidence);
+  const chosen = chosenK ?? LEAST_SPAN;
+  const spans = new Set(logSpacedTops(LEAST_SPAN, Math.max(LEAST_LAST_SPAN, 3 * chosen), PLOTTED_SPANS)).add(chosen);
   return [...spans]
     .sort((a, b) => a - b)
     .flatMap((k) => {
       const line = extrapolate(ladder, k);
-      return line === null ? [] : [{ k, ...intervalOf(line, confidence) }];
+      return line === null ? [] : [{ k, ...intervalOf(line, z) }];
     });
 }
 
-function intervalOf(line: Extrapolation, confidence: number): Omit<SpanEstimate, "k"> {
-  const { flat, flatError, drift, driftError, upcrossings } = line;
-  const trust = drift === 0 ? 0 : drift ** 4 / (drift ** 4 + 8 * driftError ** 4);
-  const value = Math.min(1, flat * Math.exp((trust * drift) / flat));
-  const reach = (criticalValue(confidence) * Math.hypot(flatError, driftError, 1 / upcrossings)) / flat;
-  return { value, lower: value * Math.exp(-reach), upper: Math.min(1, value * Math.exp(reach)) };
+function insufficient(k: number): Automatic {
+  const explanation =
+    k > LEAST_SPAN
+      ? `Extremes echo over as many as ${grouped(k - 1)} steps, which leaves too few separate clusters to estimate η. ` +
+        "It needs a longer series, or one with its cycle or trend removed."
+      : "There are too few separate upcrossings of high levels to estimate η. " +
+        "It needs a longer series, longer stretches between gaps, or fewer ties among the highest values.";
+  return { value: null, lower: null, upper: null, k: null, verdict: "insufficient", explanation, fit: [] };
+}
+
+function meaningOf(value: number, k: number): string {
+  const size = rounded(1 / value, 2);
+  const noun = size === "1" ? "upcrossing" : "upcrossings";
+  return `About ${size} ${noun} per cluster, counting those less than ${grouped(k)} steps apart as one cluster.`;
+}
+
+function doubtAbout(line: Extrapolation, lingers: boolean): string | null {
+  if (lingers) {
+    return "Extremes come in busy and calm periods with no clear end, so the estimate depends on that span and on the level.";
+  }
+  if (line.rungs.length < FEWEST_LEVELS)
+    return "Too few distinct levels are crossed to tell whether it moves with the level.";
+  if (!driftsFar(line)) return null;
+  return line.drift > 0
+    ? "Clusters keep shrinking as the level rises, so η may be higher still."
+    : "Clusters keep growing as the level rises, so η may be lower still.";
 }

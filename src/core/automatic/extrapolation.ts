@@ -2,31 +2,40 @@ import type { Ladder, Rung } from "./ladder";
 import { rateRatio, rungsFor, talliesByBlock, tallyOf, type Tally } from "./rates";
 
 const MOST_LEVELS = 9;
-const MOST_BLOCKS = 50;
-const FEWEST_BLOCKS = 12;
-export const FEWEST_UPCROSSINGS = 15;
+const FEWEST_UPCROSSINGS = 12;
 const FEWEST_STARTS = 3;
 
-/** The rate ratio at several levels, and what it says of s = 0. */
-export interface Extrapolation {
-  /** By ascending s. */
-  levels: { rung: Rung; ratio: number }[];
-  /** The weighted mean of the ratios, which is the estimate if they do not drift with the level. */
+/** A block should be many spans long, so that few clusters straddle two. */
+const SPANS_PER_BLOCK = 10;
+const MOST_BLOCKS = 50;
+const FEWEST_BLOCKS = 12;
+
+/** A typical variance, per exceedance, from unequal cluster sizes. It sets the weights only, not the errors. */
+const SIZE_VARIANCE = 0.1;
+
+/** A straight line through the rate ratios of several levels. */
+export interface Line {
+  /** Their weighted mean, which is the estimate if they do not drift with the level. */
   flat: number;
-  flatError: number;
-  /** What a straight line to s = 0 adds to that mean. */
+  /** What following the line to s = 0 adds to that mean. */
   drift: number;
-  driftError: number;
-  /** The s at which the line meets the mean. */
-  centre: number;
-  blocks: number;
-  upcrossings: number;
 }
 
+export interface Extrapolation extends Line {
+  flatError: number;
+  driftError: number;
+  /** By ascending s. */
+  rungs: Rung[];
+  /** At the lowest level: the upcrossings that were counted, and all upcrossings per step. */
+  upcrossings: number;
+  rate: number;
+}
+
+/** The line for a span of k, with errors from a delete-a-block jackknife; null if too few clusters are left. */
 export function extrapolate(ladder: Ladder, k: number): Extrapolation | null {
   const { n } = ladder;
-  const blocks = Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, Math.floor(n / (10 * k))));
-  const usable = rungsFor(ladder, k)
+  const blocks = Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, Math.floor(n / (SPANS_PER_BLOCK * k))));
+  const levels = rungsFor(ladder, k)
     .slice(0, MOST_LEVELS)
     .map((rung) => {
       const total = tallyOf(rung, k, n);
@@ -35,31 +44,28 @@ export function extrapolate(ladder: Ladder, k: number): Extrapolation | null {
     })
     .filter(({ ratio, partial }) => Number.isFinite(ratio) && partial.every(Number.isFinite))
     .reverse();
-  const lowest = usable.at(-1);
+  const lowest = levels.at(-1);
   if (!lowest || lowest.total.upcrossings < FEWEST_UPCROSSINGS || lowest.total.starts < FEWEST_STARTS) return null;
 
-  const tops = usable.map(({ rung }) => rung.s);
-  const clustered = Math.max(0.03, 1 - lowest.ratio);
-  const chancePerTop = ((k - 2) * lowest.total.starts) / lowest.total.calmOpenings / lowest.rung.s;
-  const variances = tops.map((s) => s * (clustered + chancePerTop * s));
-  const ratios = usable.map(({ ratio }) => ratio);
-  const { flat, drift, centre } = fitLine(tops, ratios, variances);
-  const refits = Array.from({ length: blocks }, (_, block) =>
-    fitLine(
-      tops,
-      usable.map(({ partial }) => partial[block]),
-      variances,
-    ),
-  );
+  // Chance meetings add a variance to the ratio that is about the same at every level.
+  const chanceVariance = (lowest.ratio ** 2 * (k - 2)) / lowest.total.calmOpenings;
+  const tops = levels.map(({ rung }) => rung.s);
+  const variances = tops.map((s) => SIZE_VARIANCE * s + chanceVariance * s * s);
+  const fit = (ratios: number[]): Line => fitLine(tops, ratios, variances);
+  const refits = lowest.partial.map((_, block) => fit(levels.map(({ partial }) => partial[block])));
+  const { flat, drift } = fit(levels.map(({ ratio }) => ratio));
+  const flats = refits.map((refit) => refit.flat);
+  // Errors that rest on few blocks or clusters are themselves uncertain, as in Student's t.
+  const widening = 1 + 2 / Math.min(blocks, lowest.total.starts);
   return {
-    levels: usable.map(({ rung, ratio }) => ({ rung, ratio })),
-    flat,
-    flatError: jackknifeError(refits.map((refit) => refit.flat)),
+    // A ratio of few counts runs high, by an amount that the jackknife measures.
+    flat: flat * Math.exp(((blocks - 1) * (flat - meanOf(flats))) / flat),
     drift,
-    driftError: jackknifeError(refits.map((refit) => refit.drift)),
-    centre,
-    blocks,
+    flatError: widening * jackknifeError(flats),
+    driftError: widening * jackknifeError(refits.map((refit) => refit.drift)),
+    rungs: levels.map(({ rung }) => rung),
     upcrossings: lowest.total.upcrossings,
+    rate: lowest.rung.upcrossings / n,
   };
 }
 
@@ -73,11 +79,7 @@ function without(total: Tally, block: Tally): Tally {
 }
 
 /** Least squares on the increments of s·ratio, which are nearly independent. `variances` are those of s·ratio. */
-function fitLine(
-  tops: number[],
-  ratios: number[],
-  variances: number[],
-): Pick<Extrapolation, "flat" | "drift" | "centre"> {
+export function fitLine(tops: number[], ratios: number[], variances: number[]): Line {
   let [sum, sumX, sumY, sumXX, sumXY] = [0, 0, 0, 0, 0];
   for (let i = 0, s = 0, scaled = 0, variance = 0; i < tops.length; i++) {
     const step = tops[i] - s;
@@ -95,11 +97,14 @@ function fitLine(
   }
   const centre = sumX / sum;
   const slope = tops.length > 1 ? (sumXY - centre * sumY) / (sumXX - centre * sumX) : 0;
-  return { flat: sumY / sum, drift: -slope * centre, centre };
+  return { flat: sumY / sum, drift: -slope * centre };
+}
+
+function meanOf(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0) / values.length;
 }
 
 function jackknifeError(estimates: number[]): number {
-  const count = estimates.length;
-  const mean = estimates.reduce((total, estimate) => total + estimate, 0) / count;
-  return Math.sqrt((estimates.reduce((total, estimate) => total + (estimate - mean) ** 2, 0) * (count - 1)) / count);
+  const mean = meanOf(estimates);
+  return Math.sqrt((estimates.length - 1) * meanOf(estimates.map((estimate) => (estimate - mean) ** 2)));
 }

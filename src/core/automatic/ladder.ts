@@ -19,7 +19,10 @@ export interface Rung {
   u: number;
   positions: number[];
   heights: number[];
+  /** In the segments that hold an exceedance. */
   spells: Spell[];
+  /** How many of the other segments have each length. There can be millions, so they are not listed. */
+  quietSegments: Map<number, number>;
   upcrossings: number;
 }
 
@@ -35,36 +38,54 @@ const UPCROSSINGS_PER_ROOT_N = 7;
 const EXTRA_RUNGS = 3;
 const LARGEST_SHARE = 0.25;
 const FEWEST_EXCEEDANCES = 5;
+/** In a shorter series, no level is both high and often crossed. */
+const SHORTEST_SERIES = 200;
 
 export function ladderOf(series: Series): Ladder {
-  const n = series.values.length;
+  const { values, bounds } = series;
+  const n = values.length;
+  if (n < SHORTEST_SERIES) return { n, rungs: [] };
   const mostUpcrossings = UPCROSSINGS_PER_ROOT_N * Math.sqrt(n);
   const tops: number[] = [];
   for (let s = mostUpcrossings * Math.SQRT2 ** EXTRA_RUNGS; s >= FEWEST_EXCEEDANCES; s /= Math.SQRT2) {
     if (s <= LARGEST_SHARE * n) tops.push(Math.floor(s));
   }
-  if (tops.length === 0) return { n, rungs: [] };
 
-  const [lowest] = levelsAt(series.values, [tops[0]]);
+  const [lowest] = levelsAt(values, [tops[0]]);
   let positions = Array.from(crossingsAt(series, lowest).exceedances.positions);
-  const ascending = Float64Array.from(positions.map((p) => series.values[p])).sort();
-  const rungs: Rung[] = [];
-  for (const u of new Set(tops.map((s) => ascending[ascending.length - 1 - s] ?? lowest))) {
-    positions = positions.filter((p) => series.values[p] > u);
+  const ascending = new Float64Array(positions.map((p) => values[p])).sort();
+  const segments: Segments = { busy: Array.from({ length: bounds.length - 1 }, (_, i) => i), quiet: new Map() };
+  let rungs: Rung[] = [];
+  for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? lowest))) {
+    positions = positions.filter((p) => values[p] > u);
     if (positions.length < FEWEST_EXCEEDANCES) break;
-    const rung = rungAt(series, u, positions);
-    if (rung.upcrossings > mostUpcrossings) rungs.length = 0;
-    else rungs.push(rung);
+    const rung = rungAt(series, u, positions, segments);
+    rungs = rung.upcrossings > mostUpcrossings ? [] : [...rungs, rung];
   }
   return { n, rungs };
 }
 
-function rungAt({ values, bounds }: Series, u: number, positions: number[]): Rung {
+interface Segments {
+  /** The indices of those that may hold an exceedance. */
+  busy: number[];
+  quiet: Map<number, number>;
+}
+
+/** Also brings `segments` up to date, so that the next rung has fewer to visit. */
+function rungAt({ values, bounds }: Series, u: number, positions: number[], segments: Segments): Rung {
   const spells: Spell[] = [];
+  const busy: number[] = [];
+  const quiet = new Map(segments.quiet);
   let upcrossings = 0;
-  for (let segment = 0, i = 0; segment + 1 < bounds.length; segment++) {
+  let i = 0;
+  for (const segment of segments.busy) {
     const segmentStart = bounds[segment];
     const end = bounds[segment + 1];
+    if (i === positions.length || positions[i] >= end) {
+      quiet.set(end - segmentStart, (quiet.get(end - segmentStart) ?? 0) + 1);
+      continue;
+    }
+    busy.push(segment);
     let from = segmentStart;
     for (; i < positions.length && positions[i] < end; from = positions[i++] + 1) {
       if (positions[i] === from) continue;
@@ -73,5 +94,15 @@ function rungAt({ values, bounds }: Series, u: number, positions: number[]): Run
     }
     if (end - from > 1) spells.push({ from, last: end - 1, endedBy: -1, segmentStart });
   }
-  return { s: positions.length, u, positions, heights: positions.map((p) => values[p]), spells, upcrossings };
+  segments.busy = busy;
+  segments.quiet = quiet;
+  const heights = positions.map((p) => values[p]);
+  return { s: positions.length, u, positions, heights, spells, quietSegments: quiet, upcrossings };
+}
+
+/** The steps that follow k − 1 others in a segment without an exceedance. */
+export function quietOpenings({ quietSegments }: Rung, k: number): number {
+  let openings = 0;
+  quietSegments.forEach((count, length) => (openings += count * Math.max(0, length - k + 1)));
+  return openings;
 }

@@ -1,4 +1,4 @@
-import type { Ladder, Rung } from "./ladder";
+import { quietOpenings, type Ladder, type Rung } from "./ladder";
 
 /** Counts over the steps that have k − 1 steps before them in their segment, so that edges favour neither rate. */
 export interface Tally {
@@ -10,11 +10,13 @@ export interface Tally {
   starts: number;
 }
 
-/** The tally of each of `blocks` equal stretches of time. */
-export function talliesByBlock({ spells }: Rung, k: number, n: number, blocks: number): Tally[] {
-  const tallies = Array.from({ length: blocks }, emptyTally);
+/** The tally of each of `blocks` equal stretches of time. Segments without an exceedance are shared out evenly. */
+export function talliesByBlock(rung: Rung, k: number, n: number, blocks: number): Tally[] {
+  const quiet = quietOpenings(rung, k) / blocks;
+  const tallies: Tally[] = [];
+  while (tallies.length < blocks) tallies.push({ openings: quiet, upcrossings: 0, calmOpenings: quiet, starts: 0 });
   const length = Math.ceil(n / blocks);
-  for (const { from, last, endedBy, segmentStart } of spells) {
+  for (const { from, last, endedBy, segmentStart } of rung.spells) {
     const first = Math.max(from + 1, segmentStart + k - 1);
     if (first > last) continue;
     const firstCalm = from + k - 1;
@@ -33,10 +35,6 @@ export function talliesByBlock({ spells }: Rung, k: number, n: number, blocks: n
 
 export function tallyOf(rung: Rung, k: number, n: number): Tally {
   return talliesByBlock(rung, k, n, 1)[0];
-}
-
-function emptyTally(): Tally {
-  return { openings: 0, upcrossings: 0, calmOpenings: 0, starts: 0 };
 }
 
 /** The rate of cluster starts over the rate of upcrossings. For a max-stable process this is η at every level. */

@@ -14,6 +14,9 @@ const SCANS_PER_CYCLE = 3;
 const SCAN_BINS = 1024;
 
 const MOST_CHUNKS = 64;
+/** The phases that a chunk covers are read from a sample, spaced unevenly so that it cannot keep step with a cycle. */
+const SAMPLED_PER_CHUNK = 256;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** By chance, agreement passes x with a probability below e⁻ˣ. A period that was searched for needs more. */
 const CALENDAR_AGREEMENT = 5.5;
 const SEARCHED_AGREEMENT = 10;
@@ -55,17 +58,25 @@ function agreement(
 ): number {
   const chunks = Math.min(MOST_CHUNKS, Math.ceil(4 * cycles));
   const rate = upcrossings.length / n;
-  const frequency = 1 / period;
+  const phaseAt = (p: number): number => phaseOf((times === null ? p : times[p]) / period);
   let [sumX, sumY, squares] = [0, 0, 0];
-  for (let chunk = 1, p = 0, next = 0; chunk <= chunks; chunk++) {
+  for (let chunk = 0, next = 0; chunk < chunks; chunk++) {
+    const start = Math.round((chunk * n) / chunks);
+    const length = Math.round(((chunk + 1) * n) / chunks) - start;
     let x = 0;
     let y = 0;
-    for (const end = Math.round((chunk * n) / chunks); p < end; p++) {
-      const phase = phaseOf((times === null ? p : times[p]) * frequency);
-      const hit = +(next < upcrossings.length && upcrossings[next] === p);
-      next += hit;
-      x += (hit - rate) * COSINES[phase];
-      y += (hit - rate) * SINES[phase];
+    for (; next < upcrossings.length && upcrossings[next] < start + length; next++) {
+      const phase = phaseAt(upcrossings[next]);
+      x += COSINES[phase];
+      y += SINES[phase];
+    }
+    const sampled = Math.min(length, SAMPLED_PER_CHUNK);
+    const stride = length / sampled;
+    for (let i = 0; i < sampled; i++) {
+      const jitter = i * i * GOLDEN_RATIO;
+      const phase = phaseAt(start + Math.floor((i + jitter - Math.floor(jitter)) * stride));
+      x -= rate * stride * COSINES[phase];
+      y -= rate * stride * SINES[phase];
     }
     sumX += x;
     sumY += y;

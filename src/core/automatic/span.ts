@@ -1,81 +1,136 @@
+import { echoEvidence } from "./echoes";
+import { excessEvidence } from "./evidence";
 import type { Ladder, Rung } from "./ladder";
-import { rungsFor } from "./rates";
+import { lingeringEvidence } from "./lingering";
+import { rateRatio, rungsFor, tallyOf } from "./rates";
 
 export const LEAST_SPAN = 3;
 const LONGEST_LAG = 1000;
-/** The log-likelihood ratio that an echo needs at lag 1. Longer lags are more numerous, and need more. */
-const ECHO_EVIDENCE = 4.5;
-const LAG_PENALTY = 1.5;
-/** Heights are graded at the level and at levels with about 1/4 and 1/16 of its exceedances. */
-const GRADE_RUNGS = [4, 8];
-const GRADES = GRADE_RUNGS.length + 1;
 
-export function longestLag(n: number): number {
-  return Math.min(LONGEST_LAG, Math.floor(n / 10));
+/** Log-likelihood ratios. The penalty on the log of a lag's place keeps the total chance of a false echo small. */
+const NEW_ECHO = 4;
+const SUSPECTED_ECHO = 2.5;
+const PLACE_PENALTY = 2;
+/** As multiples of a lag. While k is too short, two unrelated clusters can fake an echo at any distance. */
+const CLOSE_BEHIND = 1.5;
+const FURTHEST_KNOWN = 5;
+
+/** Long stays are counted this many rungs up, where chance seldom joins two stays into one. */
+const STAY_RUNG = 4;
+const STAY_EVIDENCE = 5;
+const STAY_SHARE = 0.05;
+
+const LINGERING_Z = 2.5;
+const GRADUAL_STEPS = 4;
+const GROWTH = 1.25;
+/** Lingering dependence may never end, so the span stops growing while there are still this many clusters. */
+const FEWEST_CLUSTERS = 30;
+
+export interface Span {
+  k: number;
+  /** Dependence fades gradually instead of ending, so that no k is clearly enough. */
+  lingers: boolean;
 }
 
-/** The least k after which no earlier exceedance, at any one lag, makes the start of a cluster more likely. */
-export function spanOfEchoes(ladder: Ladder): number {
+/** The least k at which clusters start independently of what went before. */
+export function chooseSpan(ladder: Ladder): Span {
+  const k = spanOfEchoes(ladder);
+  if (fallsGradually(ladder, k)) {
+    // Seasons echo a whole cycle later, which would leave too few clusters to count.
+    return { k: spanOfLingering(ladder, leavesEnoughClusters(ladder, k) ? k : LEAST_SPAN), lingers: true };
+  }
+  const lingers = lingeringEvidence(rungsFor(ladder, k), k) > LINGERING_Z;
+  return { k: lingers ? spanOfLingering(ladder, k) : spanOfStays(ladder, k), lingers };
+}
+
+/** Steps past the nearest echo until none is left. The later echoes of a chain vanish with its first link. */
+function spanOfEchoes(ladder: Ladder): number {
+  const maxLag = Math.min(LONGEST_LAG, Math.floor(ladder.n / 10));
+  const known = new Set<number>();
   for (let k = LEAST_SPAN; ;) {
-    const lag = firstEcho(rungsFor(ladder, k), k, longestLag(ladder.n));
-    if (lag === null) return k;
-    k = lag + 1;
+    const rungs = rungsFor(ladder, k);
+    if (rungs.length === 0) return k;
+    const echoes = convincingLags(echoEvidence(rungs, k, maxLag), k, known);
+    if (echoes.length === 0) return k;
+    const [nearest] = echoes;
+    for (const lag of echoes) if (lag <= FURTHEST_KNOWN * nearest) known.add(lag);
+    // What is left of an echo close behind could bias the estimate and yet escape the test, so it is passed too.
+    for (let lag = nearest; lag <= Math.max(k, CLOSE_BEHIND * nearest); lag++) if (known.has(lag)) k = lag + 1;
   }
 }
 
-function firstEcho(rungs: Rung[], k: number, maxLag: number): number | null {
-  if (rungs.length === 0) return null;
-  const { positions, heights, spells } = rungs[0];
-  const levels = GRADE_RUNGS.map((index) => rungs[index]?.u ?? Infinity);
-  const grades = heights.map((height) => +(height > levels[0]) + +(height > levels[1]));
-  // Indexed by lag, then by the grade of the earlier exceedance, then by that of the start.
-  const exposureSteps = new Int32Array((maxLag + 2) * GRADES);
-  const pairs = new Int32Array((maxLag + 1) * GRADES * GRADES);
-  const starts = new Int32Array(GRADES);
-  let calm = 0;
-  let before = -1;
-  for (const { from, last, endedBy, segmentStart } of spells) {
-    const first = from + k - 1;
-    if (first > last) continue;
-    calm += last - first + 1;
-    if (endedBy >= 0) starts[grades[endedBy]]++;
-    while (before + 1 < positions.length && positions[before + 1] < from) before++;
-    const earliest = Math.max(segmentStart, first - maxLag);
-    for (let i = before; i >= 0 && positions[i] >= earliest; i--) {
-      const lag = last - positions[i];
-      exposureSteps[(first - positions[i]) * GRADES + grades[i]]++;
-      if (lag > maxLag) continue;
-      exposureSteps[(lag + 1) * GRADES + grades[i]]--;
-      if (endedBy >= 0) pairs[(lag * GRADES + grades[i]) * GRADES + grades[endedBy]]++;
+/** A lag needs less evidence the earlier it stands among all lags, those just past an echo, or those already known. */
+function convincingLags(evidence: Float64Array, k: number, known: Set<number>): number[] {
+  const lags: number[] = [];
+  for (let lag = k, knownSoFar = 0; lag < evidence.length; lag++) {
+    if (known.has(lag)) knownSoFar++;
+    if (evidence[lag] <= SUSPECTED_ECHO) continue;
+    const convinces = (base: number, place: number): boolean => evidence[lag] > base + PLACE_PENALTY * Math.log(place);
+    if (
+      convinces(NEW_ECHO, lag) ||
+      (k > LEAST_SPAN && lag <= CLOSE_BEHIND * k && convinces(SUSPECTED_ECHO, lag - k + 1)) ||
+      (known.has(lag) && convinces(SUSPECTED_ECHO, knownSoFar))
+    ) {
+      lags.push(lag);
     }
   }
-
-  const exposure = new Int32Array(GRADES);
-  const seen = new Int32Array(GRADES);
-  for (let lag = k; lag <= maxLag; lag++) {
-    const needed = ECHO_EVIDENCE + LAG_PENALTY * Math.log(lag);
-    seen.fill(0);
-    for (let cause = GRADES - 1, trials = 0; cause >= 0; cause--) {
-      trials += exposure[cause] += exposureSteps[lag * GRADES + cause];
-      for (let effect = GRADES - 1, hits = 0, allHits = 0; effect >= 0; effect--) {
-        hits += seen[effect] += pairs[(lag * GRADES + cause) * GRADES + effect];
-        allHits += starts[effect];
-        if (excessEvidence(hits, trials, allHits, calm) > needed) return lag;
-      }
-    }
-  }
-  return null;
+  return lags;
 }
 
-/** The log-likelihood ratio for a higher chance of a hit in some trials than in the rest; 0 if it is not higher. */
-function excessEvidence(hits: number, trials: number, allHits: number, allTrials: number): number {
-  if (hits < 2 || hits * allTrials <= allHits * trials) return 0;
+/** Whether the estimate falls by many small steps as the span grows to k. An echo makes it fall in one large step. */
+function fallsGradually(ladder: Ladder, k: number): boolean {
+  let [fall, deepestFall, largestStep] = [0, 0, 0];
+  for (let span = LEAST_SPAN; span < k; span++) {
+    const rung = rungsFor(ladder, span + 1).at(0);
+    if (!rung) break;
+    const step = Math.log(rateRatio(tallyOf(rung, span, ladder.n)) / rateRatio(tallyOf(rung, span + 1, ladder.n)));
+    if (!Number.isFinite(step)) break;
+    fall += step;
+    deepestFall = Math.max(deepestFall, fall);
+    largestStep = Math.max(largestStep, step);
+  }
+  return deepestFall > GRADUAL_STEPS * largestStep;
+}
+
+/** Lengthens k until the dependence is too faint to see. */
+function spanOfLingering(ladder: Ladder, least: number): number {
+  let k = least;
+  while (lingeringEvidence(rungsFor(ladder, k), k) > LINGERING_Z) {
+    const longer = Math.ceil(k * GROWTH);
+    if (!leavesEnoughClusters(ladder, longer)) break;
+    k = longer;
+  }
+  return k;
+}
+
+function leavesEnoughClusters(ladder: Ladder, k: number): boolean {
+  const rung = rungsFor(ladder, k).at(0);
+  return rung !== undefined && tallyOf(rung, k, ladder.n).starts >= FEWEST_CLUSTERS;
+}
+
+/** Lengthens k until `runs:k` can use it too: a long stay above the level keeps two upcrossings of a cluster apart. */
+function spanOfStays(ladder: Ladder, least: number): number {
+  const rung = rungsFor(ladder, least).at(STAY_RUNG);
+  let k = least;
+  while (rung && staysSplitClusters(rung, least, k, ladder.n)) k++;
+  return k;
+}
+
+function staysSplitClusters(rung: Rung, calmSpan: number, k: number, n: number): boolean {
+  const { spells, upcrossings } = rung;
+  let hits = 0;
+  let trials = 0;
+  for (let i = 1; i < spells.length; i++) {
+    const { from, last, endedBy, segmentStart } = spells[i];
+    if (spells[i - 1].segmentStart !== segmentStart) continue;
+    const first = Math.max(from + 1, spells[i - 1].last + k);
+    const stop = Math.min(last + 1, from + calmSpan - 1);
+    trials += Math.max(0, stop - first);
+    hits += +(endedBy >= 0 && first <= last && last < stop);
+  }
+  const { starts, calmOpenings } = tallyOf(rung, calmSpan, n);
   return (
-    logLikelihood(hits, trials) + logLikelihood(allHits - hits, allTrials - trials) - logLikelihood(allHits, allTrials)
+    hits > STAY_SHARE * upcrossings &&
+    excessEvidence(hits, trials, hits + starts, trials + calmOpenings) > STAY_EVIDENCE
   );
-}
-
-function logLikelihood(hits: number, trials: number): number {
-  if (hits === 0 || hits === trials) return 0;
-  return hits * Math.log(hits / trials) + (trials - hits) * Math.log1p(-hits / trials);
 }
