@@ -29,9 +29,10 @@ export function meaningOf(subject: Subject, request: Request): Meaning {
   const plainSpacing = (subject.n / level.upcrossings) * stepLength;
   const horizon = request.horizon ?? Number(plainSpacing.toPrecision(1));
   const estimator = clusterEstimator(subject, request);
+  const { meanSize } = estimateAt(crossings, estimator, 0);
   const bases: [string, number | null][] = [
     ["Automatic estimate", subject.automatic(request.confidence).value],
-    [`${estimator.name} at this level`, estimateAt(crossings, estimator, 0).value],
+    [`The clusters at this level (${estimator.name})`, meanSize && 1 / meanSize],
     ["Ignoring clustering", 1],
   ];
   const rows = bases.flatMap(([basis, eta]) => {

@@ -10,7 +10,8 @@ export interface Points {
 
 /** The series as a picture. x is a time in milliseconds, or without a time column the 1-based place in the series. */
 export interface Trace {
-  column: string;
+  /** What the values are, such as "Close, log-returns". */
+  quantity: string;
   clock: "none" | "dates" | "times";
   extent: [number, number];
   /** A y of NaN marks a gap. */
@@ -71,7 +72,7 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
     y: Float64Array.from(positions, (p) => (p < 0 ? NaN : values[p])),
   });
   return {
-    column: loaded.column,
+    quantity: (request.transform ?? "none") === "none" ? loaded.column : `${loaded.column}, ${request.transform}`,
     clock: loaded.time ? (loaded.time.hasClock ? "times" : "dates") : "none",
     extent,
     line: pointsAt(line),

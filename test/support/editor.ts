@@ -226,7 +226,7 @@ class View {
   }
 }
 
-export function countPixels(canvas, hex) {
+function countPixels(canvas, hex) {
   const wanted = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   let count = 0;

@@ -93,7 +93,7 @@ function extrapolation(theme: Theme, { fit, value, k }: Automatic): Line[] {
   }));
   return [
     {
-      label: `automatic: runs:${k} led to s = 0`,
+      label: `automatic (k = ${k})`,
       data: [...toZero, ...fit.map(({ s, fitted }) => ({ x: s, y: fitted }))],
       borderColor: theme.text,
       borderDash: [],

@@ -12,7 +12,7 @@ export function spansChart({ estimates, chosenK }: Spans): ChartSpec {
         { data: pointsOf(k, value), borderColor: colour, backgroundColor: colour, borderWidth: 2, pointRadius: 2.5 },
         ...bandLines(k, lower, upper, colour),
       ],
-      x: countAxis("k: upcrossings less than k steps apart form a cluster", "log", k[0], k[k.length - 1]),
+      x: countAxis("k, in steps", "log", k[0], k[k.length - 1]),
       y: axis("η", { min: 0, max: 1.05, ticks: { includeBounds: false } }),
       guides: chosenK === null ? [] : [guide(theme, "x", chosenK, `k = ${chosenK}`)],
       tooltip({ x }) {

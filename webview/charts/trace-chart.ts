@@ -32,7 +32,7 @@ export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
         },
       ],
       x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : axis("", timeScale(min, max)),
-      y: axis(trace.column),
+      y: axis(trace.quantity),
       guides: levels.map((u) => guide(theme, "y", u, `u = ${rounded(u)}`)),
       tooltip: ({ x, y }) => `${moment(x!)}: ${rounded(y!)}`,
       painters: [shading(shaded, faded(shade, 0.25))],

@@ -1,0 +1,59 @@
+// test/fixtures/format-1 is what the first release wrote. Every later release must open it, so it never changes.
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { parseSaved } from "../../src/analysis/saved";
+import { parseStoredPanel } from "../../src/analysis/stored-panel";
+import { argumentsFor } from "../../src/export/command";
+import { cli, cliJson, fixture, folderWith, ROOT } from "../support/cli";
+
+const read = (name) => fs.readFileSync(fixture(`format-1/${name}`), "utf8");
+const [savedText, data] = [read("gauge.upcrossings.json"), read("gauge.csv")];
+const saved = JSON.parse(savedText);
+const run = (files, ...args) => cli(["estimate", folderWith(files)("a.upcrossings.json"), ...args]);
+
+test("a format-1 saved analysis and panel state open whole", () => {
+  expect(parseSaved(savedText, "gauge")).toMatchObject(saved);
+  const stored = JSON.parse(read("panel-state.json"));
+  expect(parseStoredPanel(stored)).toMatchObject({ uri: stored.uri, request: stored.request });
+});
+
+test("the command line runs a saved analysis, and the copied command repeats it", () => {
+  const { results } = cliJson(["estimate", fixture("format-1/gauge.upcrossings.json")]);
+  expect(results[0]).toMatchObject({ series: { column: "Flow", segments: 2 }, level: { s: 30 } });
+  expect(results[0].notes.map(({ code }) => code)).not.toContain("data-changed");
+  expect(cliJson(argumentsFor("estimate", fixture("format-1/gauge.csv"), saved.request)).results).toEqual(results);
+});
+
+test("options take precedence over the saved request", () => {
+  const { stdout, stderr } = run(
+    { "a.upcrossings.json": savedText, "gauge.csv": data },
+    "--top",
+    12,
+    "--transform",
+    "none",
+  );
+  expect(stdout).toContain("s = 12");
+  expect(stderr).not.toContain("changed");
+});
+
+test("changed data are reported, and other line endings are no change", () => {
+  const notes = (text) => run({ "a.upcrossings.json": savedText, "gauge.csv": text }).stderr;
+  expect(notes(data.replace(/(10\.03\.2001;North;)[\d,]+/, "$1101,5"))).toContain("have changed since");
+  expect(notes(data.replaceAll("\n", "\r\n"))).not.toContain("changed");
+});
+
+test.each([
+  [savedText, /"gauge\.csv", which is not there/],
+  [JSON.stringify({ format: 2, anything: [] }), /format 2.*Update Upcrossings/],
+  [savedText.slice(0, 80), /not valid JSON/],
+  [JSON.stringify({ ...saved, request: { colum: "Flow" } }), /request\.colum/],
+  [JSON.stringify({ ...saved, request: { confidence: 95 } }), /between 0 and 1/],
+])("a saved analysis that cannot be opened says why (%#)", (text, message) => {
+  expect(run({ "a.upcrossings.json": text })).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
+test("the JSON schema knows every saved field", () => {
+  const { properties, required } = JSON.parse(fs.readFileSync(`${ROOT}/dist/analysis.schema.json`, "utf8"));
+  expect(required).toEqual(["format", "data", "request"]);
+  expect(Object.keys(properties.request.properties)).toEqual(expect.arrayContaining(Object.keys(saved.request)));
+});

@@ -1,0 +1,63 @@
+import fs from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { planStudy } from "../../src/analysis/study/plan";
+import { Engine } from "../../src/worker/engine";
+import { runStudy } from "../../src/worker/study-runner";
+import { folderWith, WORKER } from "../support/cli";
+import { dated, draw } from "../support/data";
+
+const size = async (engine) => (await engine.run("overview", { request: {} })).series.n;
+
+function engineOn(path, script = WORKER) {
+  const engine = new Engine(script, async () => ({ kind: "file", path }));
+  onTestFinished(() => engine.close());
+  return engine;
+}
+
+test("a thread that dies refuses its call, and the next call works", async () => {
+  const dying = `require("node:worker_threads").parentPort.on("message", () => process.exit(9));`;
+  const at = folderWith({ "a.csv": dated(draw("iid", 50)), "thread.js": dying });
+  const engine = engineOn(at("a.csv"), at("thread.js"));
+  await expect(size(engine)).rejects.toMatchObject({
+    code: "worker-died",
+    message: expect.stringContaining("Try again"),
+  });
+  fs.copyFileSync(WORKER, at("thread.js"));
+  expect(await size(engine)).toBe(50);
+});
+
+test("a cancel settles the call in hand, and the next call works", async () => {
+  const engine = engineOn(folderWith({ "a.csv": dated(draw("iid", 50)) })("a.csv"));
+  await size(engine);
+  const [plan] = planStudy({ n: 1e6, replications: 50_000 }).plans;
+  const long = expect(engine.run("batch", { plan, index: 0 })).rejects.toMatchObject({ code: "cancelled" });
+  await engine.stop();
+  await long;
+  expect(await size(engine)).toBe(50);
+  await engine.close();
+  await expect(size(engine)).rejects.toMatchObject({ code: "cancelled" });
+});
+
+test("a deleted file is refused by name, and read again once it is back", async () => {
+  const path = folderWith({ "a.csv": dated(draw("iid", 50)) })("a.csv");
+  const engine = engineOn(path);
+  expect(await size(engine)).toBe(50);
+  fs.rmSync(path);
+  engine.forgetSource();
+  await expect(size(engine)).rejects.toThrow(/a\.csv/);
+  fs.writeFileSync(path, dated(draw("iid", 70)));
+  expect(await size(engine)).toBe(70);
+});
+
+test("a study reports partial results, and stops when aborted", async () => {
+  const abort = new AbortController();
+  let partial;
+  const onProgress = (_, results) => {
+    [partial] = results();
+    if (partial) abort.abort();
+  };
+  const study = runStudy(WORKER, planStudy({ n: 1000, replications: 40_000 }), { signal: abort.signal, onProgress });
+  await expect(study).rejects.toMatchObject({ code: "cancelled" });
+  expect(partial.replications).toBeLessThan(40_000);
+  expect(partial.cells[0].defined).toBe(partial.replications);
+});

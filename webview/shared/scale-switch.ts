@@ -1,0 +1,17 @@
+import { h, link } from "./dom";
+
+export function scaleSwitch(
+  current: () => "log" | "linear",
+  onChange: (scale: "log" | "linear") => void,
+): { element: HTMLElement; update(): void } {
+  const scales = ["log", "linear"] as const;
+  const buttons = scales.map((scale) =>
+    link(scale, () => {
+      onChange(scale);
+      update();
+    }),
+  );
+  const update = (): void =>
+    buttons.forEach((button, i) => button.setAttribute("aria-pressed", String(scales[i] === current())));
+  return { element: h("span", { class: "switch", role: "group", "aria-label": "The s axis" }, buttons), update };
+}
