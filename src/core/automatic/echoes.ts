@@ -47,12 +47,7 @@ interface LagCounts {
 function countByLag(rungs: Rung[], k: number, maxLag: number): LagCounts {
   const { positions, heights, spells } = rungs[0];
   const [middle, high] = GRADE_RUNGS.map((index) => rungs.at(index)?.u ?? Infinity);
-  const grades = heights.map((height) => +(height > middle) + +(height > high));
-  // A start has the grade of the peak that it leads to.
-  const peaks = grades.slice();
-  for (let i = peaks.length - 2; i >= 0; i--) {
-    if (positions[i + 1] - positions[i] < k) peaks[i] = Math.max(peaks[i], peaks[i + 1]);
-  }
+  const grades = new Uint8Array(heights.map((height) => +(height > middle) + +(height > high)));
   const openingSteps = new Int32Array((maxLag + 2) * GRADES);
   const pairs = new Int32Array((maxLag + 1) * GRADES * GRADES);
   const starts = new Int32Array(GRADES);
@@ -62,7 +57,7 @@ function countByLag(rungs: Rung[], k: number, maxLag: number): LagCounts {
     const first = from + k - 1;
     if (first > last) continue;
     calmOpenings += last - first + 1;
-    if (endedBy >= 0) starts[peaks[endedBy]]++;
+    if (endedBy >= 0) starts[grades[endedBy]]++;
     while (before + 1 < positions.length && positions[before + 1] < from) before++;
     const earliest = Math.max(segmentStart, first - maxLag);
     for (let i = before; i >= 0 && positions[i] >= earliest; i--) {
@@ -70,7 +65,7 @@ function countByLag(rungs: Rung[], k: number, maxLag: number): LagCounts {
       const lag = last - positions[i];
       if (lag > maxLag) continue;
       openingSteps[(lag + 1) * GRADES + grades[i]]--;
-      if (endedBy >= 0) pairs[(lag * GRADES + grades[i]) * GRADES + peaks[endedBy]]++;
+      if (endedBy >= 0) pairs[(lag * GRADES + grades[i]) * GRADES + grades[endedBy]]++;
     }
   }
   return { openingSteps, pairs, starts, calmOpenings };

@@ -11,6 +11,8 @@ import type { Automatic, SpanEstimate } from "./types";
 
 /** With fewer distinct levels, a drift with the level could not be seen. */
 const FEWEST_LEVELS = 3;
+/** With fewer clusters, the tests of the span have too little power to vouch for it. */
+const FEWEST_CLUSTERS_TO_SETTLE = 20;
 const PLOTTED_SPANS = 20;
 const LEAST_LAST_SPAN = 30;
 
@@ -59,12 +61,15 @@ function insufficient(k: number): Automatic {
 function meaningOf(value: number, k: number): string {
   const size = rounded(1 / value, 2);
   const noun = size === "1" ? "upcrossing" : "upcrossings";
-  return `About ${size} ${noun} per cluster, counting those less than ${grouped(k)} steps apart as one cluster.`;
+  return `About ${size} ${noun} per cluster, if a cluster ends after ${grouped(k - 1)} steps without an exceedance (k = ${grouped(k)}).`;
 }
 
 function doubtAbout(line: Extrapolation, lingers: boolean): string | null {
   if (lingers) {
     return "Extremes come in busy and calm periods with no clear end, so the estimate depends on that span and on the level.";
+  }
+  if (line.clusters < FEWEST_CLUSTERS_TO_SETTLE) {
+    return `It rests on ${line.clusters} clusters, too few to tell whether it moves with that span or the level.`;
   }
   if (line.rungs.length < FEWEST_LEVELS)
     return "Too few distinct levels are crossed to tell whether it moves with the level.";

@@ -26,7 +26,8 @@ export interface Extrapolation extends Line {
   driftError: number;
   /** By ascending s. */
   rungs: Rung[];
-  /** At the lowest level: the upcrossings that were counted, and all upcrossings per step. */
+  /** At the lowest level: the upcrossings and clusters that were counted, and all upcrossings per step. */
+  clusters: number;
   upcrossings: number;
   rate: number;
 }
@@ -64,6 +65,7 @@ export function extrapolate(ladder: Ladder, k: number): Extrapolation | null {
     flatError: widening * jackknifeError(flats),
     driftError: widening * jackknifeError(refits.map((refit) => refit.drift)),
     rungs: levels.map(({ rung }) => rung),
+    clusters: lowest.total.starts,
     upcrossings: lowest.total.upcrossings,
     rate: lowest.rung.upcrossings / n,
   };

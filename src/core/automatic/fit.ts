@@ -11,7 +11,7 @@ export function fitOf(rungs: Rung[], k: number, value: number): Automatic["fit"]
     sumObserved += s * observed;
   }
   const fall = sumObserved / weight / value;
-  return points.map((point) => ({ ...point, fitted: value * fall ** ((point.s * weight) / sumS) }));
+  return points.map((point) => ({ ...point, fitted: Math.min(1, value * fall ** ((point.s * weight) / sumS)) }));
 }
 
 /** Counted from the spells, which spares a pass over the whole series at each level. */

@@ -12,7 +12,7 @@ const DRIFT_ERROR_FLOOR = 5;
 const FALL_DOUBT = 0.75;
 const RISE_DOUBT = 2.5;
 /** The same for a shortfall from 1, the value for any series whose upcrossings do not cluster. */
-const SHORTFALL_DOUBT = 0.5;
+const SHORTFALL_DOUBT = 0.55;
 /** The share of the drift's variance that counts even when the drift is not believed. */
 const LEAST_DRIFT_SHARE = 0.05;
 /** An overshoot too small to see is of the order of the upcrossing rate. This share of it joins the error below. */

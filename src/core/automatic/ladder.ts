@@ -1,6 +1,5 @@
-import { crossingsAt } from "../crossings";
-import { levelsAt } from "../level";
 import type { Series } from "../series";
+import { highestValues, valuesAt } from "./highest";
 
 /** A longest stretch of values at or below the level, from position `from`. */
 export interface Spell {
@@ -18,7 +17,7 @@ export interface Rung {
   s: number;
   u: number;
   positions: number[];
-  heights: number[];
+  heights: Float64Array;
   /** In the segments that hold an exceedance. */
   spells: Spell[];
   /** How many of the other segments have each length. There can be millions, so they are not listed. */
@@ -51,18 +50,25 @@ export function ladderOf(series: Series): Ladder {
     if (s <= LARGEST_SHARE * n) tops.push(Math.floor(s));
   }
 
-  const [lowest] = levelsAt(values, [tops[0]]);
-  let positions = Array.from(crossingsAt(series, lowest).exceedances.positions);
-  const ascending = new Float64Array(positions.map((p) => values[p])).sort();
+  const highest = highestValues(values, tops[0]);
+  let { positions } = highest;
+  const ascending = valuesAt(values, positions).sort();
   const segments: Segments = { busy: Array.from({ length: bounds.length - 1 }, (_, i) => i), quiet: new Map() };
-  let rungs: Rung[] = [];
-  for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? lowest))) {
+  const rungs: Rung[] = [];
+  for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? highest.u))) {
     positions = positions.filter((p) => values[p] > u);
     if (positions.length < FEWEST_EXCEEDANCES) break;
-    const rung = rungAt(series, u, positions, segments);
-    rungs = rung.upcrossings > mostUpcrossings ? [] : [...rungs, rung];
+    if (rungs.length > 0 || countStays(positions) <= mostUpcrossings)
+      rungs.push(rungAt(series, u, positions, segments));
   }
   return { n, rungs };
+}
+
+/** Runs of exceedances, which differ from upcrossings only at gaps, and are cheaper to count. */
+function countStays(positions: number[]): number {
+  let stays = 1;
+  for (let i = 1; i < positions.length; i++) stays += +(positions[i] > positions[i - 1] + 1);
+  return stays;
 }
 
 interface Segments {
@@ -96,7 +102,7 @@ function rungAt({ values, bounds }: Series, u: number, positions: number[], segm
   }
   segments.busy = busy;
   segments.quiet = quiet;
-  const heights = positions.map((p) => values[p]);
+  const heights = valuesAt(values, positions);
   return { s: positions.length, u, positions, heights, spells, quietSegments: quiet, upcrossings };
 }
 

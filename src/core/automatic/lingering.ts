@@ -20,7 +20,7 @@ export function lingeringEvidence(rungs: Rung[], k: number): number {
  * √count times the correlation, over the calm openings, between the weight of a start (0 for none) and the trace of
  * earlier exceedances. The trace is the root of a fading sum of their weights, so that one burst does not dominate.
  */
-export function traceScore(rung: Rung, weights: number[], k: number, fading: number): number {
+export function traceScore(rung: Rung, weights: Float64Array, k: number, fading: number): number {
   const { positions, spells } = rung;
   const keep = Math.exp(-1 / fading);
   let count = quietOpenings(rung, k);

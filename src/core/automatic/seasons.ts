@@ -6,16 +6,21 @@ const CALENDAR_CYCLES = [
   { name: "a daily cycle", period: DAY },
   { name: "a weekly cycle", period: 7 * DAY },
 ];
-/** Weeks, days and years in the steps of common records; the scan finds only cycles that are long beside n. */
+/** Weeks, days and years in the steps of common records; the scan is too coarse for them. */
 const USUAL_PERIODS = [7, 12, 24, 48, 96, 144, 168, 288, 1440, 365.2425 / 7, 365.2425, 365.2425 * 24];
 const FEWEST_CYCLES = 2;
 const MOST_SCANNED_CYCLES = 128;
-const SCANS_PER_CYCLE = 3;
-const SCAN_BINS = 1024;
+const SCAN_STEP = 0.5;
+const SCAN_BINS = 512;
+/** Shorter cycles are sought in ever shorter parts of the record, while those hold enough upcrossings. */
+const ZOOM = 16;
+const FEWEST_IN_PART = 100;
+/** This many show any cycle that is strong enough to matter. */
+const MOST_UPCROSSINGS = 2048;
 
 const MOST_CHUNKS = 64;
-/** The phases that a chunk covers are read from a sample, spaced unevenly so that it cannot keep step with a cycle. */
-const SAMPLED_PER_CHUNK = 256;
+/** The phases that a chunk covers are read from a sample. */
+const SAMPLED_PER_CHUNK = 128;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** By chance, agreement passes x with a probability below e⁻ˣ. A period that was searched for needs more. */
 const CALENDAR_AGREEMENT = 5.5;
@@ -30,15 +35,38 @@ const SINES = Float64Array.from({ length: PHASES }, (_, i) => Math.sin((2 * Math
 /** The cycle that the upcrossings follow, in words, or null. */
 export function cycleOf(upcrossings: Int32Array, n: number, times: Float64Array | null): string | null {
   if (upcrossings.length === 0) return null;
+  const sample = thinned(upcrossings);
   if (times !== null) {
     for (const { name, period } of CALENDAR_CYCLES) {
       const cycles = Math.abs(times[n - 1] - times[0]) / period;
-      if (cycles >= FEWEST_CYCLES && agreement(upcrossings, n, times, period, cycles) > CALENDAR_AGREEMENT) return name;
+      if (cycles >= FEWEST_CYCLES && agreement(sample, n, times, period, cycles) > CALENDAR_AGREEMENT) return name;
     }
   }
-  const period = strongestPeriod(upcrossings, n);
-  if (agreement(upcrossings, n, null, period, n / period) <= SEARCHED_AGREEMENT) return null;
-  return `a cycle of about ${period < 1000 ? rounded(period, 3) : grouped(Math.round(period))} steps`;
+  const period = strongestPeriod(sample, n);
+  if (agreement(sample, n, null, period, n / period) > SEARCHED_AGREEMENT) {
+    return `a cycle of about ${period < 1000 ? rounded(period, 3) : grouped(Math.round(period))} steps`;
+  }
+  const partLength = Math.floor(n / ZOOM);
+  const part = upcrossings.subarray(
+    0,
+    Math.max(
+      0,
+      upcrossings.findIndex((p) => p >= partLength),
+    ),
+  );
+  return part.length >= FEWEST_IN_PART ? cycleOf(part, partLength, null) : null;
+}
+
+function thinned(upcrossings: Int32Array): Int32Array {
+  if (upcrossings.length <= MOST_UPCROSSINGS) return upcrossings;
+  const stride = upcrossings.length / MOST_UPCROSSINGS;
+  return new Int32Array(MOST_UPCROSSINGS).map((_, i) => upcrossings[unevenIndex(i, stride)]);
+}
+
+/** The i-th of a sample with one item in each stride, placed unevenly so that it cannot keep step with a cycle. */
+function unevenIndex(i: number, stride: number): number {
+  const jitter = i * i * GOLDEN_RATIO;
+  return Math.floor((i + jitter - Math.floor(jitter)) * stride);
 }
 
 function phaseOf(cycles: number): number {
@@ -73,8 +101,7 @@ function agreement(
     const sampled = Math.min(length, SAMPLED_PER_CHUNK);
     const stride = length / sampled;
     for (let i = 0; i < sampled; i++) {
-      const jitter = i * i * GOLDEN_RATIO;
-      const phase = phaseAt(start + Math.floor((i + jitter - Math.floor(jitter)) * stride));
+      const phase = phaseAt(start + unevenIndex(i, stride));
       x -= rate * stride * COSINES[phase];
       y -= rate * stride * SINES[phase];
     }
@@ -89,34 +116,31 @@ function agreement(
 /** The period, in steps, with the highest periodogram. */
 function strongestPeriod(upcrossings: Int32Array, n: number): number {
   let best = { period: n, power: -1 };
-  const consider = (period: number, x: number, y: number): void => {
-    if (x * x + y * y > best.power) best = { period, power: x * x + y * y };
+  const consider = (period: number, power: number): void => {
+    if (power > best.power) best = { period, power };
   };
-  for (const period of USUAL_PERIODS.filter((usual) => usual * FEWEST_CYCLES <= n)) {
-    let x = 0;
-    let y = 0;
-    for (let i = 0; i < upcrossings.length; i++) {
-      const phase = phaseOf(upcrossings[i] / period);
-      x += COSINES[phase];
-      y += SINES[phase];
-    }
-    consider(period, x, y);
+  const ones = new Int32Array(upcrossings.length).fill(1);
+  for (const period of USUAL_PERIODS) {
+    if (period * FEWEST_CYCLES <= n) consider(period, powerAt(1 / period, upcrossings, ones));
   }
 
-  const counts = new Int32Array(SCAN_BINS);
-  for (let i = 0; i < upcrossings.length; i++) counts[Math.floor((upcrossings[i] * SCAN_BINS) / n)]++;
-  const filled = [...counts.keys()].filter((bin) => counts[bin] > 0);
-  const lastScan = Math.min(MOST_SCANNED_CYCLES, n / 4) * SCANS_PER_CYCLE;
-  for (let scan = FEWEST_CYCLES * SCANS_PER_CYCLE; scan <= lastScan; scan++) {
-    const frequency = scan / SCANS_PER_CYCLE / SCAN_BINS;
-    let x = 0;
-    let y = 0;
-    for (const bin of filled) {
-      const phase = phaseOf(bin * frequency);
-      x += counts[bin] * COSINES[phase];
-      y += counts[bin] * SINES[phase];
-    }
-    consider((n * SCANS_PER_CYCLE) / scan, x, y);
+  const binned = new Int32Array(SCAN_BINS);
+  for (let i = 0; i < upcrossings.length; i++) binned[Math.floor((upcrossings[i] * SCAN_BINS) / n)]++;
+  const bins = binned.map((_, bin) => bin).filter((bin) => binned[bin] > 0);
+  const counts = bins.map((bin) => binned[bin]);
+  for (let cycles = FEWEST_CYCLES; cycles <= Math.min(MOST_SCANNED_CYCLES, n / 4); cycles += SCAN_STEP) {
+    consider(n / cycles, powerAt(cycles / SCAN_BINS, bins, counts));
   }
   return best.period;
+}
+
+function powerAt(frequency: number, places: Int32Array, counts: Int32Array): number {
+  let x = 0;
+  let y = 0;
+  for (let i = 0; i < places.length; i++) {
+    const phase = phaseOf(places[i] * frequency);
+    x += counts[i] * COSINES[phase];
+    y += counts[i] * SINES[phase];
+  }
+  return x * x + y * y;
 }

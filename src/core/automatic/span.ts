@@ -11,6 +11,8 @@ const LONGEST_LAG = 1000;
 const NEW_ECHO = 4;
 const SUSPECTED_ECHO = 2.5;
 const PLACE_PENALTY = 2;
+/** A false echo does more harm the longer its lag. */
+const LAG_COST = 0.05;
 /** As multiples of a lag. While k is too short, two unrelated clusters can fake an echo at any distance. */
 const CLOSE_BEHIND = 1.5;
 const FURTHEST_KNOWN = 5;
@@ -21,6 +23,9 @@ const STAY_EVIDENCE = 5;
 const STAY_SHARE = 0.05;
 
 const LINGERING_Z = 2.5;
+/** Higher, because a false alarm that lengthens the span also costs precision. */
+const GROWING_Z = 3.5;
+/** A fall is gradual when it is this many times its largest step. */
 const GRADUAL_STEPS = 4;
 const GROWTH = 1.25;
 /** Lingering dependence may never end, so the span stops growing while there are still this many clusters. */
@@ -67,7 +72,7 @@ function convincingLags(evidence: Float64Array, k: number, known: Set<number>): 
     if (evidence[lag] <= SUSPECTED_ECHO) continue;
     const convinces = (base: number, place: number): boolean => evidence[lag] > base + PLACE_PENALTY * Math.log(place);
     if (
-      convinces(NEW_ECHO, lag) ||
+      convinces(NEW_ECHO + LAG_COST * lag, lag) ||
       (k > LEAST_SPAN && lag <= CLOSE_BEHIND * k && convinces(SUSPECTED_ECHO, lag - k + 1)) ||
       (known.has(lag) && convinces(SUSPECTED_ECHO, knownSoFar))
     ) {
@@ -80,8 +85,9 @@ function convincingLags(evidence: Float64Array, k: number, known: Set<number>): 
 /** Whether the estimate falls by many small steps as the span grows to k. An echo makes it fall in one large step. */
 function fallsGradually(ladder: Ladder, k: number): boolean {
   let [fall, deepestFall, largestStep] = [0, 0, 0];
-  for (let span = LEAST_SPAN; span < k; span++) {
-    const rung = rungsFor(ladder, span + 1).at(0);
+  for (let span = LEAST_SPAN, { rungs } = ladder; span < k; span++) {
+    rungs = rungsFor({ ...ladder, rungs }, span + 1);
+    const rung = rungs.at(0);
     if (!rung) break;
     const step = Math.log(rateRatio(tallyOf(rung, span, ladder.n)) / rateRatio(tallyOf(rung, span + 1, ladder.n)));
     if (!Number.isFinite(step)) break;
@@ -92,10 +98,10 @@ function fallsGradually(ladder: Ladder, k: number): boolean {
   return deepestFall > GRADUAL_STEPS * largestStep;
 }
 
-/** Lengthens k until the dependence is too faint to see. */
+/** Lengthens k until the dependence is faint. */
 function spanOfLingering(ladder: Ladder, least: number): number {
   let k = least;
-  while (lingeringEvidence(rungsFor(ladder, k), k) > LINGERING_Z) {
+  while (lingeringEvidence(rungsFor(ladder, k), k) > GROWING_Z) {
     const longer = Math.ceil(k * GROWTH);
     if (!leavesEnoughClusters(ladder, longer)) break;
     k = longer;

@@ -5,7 +5,7 @@ export interface Automatic {
   value: number | null;
   lower: number | null;
   upper: number | null;
-  /** Upcrossings less than k steps apart count as one cluster. */
+  /** Upcrossings less than k steps apart count as one cluster: it ends after k − 1 steps without an exceedance. */
   k: number | null;
   verdict: Verdict;
   /** What the number means and how far to trust it, in plain words. */

@@ -1,0 +1,70 @@
+import type { Series } from "../src/core/series";
+import type { Random } from "../src/core/simulation/random";
+
+/** The processes with a bound on the RMSE: 1.1 times that of the simpler estimator that set the target, plus 0.002. */
+export const TARGET_RMSE = new Map([
+  ["mm", 0.01],
+  ["ar1:2", 0.039],
+  ["ar1:3", 0.028],
+  ["mar1:0.9", 0.005],
+  ["iid", 0.017],
+  ["maxima:1/0/1/0/1", 0.013],
+  ["maxima:1/.2/.7/0/0/.5", 0.038],
+  ["maxima:1/0/0/0/0/0/0/0/1", 0.037],
+  ["maxima:.6/1/.6/0/0/0/0/0/0/0/0/0/.3/.5/.3", 0.07],
+  ["armax:0.6/2", 0.048],
+  ["armax:0.3/3", 0.048],
+]);
+
+/** A moving maximum with the given weight at each lag, and 0 elsewhere. */
+function maxima(weights: Record<number, number>): string {
+  const length = Math.max(...Object.keys(weights).map(Number)) + 1;
+  return `maxima:${Array.from({ length }, (_, lag) => weights[lag] ?? 0).join("/")}`;
+}
+
+function randomMaxima(random: Random): string {
+  const length = 3 + Math.floor(random() * 16);
+  const weights = Array.from({ length }, () => (random() < 0.55 ? 0 : Math.round(random() * 10) / 10));
+  weights[Math.floor(random() * length)] = 1;
+  return `maxima:${weights.join("/")}`;
+}
+
+/** Other members of the same families. The random ones change with the seed, so nothing can be tuned to them. */
+export function otherProcesses(random: Random): string[] {
+  return [
+    ...[4, 5, 6, 7, 10, 20].map((beta) => `ar1:${beta}`),
+    ...[0.2, 0.5, 0.75, 0.95].map((alpha) => `mar1:${alpha}`),
+    ...["0.04/2", "0.15/6", "0.07/15", "0.5/8", "0.75/5", "0.9/3", "0.95/2", "0.8/15", "0.45/20", "0.3/35"].map(
+      (parameters) => `armax:${parameters}`,
+    ),
+    maxima({ 0: 1, 3: 0.03 }),
+    maxima({ 0: 1, 8: 0.07 }),
+    maxima({ 0: 1, 16: 0.12 }),
+    maxima({ 0: 0.05, 5: 1 }),
+    maxima({ 0: 1, 25: 1 }),
+    maxima({ 0: 1, 40: 0.6 }),
+    maxima({ 0: 1, 2: 0.9, 11: 0.1 }),
+    maxima({ 0: 0.4, 6: 1, 18: 0.3 }),
+    "maxima:1/1/1/1/1/0/0/1",
+    "maxima:1/.8/1/.8/1/.8/1",
+    ...Array.from({ length: 20 }, () => randomMaxima(random)),
+  ];
+}
+
+/** Cases beyond the method's reach. They are measured for the documentation, and have no bound. */
+export const LIMITS = [
+  { process: "mar1:0.98", n: 2000, missing: 0 },
+  { process: "armax:0.6/50", n: 5000, missing: 0.02 },
+  { process: "armax:0.2/100", n: 5000, missing: 0.02 },
+];
+
+/** Each value is lost with the given chance, and splits the series there. */
+export function withMissing(sample: Float64Array, chance: number, random: Random): Series {
+  const kept: number[] = [];
+  const bounds = new Set([0]);
+  for (const value of sample) {
+    if (chance > 0 && random() < chance) bounds.add(kept.length);
+    else kept.push(value);
+  }
+  return { values: Float64Array.from(kept), bounds: Int32Array.from(bounds.add(kept.length)) };
+}
