@@ -1,5 +1,6 @@
 // A real VS Code from npm alone, for `npm start` without a desktop editor and for the tests.
 import { execFileSync, execSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { ensureTools, root } from "./setup.mjs";
@@ -36,13 +37,13 @@ export function ensureCodeServer() {
 }
 
 /** Installs the packaged extension in a profile of its own, and serves it on a free loopback port. */
-export async function startCodeServer({ profile, settings = {}, password, flags = [] }) {
+export async function startCodeServer({ profile, settings = {}, password, flags = [], env: extraEnv }) {
   fs.mkdirSync(path.join(profile, "data/User"), { recursive: true });
   const settingsFile = path.join(profile, "data/User/settings.json");
   if (!fs.existsSync(settingsFile)) {
     fs.writeFileSync(settingsFile, JSON.stringify({ "workbench.startupEditor": "none", ...settings }));
   }
-  const env = { ...process.env, EXTENSIONS_GALLERY: "{}", ...(password && { PASSWORD: password }) };
+  const env = { ...process.env, ...extraEnv, EXTENSIONS_GALLERY: "{}", ...(password && { PASSWORD: password }) };
   // In a VS Code terminal, this would hand the call to that editor. A PORT would override ours.
   delete env.VSCODE_IPC_HOOK_CLI;
   delete env.PORT;
@@ -61,13 +62,13 @@ export async function startCodeServer({ profile, settings = {}, password, flags 
     [...common, ...serving, "--disable-telemetry", "--disable-update-check", ...flags],
     {
       env,
-      detached: true,
       stdio: ["ignore", "pipe", "pipe"],
     },
   );
+  const ended = once(server, "exit");
   const stop = () => {
-    // The whole group, since the extension host outlives its parent.
-    if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, "SIGKILL");
+    server.kill();
+    return ended;
   };
   const address = await new Promise((resolve, reject) => {
     let log = "";

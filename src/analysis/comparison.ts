@@ -17,7 +17,7 @@ export interface Variant {
 export function variantsOf(session: Session, request: Request, { columns, groupBy, tails }: Comparison): Variant[] {
   const dataset = session.dataset(request);
   const names = columns?.length ? [...new Set(columns.map((name) => dataset.column(name).name))] : [request.column];
-  if (columns?.length) dataset.preload(groupBy === undefined ? columns : [...columns, groupBy]);
+  if (columns && columns.length > 1) dataset.preload(columns);
   const grouping =
     groupBy === undefined ? null : dataset.groups(groupBy, { ...selectionOf(request), column: names[0] });
   const groups = grouping?.values ?? [null];
@@ -27,10 +27,12 @@ export function variantsOf(session: Session, request: Request, { columns, groupB
     const message = `That makes ${grouped(count)} series, and the limit is ${grouped(MAX_COMPARED)}. Choose fewer columns, or group by a column with fewer values.`;
     throw new Problem("usage", "too-many-series", message, ["--column", "--group-by"]);
   }
+  // Filters on one column add up, so the group must replace them or it would be pooled with them.
+  const others =
+    request.where?.filter(({ column }) => grouping && dataset.column(column).name !== grouping.column) ?? [];
   return names.flatMap((column) =>
     groups.flatMap((group) => {
-      const filter = grouping && group !== null ? [{ column: grouping.column, value: group }] : [];
-      const where = [...(request.where ?? []), ...filter];
+      const where = grouping && group !== null ? [...others, { column: grouping.column, value: group }] : request.where;
       return sides.map((tail) => ({ request: { ...request, column, where, tail }, group }));
     }),
   );

@@ -22,6 +22,7 @@ export function choicesFor(session: Session, wish: Request): Choices {
   const choices: Choices = { columns: dataset.columns, groupings: [], request, guessedPrice: false };
   orProblem(() => {
     request.column = dataset.column(wish.column).name;
+    request.where = wish.where?.map(({ column, value }) => ({ column: dataset.column(column).name, value }));
     const chosen: RowFilter[] = [];
     // The guesses look at the whole file, so that narrowing the dates never switches the series or its transform.
     const among = (where?: RowFilter[]): Selection => ({ column: request.column, lines: wish.lines, where });

@@ -22,8 +22,6 @@ export async function openFile(file: string): Promise<Opened> {
     throw new Problem("data", "missing-file", `There is no file "${file}". Check the name and the folder.`);
   }
   if (isSavedAnalysis(file)) return openSaved(file);
-  if (fs.existsSync(file) && fs.statSync(file).isFIFO())
-    return { file, source: await drained(fs.createReadStream(file)) };
   return { file, source: { kind: "file", path: file } };
 }
 

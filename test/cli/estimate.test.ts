@@ -82,6 +82,12 @@ test("stacked series are never pooled", () => {
   ).toEqual(["column", "group", "s", "u"]);
 });
 
+test("groups stay apart when filters name several of them", () => {
+  const both = ["--where", "station=North", "--where", "2=South", "--group-by", "Station"];
+  const { results } = cliJson(["estimate", "-", ...both], { input: stacked(400) });
+  expect(results.map(({ series }) => series.n)).toEqual([400, 400]);
+});
+
 test("--all-columns skips a column that cannot be analysed, and says so", () => {
   const input = lines(["Date,Gain,Loss", ...draw("iid", 100).map((x, i) => `${day(i)},${x + 1},${x - 0.5}`)]);
   const { results, skipped } = cliJson(["estimate", "-", "--all-columns", "--transform", "log-returns"], { input });

@@ -27,11 +27,11 @@ export async function until(attempt, what, limit = 60_000) {
   throw new Error(`Gave up waiting for ${what}. ${lastError?.message ?? ""}`);
 }
 
-export async function startEditor({ settings = {}, restricted = false } = {}) {
+export async function startEditor({ settings = {}, restricted = false, env = {} } = {}) {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), "upcrossings-"));
   const profile = path.join(home, "profile");
   const flags = restricted ? [] : ["--disable-workspace-trust"];
-  const server = await startCodeServer({ profile, settings: { ...SETTINGS, ...settings }, flags });
+  const server = await startCodeServer({ profile, settings: { ...SETTINGS, ...settings }, flags, env });
   const browser = await launchBrowser();
   return {
     profile,
@@ -53,7 +53,7 @@ export async function startEditor({ settings = {}, restricted = false } = {}) {
     },
     async stop() {
       await browser.close();
-      server.stop();
+      await server.stop();
       fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     },
   };
@@ -136,8 +136,8 @@ class EditorWindow {
 
   /** Answers the save dialog with a name in the window's folder. */
   async saveAs(name) {
-    await this.page.locator(".quick-input-title", { hasText: "Save As" }).waitFor();
-    await until(async () => (await this.quickInput.inputValue()).includes("."), "the suggested name");
+    await this.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).waitFor();
+    await until(async () => /\.\w+$/.test(await this.quickInput.inputValue()), "the suggested name");
     await this.quickInput.fill(this.path(name));
     await until(async () => {
       await this.quickInput.press("Enter", { timeout: 2000 }).catch(() => {});
@@ -147,13 +147,15 @@ class EditorWindow {
   }
 
   /** The visible webview of a kind: "analysis", "side" or "study". */
-  view(kind, heading) {
+  view(kind, heading = "") {
     return until(async () => {
-      for (const holder of await this.page.locator("iframe.webview.ready:visible").all()) {
-        const frame = (await (await holder.elementHandle()).contentFrame()).childFrames().at(-1);
-        const main = frame?.locator(`body[data-page=${kind}] main`);
-        if (!main || (await main.count()) === 0) continue;
-        if (!heading || (await main.locator("h1").textContent()).includes(heading)) return new View(frame);
+      await this.page.evaluate("new Promise((done) => requestAnimationFrame(done))");
+      for (const holder of await this.page.locator("iframe.webview.ready:visible").elementHandles()) {
+        // A frame that is still loading can leave a question unanswered, so only the active one is asked.
+        const content = await (await holder.contentFrame()).$("#active-frame");
+        const frame = await content?.contentFrame();
+        const titles = await frame?.locator(`body[data-page=${kind}] h1`).allTextContents();
+        if (titles?.some((title) => title.includes(heading))) return new View(frame);
       }
       return undefined;
     }, `the ${kind} view`);

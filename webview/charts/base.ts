@@ -92,16 +92,25 @@ export function bandLines(
   ];
 }
 
-/** A labelled straight line across the chart. */
-export function guide(theme: Theme, scaleID: "x" | "y", value: number, text: string): AnnotationOptions {
-  const label = { display: true, content: text, position: "end", padding: 2, font: { weight: "normal" } } as const;
+export function guideStroke(theme: Theme): { borderColor: string; borderDash: number[] } {
+  return { borderColor: theme.text, borderDash: [5, 3] };
+}
+
+/** A straight line across the chart. */
+export function guide(theme: Theme, scaleID: "x" | "y", value: number, text = ""): AnnotationOptions {
+  const label = {
+    display: text !== "",
+    content: text,
+    position: "end",
+    padding: 2,
+    font: { weight: "normal" },
+  } as const;
   return {
     type: "line",
     scaleID,
     value,
-    borderColor: theme.text,
+    ...guideStroke(theme),
     borderWidth: 1,
-    borderDash: [5, 3],
     label: { ...label, color: theme.text, backgroundColor: theme.background },
   };
 }
@@ -153,6 +162,13 @@ export function lineChart(
               lineDash: line.borderDash as number[],
               lineWidth: 2,
               fontColor: theme.text,
+              // The stock dot would be stretched to the width of a line; a round dash of no length is not.
+              ...(line.showLine === false && {
+                lineDash: [0, 100],
+                lineDashOffset: -13,
+                lineCap: "round",
+                lineWidth: 7,
+              }),
             })),
         },
       },

@@ -22,7 +22,7 @@ export function heatChart({ grid, cells }: Diagnosis, k: number): ChartSpec {
         { x: x + secondMap, y, share: cell.chance, cell },
       ];
     });
-  const marked = [...new Set([0.06, 0.48, 0.9].map((along) => Math.floor(along * columns)))];
+  const marked = [...new Set([0, 1 / 3, 2 / 3].map((along) => Math.floor(along * columns)))];
 
   return (theme) => {
     const painter: Plugin = {

@@ -40,7 +40,9 @@ export function pathChart(picture: PathPicture): ChartSpec {
       lines.push(...bandLines(band.grid, band.lower, band.upper, strokeOf(theme, focus).borderColor));
     if (automatic) lines.push(...extrapolation(theme, automatic));
 
-    const guides = curves.flatMap((curve, i) => flatMarks(theme, curve, i, i === focus));
+    const [first, last] = [grid[0], grid[grid.length - 1]];
+    const middle = scale === "log" ? Math.sqrt(first * last) : (first + last) / 2;
+    const guides = curves.flatMap((curve, i) => flatMarks(theme, curve, i, i === focus, middle));
     if (trueEta !== undefined) guides.push(guide(theme, "y", trueEta, `true η = ${trueEta.toFixed(3)}`));
     if (level && theme.print) guides.push(guide(theme, "x", level.s, `s = ${grouped(level.s)}`));
 
@@ -49,7 +51,7 @@ export function pathChart(picture: PathPicture): ChartSpec {
     return lineChart(theme, {
       lines,
       guides,
-      x: countAxis("s, the number of values beyond the level", scale, grid[0], grid[grid.length - 1]),
+      x: countAxis("s, the number of values beyond the level", scale, first, last),
       y: axis(withTheta ? "θ and η" : "η", {
         min: 0,
         max: Math.min(HIGHEST_SHOWN, highest) + 0.05,
@@ -60,7 +62,7 @@ export function pathChart(picture: PathPicture): ChartSpec {
 }
 
 /** Each flat stretch is a strip at its mean. The chosen curve's also shades its range of s. */
-function flatMarks(theme: Theme, { flat }: Curve, index: number, chosen: boolean): AnnotationOptions[] {
+function flatMarks(theme: Theme, { flat }: Curve, index: number, chosen: boolean, middle: number): AnnotationOptions[] {
   if (!flat) return [];
   const colour = strokeOf(theme, index).borderColor;
   const across = {
@@ -75,7 +77,7 @@ function flatMarks(theme: Theme, { flat }: Curve, index: number, chosen: boolean
   const label = {
     display: true,
     content: `flat stretch: ${flat.mean.toFixed(2)}`,
-    position: { x: "start", y: "end" },
+    position: { x: flat.from > middle ? "end" : "start", y: "end" },
     color: theme.text,
     font: { weight: "normal" },
   } as const;

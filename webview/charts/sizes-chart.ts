@@ -3,7 +3,7 @@ import { counted } from "../../src/core/wording";
 import { axis, type ChartSpec } from "./base";
 
 /** Larger clusters share the last bar. */
-const MOST_BARS = 20;
+const MOST_BARS = 10;
 
 export function sizesChart(sizes: SizeShare[]): ChartSpec {
   const largest = sizes.at(-1)?.size ?? 1;
@@ -26,7 +26,7 @@ export function sizesChart(sizes: SizeShare[]): ChartSpec {
         x: {
           title: { display: true, text: "Upcrossings in a cluster" },
           grid: { display: false },
-          ticks: { maxRotation: 0 },
+          ticks: { maxRotation: 0, autoSkip: false },
         },
         y: axis("Share of clusters", { ticks: { callback: (share) => `${Math.round(100 * Number(share))}%` } }),
       },

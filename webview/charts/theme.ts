@@ -9,7 +9,7 @@ export interface Theme {
 }
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart, adjusted to each background. */
-const ON_LIGHT = ["#b47800", "#0072b2", "#00896a", "#d55e00", "#b5548c", "#3d9ad1"];
+const ON_LIGHT = ["#b47800", "#0072b2", "#00896a", "#d55e00", "#b5548c", "#5b3a9b"];
 const ON_DARK = ["#e69f00", "#56b4e9", "#1fc297", "#ff7f3f", "#e08fc0", "#f0e442"];
 const DASHES = [[7, 3], [], [2, 2], [11, 3, 2, 3], [4, 4], [13, 4], [1, 4]];
 

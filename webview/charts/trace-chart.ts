@@ -2,7 +2,7 @@ import type { Plugin, Scale } from "chart.js";
 import { utcTicks } from "d3-time";
 import type { Trace } from "../../src/analysis/trace";
 import { grouped, rounded, timeText } from "../../src/core/wording";
-import { axis, countAxis, guide, lineChart, pointsOf, type ChartSpec } from "./base";
+import { axis, countAxis, guide, guideStroke, lineChart, pointsOf, type ChartSpec } from "./base";
 import { faded } from "./theme";
 
 const PIXELS_PER_TICK = 110;
@@ -16,12 +16,15 @@ export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
     return lineChart(theme, {
       lines: [
         {
+          label: "upcrossing",
           data: pointsOf(upcrossings.x, upcrossings.y),
           showLine: false,
           pointRadius: 2.5,
           borderColor: mark,
           backgroundColor: mark,
         },
+        // A label on the line itself would hide the values that matter most.
+        { label: `level u = ${levels.map((u) => rounded(u)).join(" and ")}`, data: [], ...guideStroke(theme) },
         {
           data: pointsOf(line.x, line.y),
           borderColor: stroke,
@@ -33,7 +36,7 @@ export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
       ],
       x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : axis("", timeScale(min, max)),
       y: axis(trace.quantity),
-      guides: levels.map((u) => guide(theme, "y", u, `u = ${rounded(u)}`)),
+      guides: levels.map((u) => guide(theme, "y", u)),
       tooltip: ({ x, y }) => `${moment(x!)}: ${rounded(y!)}`,
       painters: [shading(shaded, faded(shade, 0.25))],
     });

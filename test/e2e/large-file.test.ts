@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { draw } from "../support/data";
+import { ESTIMATE } from "../support/editor";
+import { editorForFile, expectSameAsCli } from "../support/in-editor";
+
+const open = editorForFile({ settings: { "workbench.editorLargeFileConfirmation": 1000 } });
+
+test("a file over 50 MB works from the explorer, the tab and the palette, and its work can be cancelled", async () => {
+  const rows = draw("mm", 1_400_000).map((x, i) => `${new Date(60_000 * i).toISOString()},${x}`);
+  const text = `time,level\n${rows.join("\n")}\n`;
+  expect(text.length).toBeGreaterThan(55 * 2 ** 20);
+  const window = await open({ "big.csv": text });
+
+  const panel = await window.analyse("big.csv");
+  await panel.click("Cancel");
+  await expect.poll(() => panel.text(".status")).toContain("Cancelled");
+  await panel.click("Try again");
+  await expectSameAsCli(panel, [window.path("big.csv")]);
+  await window.command("View: Close Editor");
+
+  await window.openText("big.csv");
+  for (const start of [
+    () => window.fromMenu(window.tab("big.csv")),
+    () => window.command(`Upcrossings: ${ESTIMATE}`),
+  ]) {
+    await start();
+    const again = await window.view("analysis", "big.csv");
+    await expect.poll(() => again.text(".size"), { timeout: 60_000 }).toBe("1,400,000 values");
+    await window.command("View: Close Editor");
+  }
+});
