@@ -8,7 +8,7 @@ import { randomStream } from "../src/core/simulation/random";
 import { LIMITS, otherProcesses, TARGET_RMSE, withMissing } from "./automatic-cases";
 
 const { values: options } = parseArgs({
-  options: { seed: { type: "string", default: "31415" }, replications: { type: "string", default: "1000" } },
+  options: { seed: { type: "string", default: "27182" }, replications: { type: "string", default: "1000" } },
 });
 const seed = Number(options.seed);
 const replications = Number(options.replications);

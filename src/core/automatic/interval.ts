@@ -2,21 +2,19 @@ import type { Extrapolation } from "./extrapolation";
 import type { SpanEstimate } from "./types";
 
 /** A jackknife sees no noise in a sample without a cluster. These floors are counted in upcrossings. */
-const FLAT_ERROR_FLOOR = 1.5;
-const DRIFT_ERROR_FLOOR = 5;
+const FLAT_ERROR_FLOOR = 1.25;
+const DRIFT_ERROR_FLOOR = 6;
 
 /**
  * The number of standard errors at which half of a drift is believed. Where clusters avoid each other, correcting for
  * chance meetings overshoots and the line falls toward s = 0, so a fall is believed sooner than a rise.
  */
-const FALL_DOUBT = 0.75;
+const FALL_DOUBT = 0.5;
 const RISE_DOUBT = 2.5;
 /** The same for a shortfall from 1, the value for any series whose upcrossings do not cluster. */
 const SHORTFALL_DOUBT = 0.55;
-/** The share of the drift's variance that counts even when the drift is not believed. */
-const LEAST_DRIFT_SHARE = 0.05;
 /** An overshoot too small to see is of the order of the upcrossing rate. This share of it joins the error below. */
-const HIDDEN_OVERSHOOT = 0.28;
+const HIDDEN_OVERSHOOT = 0.3;
 /** A fall of more than this many upcrossing rates is no overshoot. */
 const LARGEST_OVERSHOOT = 2;
 /** In standard errors. */
@@ -29,8 +27,7 @@ export function intervalOf(line: Extrapolation, z: number): Omit<SpanEstimate, "
   const driftError = driftErrorOf(line);
   const belief = believedShare(drift, (drift < 0 ? FALL_DOUBT : RISE_DOUBT) * driftError);
   const centre = Math.min(1, flat * Math.exp((belief * drift) / flat));
-  const driftShare = LEAST_DRIFT_SHARE + (1 - LEAST_DRIFT_SHARE) * belief;
-  const relativeError = Math.sqrt(flatError ** 2 + driftShare * driftError ** 2) / flat;
+  const relativeError = Math.sqrt(flatError ** 2 + belief * driftError ** 2) / flat;
 
   const value = 1 - (1 - centre) * believedShare(1 - centre, SHORTFALL_DOUBT * flatError);
   return {
