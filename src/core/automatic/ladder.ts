@@ -1,5 +1,6 @@
+import { crossingsAt } from "../crossings";
+import { levelsAt } from "../level";
 import type { Series } from "../series";
-import { highestValues, valuesAt } from "./highest";
 
 /** A longest stretch of values at or below the level, from position `from`. */
 export interface Spell {
@@ -16,7 +17,7 @@ export interface Rung {
   /** The number of exceedances. */
   s: number;
   u: number;
-  positions: number[];
+  positions: Int32Array;
   heights: Float64Array;
   /** In the segments that hold an exceedance. */
   spells: Spell[];
@@ -50,13 +51,13 @@ export function ladderOf(series: Series): Ladder {
     if (s <= LARGEST_SHARE * n) tops.push(Math.floor(s));
   }
 
-  const highest = highestValues(values, tops[0]);
-  let { positions } = highest;
+  const [lowest] = levelsAt(values, [tops[0]]);
+  let positions = crossingsAt(series, lowest).exceedances.positions;
   const ascending = valuesAt(values, positions).sort();
   const segments: Segments = { busy: Array.from({ length: bounds.length - 1 }, (_, i) => i), quiet: new Map() };
   const rungs: Rung[] = [];
-  for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? highest.u))) {
-    positions = positions.filter((p) => values[p] > u);
+  for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? lowest))) {
+    positions = keepAbove(values, positions, u);
     if (positions.length < FEWEST_EXCEEDANCES) break;
     if (rungs.length > 0 || countStays(positions) <= mostUpcrossings)
       rungs.push(rungAt(series, u, positions, segments));
@@ -64,8 +65,21 @@ export function ladderOf(series: Series): Ladder {
   return { n, rungs };
 }
 
+function keepAbove(values: Float64Array, positions: Int32Array, u: number): Int32Array {
+  const kept = new Int32Array(positions.length);
+  let count = 0;
+  for (let i = 0; i < positions.length; i++) if (values[positions[i]] > u) kept[count++] = positions[i];
+  return kept.subarray(0, count);
+}
+
+function valuesAt(values: Float64Array, positions: Int32Array): Float64Array {
+  const picked = new Float64Array(positions.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = values[positions[i]];
+  return picked;
+}
+
 /** Runs of exceedances, which differ from upcrossings only at gaps, and are cheaper to count. */
-function countStays(positions: number[]): number {
+function countStays(positions: Int32Array): number {
   let stays = 1;
   for (let i = 1; i < positions.length; i++) stays += +(positions[i] > positions[i - 1] + 1);
   return stays;
@@ -78,7 +92,7 @@ interface Segments {
 }
 
 /** Also brings `segments` up to date, so that the next rung has fewer to visit. */
-function rungAt({ values, bounds }: Series, u: number, positions: number[], segments: Segments): Rung {
+function rungAt({ values, bounds }: Series, u: number, positions: Int32Array, segments: Segments): Rung {
   const spells: Spell[] = [];
   const busy: number[] = [];
   const quiet = new Map(segments.quiet);

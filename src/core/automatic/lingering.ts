@@ -12,7 +12,14 @@ const HEAVIEST_WEIGHT = 12;
 export function lingeringEvidence(rungs: Rung[], k: number): number {
   if (rungs.length === 0) return 0;
   const levels = rungs.slice(0, HEAVIEST_WEIGHT).map(({ u }) => u);
-  const weights = rungs[0].heights.map((height) => levels.findLastIndex((u) => height > u) + 1);
+  const { heights } = rungs[0];
+  // The weight of an exceedance is the number of levels that it exceeds.
+  const weights = new Float64Array(heights.length);
+  for (let i = 0; i < heights.length; i++) {
+    let weight = 1;
+    while (weight < levels.length && heights[i] > levels[weight]) weight++;
+    weights[i] = weight;
+  }
   return Math.max(...FADING_TIMES.map((fading) => traceScore(rungs[0], weights, k, fading)));
 }
 

@@ -3,14 +3,13 @@ import { echoEvidence } from "../../../src/core/automatic/echoes";
 import { excessEvidence } from "../../../src/core/automatic/evidence";
 import { fitLine } from "../../../src/core/automatic/extrapolation";
 import { fitOf } from "../../../src/core/automatic/fit";
-import { highestValues } from "../../../src/core/automatic/highest";
 import { ladderOf } from "../../../src/core/automatic/ladder";
 import { traceScore } from "../../../src/core/automatic/lingering";
 import { talliesByBlock, tallyOf } from "../../../src/core/automatic/rates";
 import { crossingsAt } from "../../../src/core/crossings";
 import { estimateAt } from "../../../src/core/estimate";
 import { estimatorNamed } from "../../../src/core/estimators";
-import { built, meanOf, samplesOf } from "./samples";
+import { meanOf, samplesOf } from "./samples";
 
 const [unbroken] = samplesOf("armax:0.5/4", 1, { n: 1500 });
 const [broken] = samplesOf("maxima:1/.6/0/0/.8", 1, { n: 1500, missing: 0.08 });
@@ -42,7 +41,8 @@ describe.each(Object.entries({ unbroken, broken, tied }))("against a count of ev
   it("finds distinct levels and their exceedances", () => {
     expect(rungs.length).toBeGreaterThan(8);
     expect(new Set(rungs.map(({ s }) => s)).size).toBe(rungs.length);
-    for (const { u, positions } of rungs) expect(positions).toEqual([...values.keys()].filter((p) => values[p] > u));
+    for (const { u, positions } of rungs)
+      expect([...positions]).toEqual([...values.keys()].filter((p) => values[p] > u));
   });
 
   it.each([3, 5, 12])("tallies openings and starts at k = %i", (k) => {
@@ -114,14 +114,4 @@ it("follows an exact line to s = 0", () => {
   );
   expect(flat).toBeGreaterThan(0.45);
   expect(flat + drift).toBeCloseTo(0.4, 12);
-});
-
-it.each([
-  ["distinct values", (_t, noise) => noise],
-  ["heavy ties", (_t, noise) => Math.round(noise)],
-  ["peaks in step with the sample", (t, noise) => noise + (t % 8 === 0 ? 10 : 0)],
-])("selects the highest values of a long series as a sort does: %s", (_, valueAt) => {
-  const { values } = built(8 * 16_384, valueAt);
-  const u = values.toSorted().at(-4001);
-  expect(highestValues(values, 4000)).toEqual({ u, positions: [...values.keys()].filter((p) => values[p] > u) });
 });
