@@ -14,7 +14,23 @@ const common = {
   logLevel: "warning",
   legalComments: "none",
 };
-const node = { ...common, platform: "node", target: "node20", mainFields: ["module", "main"] };
+/** The East Asian code pages are most of a bundle's size. As files of their own, they cost nothing until one is needed. */
+const separateCodePages = {
+  name: "separate-code-pages",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /iconv-lite.*tables.*\.json$/ }, (file) => ({
+      contents: fs.readFileSync(file.path),
+      loader: "copy",
+    })),
+};
+const node = {
+  ...common,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  assetNames: "code-pages/[name]",
+  plugins: [separateCodePages],
+};
 
 const results = await Promise.all([
   build({

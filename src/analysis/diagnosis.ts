@@ -63,5 +63,5 @@ function adviceOn(k: number | null, settled: boolean): string {
   if (k === null) return "There are too few upcrossings to tell which k the data support.";
   return settled
     ? `The data support k = ${k}: upcrossings ${k} or more steps apart follow each other about as often as chance predicts.`
-    : `No k is clearly enough: the estimate keeps moving with k or the level. The automatic estimate uses k = ${k}.`;
+    : `The data do not settle on one k. The automatic estimate uses k = ${k}.`;
 }

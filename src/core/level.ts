@@ -7,8 +7,8 @@ export function topAtQuantile(n: number, quantile: number): number {
 
 /** The level at each s, which is the (s+1)-th largest value. Selection makes this linear in n. */
 export function levelsAt(values: Float64Array, tops: readonly number[]): number[] {
-  const scratch = values.slice();
-  const last = values.length - 1;
+  const scratch = copyOfHighest(values, Math.max(0, ...tops) + 1);
+  const last = scratch.length - 1;
   const levels = new Map<number, number>();
   let from = 0;
   // Each selection leaves the larger values to its right, so the next one has less to search.
@@ -18,6 +18,26 @@ export function levelsAt(values: Float64Array, tops: readonly number[]): number[
     levels.set(s, scratch[from]);
   }
   return tops.map((s) => levels.get(s)!);
+}
+
+const SAMPLE_SIZE = 16_384;
+
+/** A copy that holds at least the `count` highest values. On a long series, a sample tells which can be left out. */
+function copyOfHighest(values: Float64Array, count: number): Float64Array {
+  const stride = values.length / SAMPLE_SIZE;
+  // The margin is many standard errors of the sample's own level.
+  const sampleTop = Math.ceil((1.25 * count) / stride) + 100;
+  if (stride < 4 || sampleTop > SAMPLE_SIZE / 2) return values.slice();
+  const sample = Float64Array.from({ length: SAMPLE_SIZE }, (_, i) => values[Math.floor(i * stride)]);
+  const [floor] = levelsAt(sample, [sampleTop]);
+  const kept = new Float64Array(values.length);
+  let size = 0;
+  for (let p = 0; p < values.length; p++) {
+    kept[size] = values[p];
+    size += +(values[p] >= floor);
+  }
+  // A cycle in step with the sample can put the floor too high.
+  return size >= count ? kept.subarray(0, size) : values.slice();
 }
 
 export function extremesOf(values: Float64Array): { min: number; max: number } {

@@ -18,6 +18,8 @@ export interface Neighbours {
 /** Hears each mark that appears (+1) or disappears (−1) as the level drops. */
 export interface MarkTally {
   toggle(position: number, start: number, end: number, sign: number): void;
+  /** Moves a mark back by one, if that changes no count, and says whether it did. On sorted input every step is such a move. */
+  stepBack(position: number, start: number, end: number): boolean;
 }
 
 /** A series in descending order, with what changes as the level drops past each value. Arrays are indexed by rank. */
@@ -60,8 +62,12 @@ export class Ranking {
     const end = this.segmentEnd(rank);
     if (kind === "exceedances") return tally.toggle(position, start, end, 1);
     const change = this.changes[rank];
-    if (change & LOSES_UPCROSSING_AT) tally.toggle(position, start, end, -1);
-    if (change & GAINS_UPCROSSING_BEFORE) tally.toggle(position - 1, start, end, 1);
+    if (change === LOSES_UPCROSSING_AT) tally.toggle(position, start, end, -1);
+    else if (change === GAINS_UPCROSSING_BEFORE) tally.toggle(position - 1, start, end, 1);
+    else if (change !== 0 && !tally.stepBack(position, start, end)) {
+      tally.toggle(position, start, end, -1);
+      tally.toggle(position - 1, start, end, 1);
+    }
   }
 
   get neighbours(): Neighbours {

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { CLI, cli, cliJson, SAMPLE } from "../support/cli";
@@ -153,6 +154,11 @@ test.each([
   expect(result.stderr).toMatch(message);
   expect(result.stderr).not.toMatch(/^\s+at /m);
   expect([result.status, result.stdout]).toEqual([status, ""]);
+});
+
+test("the bundled command finds its East Asian code pages", () => {
+  const input = iconv.encode(dated(draw("iid", 50), "流量"), "shift_jis");
+  expect(cliJson(["estimate", "-", "--encoding", "shift_jis"], { input }).results[0].series.column).toBe("流量");
 });
 
 test("a closed pipe ends quietly", () => {

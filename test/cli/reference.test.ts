@@ -23,9 +23,8 @@ function expectReference(args, expected, quantile, options) {
       expectNear(estimates[i][name], value, 1e-9, `${estimator} ${name}`);
   });
 
-  const row = cli(["path", ...args, "--estimators", names], options)
-    .stdout.split("\n")
-    [expected.s].split(",");
+  const path = cli(["path", ...args, "--estimators", names], options).stdout.split("\n");
+  const row = path[expected.s].split(",");
   expect(row.map(Number)).toEqual([level.s, level.u, ...estimates.map(({ value }) => value)]);
 
   const grid = ["--k", "3,4,5", "--r", "5,8,10,20", "--quantiles", quantile];

@@ -20,6 +20,16 @@ test("selection finds what sorting finds, for levels in any order", () => {
   fc.assert(property, { seed: 5 });
 });
 
+test.each([
+  ["scattered", (p) => Math.sin(p * p)],
+  ["tied", (p) => Math.round(Math.sin(p * p))],
+  ["peaking just where it is sampled", (p) => (p % 8 === 0 ? 2 : 0) + Math.sin(p * p)],
+])("selection on a long series, %s, finds what sorting finds", (_, valueAt) => {
+  const values = Float64Array.from({ length: 8 * 16_384 }, (_, p) => valueAt(p));
+  const sorted = values.toSorted().reverse();
+  for (const s of [0, 7, 6553, 40_000, 131_071]) expect(levelsAt(values, [s, 3])).toEqual([sorted[s], sorted[3]]);
+});
+
 test("log-spaced values of s are distinct, and reach both ends", () => {
   const property = fc.property(fc.integer({ min: 2, max: 1e6 }), fc.integer({ min: 2, max: 1200 }), (last, count) => {
     const tops = logSpacedTops(1, last, count);

@@ -49,7 +49,7 @@ export function axis(title: string, more: Axis = {}): Axis {
     title: { display: title !== "", text: title },
     ...more,
     ticks: { ...ticks, ...more.ticks },
-  } as Axis;
+  };
 }
 
 /** An axis of whole numbers. On a log scale it is marked at 1, 2, 5, 10 and so on. */
@@ -71,7 +71,7 @@ export function countAxis(title: string, scale: "log" | "linear", min: number, m
       const marks = Array.from({ length: 9 }, (_, power) => steps.map((step) => step * 10 ** power)).flat();
       const step = 10 ** Math.max(0, Math.floor(Math.log10((built.max - built.min) / 2)));
       const even = Array.from({ length: 21 }, (_, i) => (Math.ceil(built.min / step) + i) * step);
-      built.ticks = (ratio > 12 ? marks : even)
+      built.ticks = (ratio > 6 ? marks : even)
         .filter((v) => v >= built.min && v <= built.max)
         .map((value) => ({ value }));
     },
@@ -101,7 +101,7 @@ export function guide(theme: Theme, scaleID: "x" | "y", value: number, text = ""
   const label = {
     display: text !== "",
     content: text,
-    position: "end",
+    position: scaleID === "x" ? "82%" : "end",
     padding: 2,
     font: { weight: "normal" },
   } as const;
@@ -174,5 +174,5 @@ export function lineChart(
       },
     },
   };
-  return { type: "line", data: { datasets: lines }, options, plugins: painters } as ChartConfiguration;
+  return { type: "line", data: { datasets: lines }, options, plugins: painters };
 }

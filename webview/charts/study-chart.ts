@@ -3,11 +3,15 @@ import { grouped, rounded } from "../../src/core/wording";
 import { axis, countAxis, guide, lineChart, pointsOf, type ChartSpec } from "./base";
 import { strokeOf } from "./theme";
 
+/** An estimator without a cap soars at the lowest levels, which would flatten every other curve. */
+const HIGHEST_SHOWN = { mean: 1.2, rmse: 0.8 };
+
 export function studyChart(
   { curves = [], n, eta }: StudyResult,
   figure: "mean" | "rmse",
   scale: "log" | "linear",
 ): ChartSpec {
+  const soars = curves.some((curve) => curve[figure].some((value) => value !== null && value > HIGHEST_SHOWN[figure]));
   return (theme) =>
     lineChart(theme, {
       lines: curves.map((curve, i) => ({
@@ -17,7 +21,7 @@ export function studyChart(
         borderWidth: 1.8,
       })),
       x: countAxis("s, the number of values above the level", scale, 1, n - 1),
-      y: axis(figure === "mean" ? "Mean estimate" : "RMSE", { min: 0 }),
+      y: axis(figure === "mean" ? "Mean estimate" : "RMSE", { min: 0, max: soars ? HIGHEST_SHOWN[figure] : undefined }),
       guides: figure === "mean" && eta !== null ? [guide(theme, "y", eta, `true η = ${rounded(eta)}`)] : [],
       tooltip: ({ x, y }, label) => `${label} at s = ${grouped(x!)}: ${y!.toFixed(4)}`,
     });

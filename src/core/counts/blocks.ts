@@ -61,6 +61,10 @@ export class BlockTracker implements Tracker<BlockCounts>, MarkTally {
     this.ranking.report(rank, this.kind, this);
   }
 
+  stepBack(position: number, start: number): boolean {
+    return (position - start) % this.r !== 0;
+  }
+
   toggle(position: number, start: number, end: number, sign: number): void {
     const { counts, r } = this;
     const blockStart = position - ((position - start) % r);

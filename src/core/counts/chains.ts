@@ -63,12 +63,21 @@ export class ChainTracker implements Tracker<ChainCounts>, MarkTally {
     this.ranking.report(rank, this.kind, this);
   }
 
+  stepBack(position: number, start: number): boolean {
+    const { k, marks } = this;
+    const nearsBefore = position - Math.max(marks.before(position, k + 1), start - 1) === k;
+    if (this.sizes !== null || nearsBefore || marks.after(position, k) - position === k - 1) return false;
+    marks.set(position - 1, true);
+    marks.set(position, false);
+    return true;
+  }
+
   toggle(position: number, start: number, end: number, sign: number): void {
     const { counts, k, marks } = this;
     marks.set(position, sign > 0);
     // A start is clear when it is k past the last mark, with the segment's edge standing in for a mark.
-    const before = Math.max(marks.before(position), start - 1);
-    const after = marks.after(position);
+    const before = Math.max(marks.before(position, k), start - 1);
+    const after = marks.after(position, k);
     const hasBefore = +(before >= start);
     const hasAfter = +(after < end);
     const nearBefore = +(position - before < k);

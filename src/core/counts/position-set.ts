@@ -17,10 +17,11 @@ export class PositionSet {
     }
   }
 
-  /** The largest member below the position, or −1. */
-  before(position: number): number {
+  /** The largest member below the position, or −1. One that is `reach` or more away may count as none. */
+  before(position: number, reach = this.n): number {
     for (let depth = 0, index = position; depth < this.layers.length; depth++, index >>= 5) {
       const lower = this.layers[depth][index >> 5] & ~(-1 << index);
+      if (lower === 0 && position - ((index & ~31) << (5 * depth)) >= reach) break;
       if (lower === 0) continue;
       let found = (index & ~31) | highestBit(lower);
       while (depth-- > 0) found = (found << 5) | highestBit(this.layers[depth][found]);
@@ -29,10 +30,11 @@ export class PositionSet {
     return -1;
   }
 
-  /** The smallest member above the position, or n. */
-  after(position: number): number {
+  /** The smallest member above the position, or n. One that is `reach` or more away may count as none. */
+  after(position: number, reach = this.n): number {
     for (let depth = 0, index = position; depth < this.layers.length; depth++, index >>= 5) {
       const higher = this.layers[depth][index >> 5] & (-2 << index);
+      if (higher === 0 && ((index | 31) << (5 * depth)) - position >= reach) break;
       if (higher === 0) continue;
       let found = (index & ~31) | lowestBit(higher);
       while (depth-- > 0) found = (found << 5) | lowestBit(this.layers[depth][found]);

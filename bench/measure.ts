@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import os from "node:os";
+import path from "node:path";
+
+export const ROOT = path.resolve(import.meta.dirname, "..");
+export const CLI = path.join(ROOT, "dist/cli.js");
+
+export const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
+
+export function milliseconds(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** The median time of each piece of work. They take turns, so that a busy spell slows them all alike. */
+export function medianTimes(works, rounds = 5) {
+  const times = Array.from({ length: rounds }, () => works.map(milliseconds));
+  return works.map((_, i) => median(times.map((round) => round[i])));
+}
+
+export function node(args, expectedStatus = 0) {
+  const result = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 30 });
+  if (result.status !== expectedStatus)
+    throw new Error(`node ${args.join(" ")} ended with ${result.status}: ${result.stderr}`);
+  return result;
+}
+
+export function printMachine() {
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}\n`);
+}
+
+/** Prints a figure against its target. A miss makes the run fail. */
+export function report(label, figure, target, unit, detail = "") {
+  const met = figure <= target;
+  if (!met) process.exitCode = 1;
+  const shown = `${figure.toFixed(unit === "×" ? 2 : 0)} ${unit}`;
+  console.log(
+    `${met ? "ok  " : "MISS"} ${label.padEnd(56)} ${shown.padStart(9)}  ≤ ${`${target} ${unit}`.padEnd(8)} ${detail}`,
+  );
+}
+
+export function reportRatio(label, time, baseline, target) {
+  report(label, time / baseline, target, "×", `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms`);
+}
