@@ -1,10 +1,10 @@
 // Bundles everything that runs into dist/, with the licences of what it bundles and the schema of saved analyses.
-import { build } from "esbuild";
 import fs from "node:fs";
-import path from "node:path";
-import { tsImport } from "tsx/esm/api";
+import { ensureDependencies, root } from "./setup.mjs";
 
-process.chdir(path.join(import.meta.dirname, ".."));
+process.chdir(root);
+if (!fs.existsSync("node_modules/esbuild")) ensureDependencies();
+const { build } = await import("esbuild");
 
 const common = {
   bundle: true,
@@ -69,6 +69,7 @@ const notices = [...namesByText].map(([text, names]) => `${names.join("\n")}\n\n
 fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
 
 const { toJsonSchema } = await import("@valibot/to-json-schema");
+const { tsImport } = await import("tsx/esm/api");
 const { savedSchema } = await tsImport("../src/analysis/saved.ts", import.meta.url);
 const schema = { title: "Saved Upcrossings analysis", ...toJsonSchema(savedSchema) };
 fs.writeFileSync("dist/analysis.schema.json", `${JSON.stringify(schema, null, 2)}\n`);

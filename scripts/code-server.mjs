@@ -37,7 +37,14 @@ export function ensureCodeServer() {
 }
 
 /** Installs the packaged extension in a profile of its own, and serves it on a free loopback port. */
-export async function startCodeServer({ profile, settings = {}, password, flags = [], env: extraEnv }) {
+export async function startCodeServer({
+  profile,
+  settings = {},
+  password,
+  otherExtensions = [],
+  flags = [],
+  env: extraEnv,
+}) {
   fs.mkdirSync(path.join(profile, "data/User"), { recursive: true });
   const settingsFile = path.join(profile, "data/User/settings.json");
   if (!fs.existsSync(settingsFile)) {
@@ -53,9 +60,11 @@ export async function startCodeServer({ profile, settings = {}, password, flags 
     ...["--user-data-dir", path.join(profile, "data")],
     ...["--extensions-dir", path.join(profile, "extensions")],
   ];
-  execFileSync(process.execPath, [...common, "--install-extension", path.join(root, "upcrossings.vsix"), "--force"], {
-    env,
-  });
+  const packages = [path.join(root, "upcrossings.vsix"), ...otherExtensions].flatMap((file) => [
+    "--install-extension",
+    file,
+  ]);
+  execFileSync(process.execPath, [...common, ...packages, "--force"], { env });
   const serving = ["--auth", password ? "password" : "none", "--bind-addr", "127.0.0.1:0"];
   const server = spawn(
     process.execPath,

@@ -7,25 +7,29 @@ import { ensureDependencies, onPath, root, run } from "./setup.mjs";
 
 ensureDependencies();
 
+const launcher = path.join(root, "scripts/launcher");
 const workspace = path.join(root, ".cache/playground");
-const analysis = path.join(workspace, "sample.upcrossings.json");
-if (!fs.existsSync(analysis)) {
-  fs.mkdirSync(workspace, { recursive: true });
-  fs.copyFileSync(path.join(root, "media/sample.csv"), path.join(workspace, "sample.csv"));
-  fs.writeFileSync(analysis, JSON.stringify({ format: 1, data: "sample.csv", request: { column: "Wave height (m)" } }));
-}
+fs.mkdirSync(workspace, { recursive: true });
+fs.cpSync(path.join(root, "media/sample.csv"), path.join(workspace, "sample.csv"), { force: false });
 
 if (onPath("code")) {
   run("node scripts/build.mjs");
-  run(`code --new-window --extensionDevelopmentPath="${root}" "${workspace}" "${analysis}"`);
+  run(`code --new-window --extensionDevelopmentPath="${root}" --extensionDevelopmentPath="${launcher}" "${workspace}"`);
 } else {
+  const launcherPackage = path.join(root, ".cache/launcher.vsix");
   run("node scripts/package.mjs");
+  run(
+    `cd "${launcher}" && vsce package --no-dependencies --allow-missing-repository --skip-license --out "${launcherPackage}"`,
+  );
   ensureCodeServer();
   const password = randomBytes(12).toString("base64url");
-  const profile = path.join(root, ".cache/profile");
-  const { address, stop } = await startCodeServer({ profile, password, flags: ["--disable-workspace-trust"] });
-  const payload = JSON.stringify([["openFile", `vscode-remote://${new URL(address).host}${encodeURI(analysis)}`]]);
-  console.log(`\nOpen     ${address}/?${new URLSearchParams({ folder: workspace, payload })}`);
-  console.log(`Password ${password}\n\nPress Ctrl+C to stop.`);
+  const { address, stop } = await startCodeServer({
+    profile: path.join(root, ".cache/profile"),
+    password,
+    settings: { "git.openRepositoryInParentFolders": "never" },
+    otherExtensions: [launcherPackage],
+    flags: ["--disable-workspace-trust", workspace],
+  });
+  console.log(`\nOpen     ${address}\nPassword ${password}\n\nPress Ctrl+C to stop.`);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
 }

@@ -1,6 +1,6 @@
 import type { ClusterOrder } from "./analysis/events";
 import type { Request } from "./analysis/request";
-import type { Fingerprint } from "./analysis/saved";
+import type { SavedAnalysis } from "./analysis/saved";
 import type { StudyRequest } from "./analysis/study/plan";
 import type { StudyResult } from "./analysis/study/result";
 import type { ProcessDiagnosis } from "./analysis/study/sample";
@@ -17,8 +17,8 @@ export interface AnalysisState {
   uri: string;
   fileName: string;
   request: Request;
-  /** Present when the analysis was opened from a saved file: that file's text and fingerprint. */
-  saved?: { text: string; fingerprint?: Fingerprint };
+  /** Present when the analysis was opened from a saved file: that file, as text and parsed. */
+  saved?: { text: string; analysis: SavedAnalysis };
   families: Family[];
   defaultAxis: "log" | "linear";
 }

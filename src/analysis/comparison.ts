@@ -2,8 +2,8 @@ import type { Automatic } from "../core/automatic/types";
 import { orProblem, Problem } from "../core/problem";
 import { grouped } from "../core/wording";
 import { estimatesAtLevel, type TestedEstimate } from "./estimates";
-import type { Comparison, Request } from "./request";
-import { selectionOf, type Session } from "./session";
+import { selectionOf, type Comparison, type Request } from "./request";
+import type { Session } from "./session";
 import type { Level } from "./subject";
 
 export const MAX_COMPARED = 2000;

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { clusteringNamed } from "../core/clusters";
 import { DEFAULT_ESTIMATORS, estimatorNamed, MAX_SPAN } from "../core/estimators";
 import { TAILS } from "../core/series";
-import { TRANSFORMS } from "../input/types";
+import { TRANSFORMS, type Selection } from "../input/types";
 import { listOf, oneOf, share, validated, wholeNumber } from "./validation";
 
 export const MAX_ESTIMATORS = 40;
@@ -91,4 +91,14 @@ export function parseRequest(value: unknown): Request {
   const focus = [request.focus, "blocks:7"].find((name) => name && estimators.includes(name)) ?? estimators[0];
   const clusterBy = request.clusterBy === undefined ? undefined : clusteringNamed(request.clusterBy).name;
   return { ...request, estimators, focus, clusterBy };
+}
+
+export function selectionOf(request: Request): Selection {
+  const { column, where, from, to, months, lines, gaps, transform, dropZeros } = request;
+  return { column, where, from, to, months, lines, gaps, transform, dropZeros };
+}
+
+/** Equal for two requests that load the same values from a source. */
+export function seriesKey(request: Request): string {
+  return JSON.stringify([request.reading, { ...selectionOf(request), where: request.where ?? [] }]);
 }

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { orProblem, Problem, type Note } from "../core/problem";
 import type { LoadedSeries } from "../input/types";
-import { parseRequest, requestSchema, type Request } from "./request";
+import { parseRequest, requestSchema, seriesKey, type Request } from "./request";
 import { validated } from "./validation";
 
 export const SAVED_SUFFIX = ".upcrossings.json";
@@ -21,7 +21,7 @@ export const savedSchema = v.strictObject({
 });
 
 export type SavedAnalysis = v.InferOutput<typeof savedSchema> & { request: Request };
-export type Fingerprint = NonNullable<SavedAnalysis["fingerprint"]>;
+type Fingerprint = NonNullable<SavedAnalysis["fingerprint"]>;
 
 export function isSavedAnalysis(path: string): boolean {
   return path.toLowerCase().endsWith(SAVED_SUFFIX);
@@ -46,7 +46,8 @@ export function parseSaved(text: string, fileName: string): SavedAnalysis {
   }
   const saved = orProblem(() => {
     const parsed = validated(savedSchema, json);
-    return { ...parsed, request: parseRequest(parsed.request) };
+    // Without a transform the panel would guess one, and differ from the command line.
+    return { ...parsed, request: parseRequest({ transform: "none", ...parsed.request }) };
   });
   if (saved instanceof Problem) throw refusal(`is not a valid saved analysis. ${saved.message}`);
   return saved;
@@ -71,9 +72,12 @@ export function fingerprintOf({ series: { values, bounds } }: LoadedSeries): Fin
   return { n: values.length, checksum: (hash >>> 0).toString(16).padStart(8, "0") };
 }
 
-export function changeNotes(loaded: LoadedSeries, saved: Fingerprint | undefined): Note[] {
+/** The fingerprint describes the saved series, and says nothing of another that has been chosen since. */
+export function changeNotes(loaded: LoadedSeries, request: Request, analysis: SavedAnalysis | undefined): Note[] {
+  const saved = analysis?.fingerprint;
+  if (!saved || seriesKey(analysis.request) !== seriesKey(request)) return [];
   const now = fingerprintOf(loaded);
-  if (!saved || (now.n === saved.n && now.checksum === saved.checksum)) return [];
+  if (now.n === saved.n && now.checksum === saved.checksum) return [];
   const size = now.n === saved.n ? "" : ` (${saved.n} values then, ${now.n} now)`;
   const message = `The data have changed since this analysis was saved${size}. These results are for the data as they are now; save again to accept them.`;
   return [{ code: "data-changed", message, warning: true }];

@@ -1,18 +1,8 @@
 import { openDataset } from "../input/dataset";
-import type { Dataset, LoadedSeries, ReadProgress, Selection, Source } from "../input/types";
+import type { Dataset, LoadedSeries, ReadProgress, Source } from "../input/types";
 import { Latest } from "./memo";
-import type { Request } from "./request";
+import { selectionOf, seriesKey, type Request } from "./request";
 import { Subject } from "./subject";
-
-export function selectionOf(request: Request): Selection {
-  const { column, where, from, to, months, lines, gaps, transform, dropZeros } = request;
-  return { column, where, from, to, months, lines, gaps, transform, dropZeros };
-}
-
-/** Equal for two requests that load the same values from a source. */
-export function seriesKey(request: Request): string {
-  return JSON.stringify([request.reading, { ...selectionOf(request), where: request.where ?? [] }]);
-}
 
 /** One source and what has been worked out from it. Each stage is redone only when its own inputs change. */
 export class Session {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { compare } from "../analysis/comparison";
 import { pathColumns } from "../analysis/curves";
 import { diagnose } from "../analysis/diagnosis";
 import { estimateResult, type EstimateResult } from "../analysis/estimates";
@@ -10,7 +11,7 @@ import { findsClusters } from "../core/clusters";
 import { estimatorNamed } from "../core/estimators";
 import { pathCsv, tableCsv, type Labels } from "../export/csv";
 import { printable, tableText } from "../export/plain-text";
-import { reportHtml } from "../export/report";
+import { reportHtml, type ReportPart } from "../export/report";
 import * as say from "../export/statements";
 import * as tables from "../export/tables";
 import { writeAtomically } from "../export/write";
@@ -148,10 +149,11 @@ async function columns(file: string, options: FileOptions): Promise<void> {
 
 async function report(file: string, options: FileOptions & { output: string }): Promise<void> {
   const job = await Job.open(file, options);
-  function* parts(): Generator<{ subject: Subject; request: Request }> {
+  function* parts(): Generator<ReportPart> {
     for (const outcome of job.outcomes((subject, { level }) => subject.cut(level))) {
       tellNotes(outcome.subject.loaded.notes, outcome.about);
-      yield outcome;
+      const { subject, request } = outcome;
+      yield { subject, request, compared: request.compare && compare(job.session, request) };
     }
   }
   const inputs = file === "-" ? ["/dev/stdin"] : [file, job.opened.file];

@@ -1,7 +1,7 @@
 import { variantsOf, type Variant } from "../analysis/comparison";
 import type { Request } from "../analysis/request";
 import { changeNotes } from "../analysis/saved";
-import { seriesKey, Session } from "../analysis/session";
+import { Session } from "../analysis/session";
 import type { Subject } from "../analysis/subject";
 import { orProblem, Problem } from "../core/problem";
 import { requestFrom, type FileOptions } from "./options";
@@ -58,9 +58,7 @@ export class Job {
       const about = this.several ? `${[request.column, group].filter(Boolean).join(", ")}: ` : "";
       const outcome = orProblem(() => {
         const subject = this.session.passingSubject(request, group);
-        if (this.repeatsSaved(request)) {
-          subject.loaded.notes.unshift(...changeNotes(subject.loaded, this.opened.saved?.fingerprint));
-        }
+        subject.loaded.notes.unshift(...changeNotes(subject.loaded, request, this.opened.saved));
         return { subject, request, about, result: compute(subject, request) };
       });
       if (!(outcome instanceof Problem)) {
@@ -83,11 +81,5 @@ export class Job {
           .map(({ name }) => name)
       : column;
     return variantsOf(this.session, this.request, { columns, groupBy });
-  }
-
-  /** The fingerprint describes the saved series, and says nothing of one that other options select. */
-  private repeatsSaved(request: Request): boolean {
-    const saved = this.opened.saved?.request;
-    return saved !== undefined && seriesKey(saved) === seriesKey(request);
   }
 }

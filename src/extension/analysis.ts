@@ -50,7 +50,7 @@ export class Analysis implements vscode.Disposable {
       uri: this.uri.toString(),
       fileName: nameOf(this.uri),
       request: this.request,
-      saved: this.saved && { text: this.saved.text, fingerprint: this.saved.fingerprint },
+      saved: this.saved && { text: this.saved.text, analysis: this.saved.analysis },
       families: FAMILIES,
       defaultAxis: defaultAxis(),
     };

@@ -47,11 +47,12 @@ export function registerOpeners(host: Host, active: ActiveAnalysis): vscode.Disp
 
 async function savedOpening(document: vscode.TextDocument, stored: unknown): Promise<Opening> {
   const text = document.getText();
-  const { data, request, fingerprint } = parseSaved(text, nameOf(document.uri));
+  const analysis = parseSaved(text, nameOf(document.uri));
+  const { data, request } = analysis;
   const uri = path.isAbsolute(data) ? vscode.Uri.file(data) : vscode.Uri.joinPath(document.uri, "..", data);
   if (!(await exists(uri))) throw missingDataProblem(nameOf(document.uri), data);
   // Changes made in the panel outlive a reload, unless the saved file has changed meanwhile.
   const before = orProblem(() => parseStoredPanel(stored));
   const resumed = !(before instanceof Problem) && before.savedText === text;
-  return { uri, request: resumed ? before.request : request, saved: { uri: document.uri, text, fingerprint } };
+  return { uri, request: resumed ? before.request : request, saved: { uri: document.uri, text, analysis } };
 }

@@ -8,7 +8,7 @@ import type { Headline, Spans } from "../analysis/headline";
 import type { Meaning } from "../analysis/meaning";
 import type { Overview } from "../analysis/overview";
 import type { Request } from "../analysis/request";
-import type { Fingerprint } from "../analysis/saved";
+import type { SavedAnalysis } from "../analysis/saved";
 import type { ProcessDiagnosis } from "../analysis/study/sample";
 import type { ThetaBesideEta } from "../analysis/theta";
 import type { Trace } from "../analysis/trace";
@@ -24,7 +24,7 @@ type Query<Result, Extra = unknown> = (args: Extra & { request: Partial<Request>
 export interface Queries {
   choices: Query<Choices>;
   decisions: Query<readonly Decision[]>;
-  overview: Query<Overview, { saved?: Fingerprint }>;
+  overview: Query<Overview, { saved?: SavedAnalysis }>;
   estimates: Query<LevelEstimates>;
   cautions: Query<Note[]>;
   headline: Query<Headline>;

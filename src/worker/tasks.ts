@@ -8,7 +8,7 @@ import { headlineOf, spansOf } from "../analysis/headline";
 import { meaningOf } from "../analysis/meaning";
 import { overviewOf } from "../analysis/overview";
 import { parseRequest, type Request } from "../analysis/request";
-import { changeNotes, type Fingerprint } from "../analysis/saved";
+import { changeNotes, type SavedAnalysis } from "../analysis/saved";
 import { Session } from "../analysis/session";
 import { paperDiagnoses } from "../analysis/study/sample";
 import type { Subject } from "../analysis/subject";
@@ -37,9 +37,9 @@ export function createTasks(onProgress: ReadProgress): Tasks {
   const queries: Queries = {
     choices: ({ request }) => choicesFor(session(), parseRequest(request)),
     decisions: ({ request }) => decisionsFor(session(), parseRequest(request)),
-    overview: onSubject((subject, _, { saved }: { saved?: Fingerprint }) => {
+    overview: onSubject((subject, request, { saved }: { saved?: SavedAnalysis }) => {
       const overview = overviewOf(subject);
-      return saved ? { ...overview, notes: [...changeNotes(subject.loaded, saved), ...overview.notes] } : overview;
+      return { ...overview, notes: [...changeNotes(subject.loaded, request, saved), ...overview.notes] };
     }),
     estimates: onSubject(estimatesAtLevel),
     cautions: onSubject(cautionsAtLevel),

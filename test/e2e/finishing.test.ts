@@ -80,7 +80,10 @@ test("a saved analysis reopens, notices changed data, and says when they are gon
   const reopened = await window.view("analysis", "flows.csv");
   await expectSameAsCli(reopened, options);
   await expectSameAsCli(reopened, [window.path("mine.upcrossings.json")]);
+  await reopened.choose("Transform", "Differences");
+  await expectSameAsCli(reopened, [...options, "--transform", "differences"]);
   expect(await reopened.locator("[data-code=data-changed]").count()).toBe(0);
+  await reopened.choose("Transform", "Raw values");
   fs.writeFileSync(window.path("flows.csv"), dated(draw("mm", 1600)));
   await expect.poll(() => reopened.text("[data-code=data-changed]")).toContain("1500 values then, 1600 now");
 

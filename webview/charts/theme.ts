@@ -40,6 +40,11 @@ export function strokeOf(theme: Theme, index: number): { borderColor: string; bo
   return { borderColor: theme.palette[index % theme.palette.length], borderDash: DASHES[index % DASHES.length] };
 }
 
+/** For an element whose style sheet picks between them, and so follows a change of theme. */
+export function coloursOf(index: number): { light: string; dark: string } {
+  return { light: ON_LIGHT[index % ON_LIGHT.length], dark: ON_DARK[index % ON_DARK.length] };
+}
+
 export function faded(colour: string, opacity: number): string {
   return (
     colour +
