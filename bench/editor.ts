@@ -1,9 +1,13 @@
 import fs from "node:fs";
+import path from "node:path";
 import { ensureCodeServer } from "../scripts/code-server.mjs";
 import { ensureBrowser, run } from "../scripts/setup.mjs";
-import { ESTIMATE, startEditor, until } from "../test/support/editor";
-import { cachedFile, minuteFile } from "./files";
-import { median, report } from "./measure";
+import { startEditor } from "../test/support/editor";
+import { minuteFile } from "./files";
+import { median, report, ROOT } from "./measure";
+
+/** An idle host jitters by less than this many milliseconds. */
+const SHORTEST_STALL = 25;
 
 /** Loaded into the extension host, where it logs each time that a 5 ms timer comes late. */
 const STALL_PROBE = `
@@ -11,21 +15,34 @@ if (process.argv.includes("--type=extensionHost") && require("node:worker_thread
   let last = Date.now();
   setInterval(() => {
     const now = Date.now();
-    if (now - last > 10) require("node:fs").appendFileSync(process.env.STALL_LOG, last + " " + (now - last - 5) + "\\n");
+    if (now - last > 5 + ${SHORTEST_STALL}) require("node:fs").appendFileSync(process.env.STALL_LOG, now - last - 5 + "\\n");
     last = now;
   }, 5).unref();
 }`;
 
+const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+
+/** Waits until the editor's own start-up has stopped stalling its host. */
+async function settled(stallLog) {
+  for (let round = 0, size = -1; round < 10 && size !== fs.statSync(stallLog).size; round++) {
+    size = fs.statSync(stallLog).size;
+    await pause(4000);
+  }
+}
+
 /** From the release of the pointer on the menu entry to the first curve. Both pages read one machine's clock. */
 async function firstChart(window, name) {
   await window.page.evaluate(`addEventListener("mouseup", () => (window.clickedAt = Date.now()), true)`);
-  await window.fromMenu(window.inExplorer(name), ESTIMATE);
-  const panel = await window.view("analysis", name);
-  const drawnAt = await until(
-    () => panel.frame.evaluate(`performance.getEntriesByName("chart")[0]?.startTime + performance.timeOrigin`),
-    "a chart",
-  );
-  return { panel, time: drawnAt - (await window.page.evaluate("clickedAt")) };
+  await window.fromMenu(window.inExplorer(name));
+  // Polling for the chart would take a core from the work that is being timed.
+  await pause(4000);
+  const panel = await (await window.view("analysis", name)).idle();
+  const [pageAt, drawnAt] = await panel.frame.evaluate(`[
+    performance.getEntriesByType("navigation")[0].responseEnd,
+    performance.getEntriesByName("chart")[0].startTime,
+  ].map((time) => time + performance.timeOrigin)`);
+  const clickedAt = await window.page.evaluate("clickedAt");
+  return { panel, time: drawnAt - clickedAt, editorTime: pageAt - clickedAt };
 }
 
 const LEVEL_MOVE = `new Promise((done) => {
@@ -39,62 +56,55 @@ const LEVEL_MOVE = `new Promise((done) => {
   document.querySelector(".level-line").dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
 })`;
 
+async function useLargeAnalysis({ panel, time }) {
+  console.log(`     Right-click to first chart, a million rows: ${time.toFixed(0)} ms`);
+  const moves = [];
+  for (let i = 0; i < 21; i++) moves.push(await (await panel.idle()).frame.evaluate(LEVEL_MOVE));
+  report(
+    "Moving the level, until the table follows",
+    median(moves),
+    100,
+    "ms",
+    `median of 21; slowest ${Math.max(...moves).toFixed(0)} ms`,
+  );
+
+  await panel.choose("Tail", "Lower tail");
+  await (await panel.idle()).choose("Transform", "Differences");
+  await (await panel.idle()).click("Remove runs:3");
+  await panel.openSection("See the clusters");
+  await panel.locator(".table-clusters").waitFor();
+  await panel.idle();
+}
+
 export async function benchEditor() {
   ensureBrowser();
   ensureCodeServer();
   run("node scripts/package.mjs > .cache/package.log");
-  const stallLog = cachedFile("stalls.log", () => {});
-  fs.truncateSync(stallLog);
-  const probe = cachedFile("stall-probe.cjs", (append) => append(STALL_PROBE));
+  const [stallLog, probe] = ["stalls.log", "stall-probe.cjs"].map((name) => path.join(ROOT, ".cache", name));
+  fs.writeFileSync(stallLog, "");
+  fs.writeFileSync(probe, STALL_PROBE);
   const editor = await startEditor({ env: { NODE_OPTIONS: `--require "${probe}"`, STALL_LOG: stallLog } });
   try {
-    const window = await editor.open({
-      "small.csv": { copy: minuteFile(5000) },
-      "large.csv": { copy: minuteFile(1_000_000) },
-    });
-    await window.openText("small.csv");
-    const began = Date.now();
+    const stalls = [];
+    const inNewWindow = async (rows, work) => {
+      const window = await editor.open({ "data.csv": { copy: minuteFile(rows) } });
+      await settled(stallLog);
+      // Starting the host always stalls it, so an empty log means that the probe was never loaded.
+      if (fs.statSync(stallLog).size === 0) throw new Error("The stall probe did not run.");
+      fs.truncateSync(stallLog);
+      const result = await work(await firstChart(window, "data.csv"));
+      stalls.push(...fs.readFileSync(stallLog, "utf8").split("\n").map(Number));
+      await window.close();
+      return result;
+    };
+
     const openings = [];
-    for (let i = 0; i < 6; i++) {
-      const { panel, time } = await firstChart(window, "small.csv");
-      openings.push(time);
-      await panel.idle();
-      await window.command("View: Close Editor");
-    }
-    report("Right-click to first chart, 5,000 rows", median(openings.slice(1)), 1000, "ms", "median of five");
-    report("  the first time, with activation and cold caches", openings[0], 1000, "ms");
-
-    const { panel, time } = await firstChart(window, "large.csv");
-    console.log(`     Right-click to first chart, a million rows: ${time.toFixed(0)} ms`);
-    const moves = [];
-    for (let i = 0; i < 21; i++) moves.push(await (await panel.idle()).frame.evaluate(LEVEL_MOVE));
-    report(
-      "Moving the level, until the table follows",
-      median(moves),
-      100,
-      "ms",
-      `median of 21; slowest ${Math.max(...moves).toFixed(0)} ms`,
-    );
-
-    await panel.choose("Tail", "Lower tail");
-    await (await panel.idle()).choose("Transform", "Differences");
-    await (await panel.idle()).click("Remove runs:3");
-    await panel.openSection("See the clusters");
-    await panel.locator(".table-clusters").waitFor();
-    await panel.idle();
-    const stalls = fs
-      .readFileSync(stallLog, "utf8")
-      .trim()
-      .split("\n")
-      .map((line) => line.split(" ").map(Number));
-    // Starting the host always stalls it, so an empty log means that the probe was never loaded.
-    if (!(stalls[0][0] < began)) throw new Error("The stall probe did not run.");
-    report(
-      "The host's longest stall",
-      Math.max(5, ...stalls.filter(([at]) => at >= began).map(([, length]) => length)),
-      100,
-      "ms",
-    );
+    for (let i = 0; i < 5; i++) openings.push(await inNewWindow(5000, (opening) => opening));
+    const [time, editorTime] = ["time", "editorTime"].map((part) => median(openings.map((opening) => opening[part])));
+    const detail = `median of 5 cold starts; the editor takes ${editorTime.toFixed(0)} ms to make an empty page`;
+    report("Right-click to first chart, 5,000 rows", time, 1000, "ms", detail);
+    await inNewWindow(1_000_000, useLargeAnalysis);
+    report("The host's longest stall", Math.max(SHORTEST_STALL, ...stalls), 100, "ms");
   } finally {
     await editor.stop();
   }

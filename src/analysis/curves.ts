@@ -4,6 +4,7 @@ import { estimatorNamed } from "../core/estimators";
 import { everyTop, logSpacedTops } from "../core/level";
 import { criticalValue } from "../core/normal";
 import { bandOf, pathOf, type Band } from "../core/path";
+import { Latest } from "./memo";
 import type { Subject } from "./subject";
 import { COLUMNS, thinned } from "./thinning";
 
@@ -58,6 +59,14 @@ export function curvesIn(subject: Subject, names: string[], window: Window): Cur
     return { estimator, s, values: at(s), atGrid: at(grid), flat: flatStretch(flatGrid, at(flatGrid), n) };
   });
   return { n, grid, levels: Float64Array.from(grid, (s) => subject.levelAt(s)), curves };
+}
+
+const latestCurves = new WeakMap<Subject, Latest<Curves>>();
+
+/** The same, but a repeated question costs nothing. */
+export function rememberedCurvesIn(subject: Subject, names: string[], window: Window): Curves {
+  if (!latestCurves.has(subject)) latestCurves.set(subject, new Latest());
+  return latestCurves.get(subject)!.get([names, window], () => curvesIn(subject, names, window));
 }
 
 export function bandIn(subject: Subject, estimator: string, window: Window, confidence: number): CurveBand {

@@ -42,6 +42,8 @@ export class Analysis implements vscode.Disposable {
       (share) => this.messages.fire({ type: "progress", share }),
     );
     this.watching = watchData(uri, () => this.reread());
+    // The page asks the same, and shows any refusal.
+    this.startAhead().catch(() => undefined);
   }
 
   get state(): AnalysisState {
@@ -93,6 +95,11 @@ export class Analysis implements vscode.Disposable {
     this.watching.dispose();
     this.messages.dispose();
     void this.engine.close();
+  }
+
+  /** The first chart is computed while its page still loads. */
+  private async startAhead(): Promise<void> {
+    await this.engine.run("curves", { request: await this.settledRequest(), window: { axis: defaultAxis() } });
   }
 
   private async reveal(cluster: number): Promise<void> {

@@ -16,7 +16,8 @@ const RETAINED = { retainContextWhenHidden: true };
 export function openPanel(host: Host, active: ActiveAnalysis, uri: vscode.Uri, opener: Opener): void {
   const panel = vscode.window.createWebviewPanel(PANEL, `η ${nameOf(uri)}`, vscode.ViewColumn.Active, RETAINED);
   panel.iconPath = host.asset("media", "icon.png");
-  new AnalysisPanel(host, active, panel, opener);
+  // The file is read while the page loads.
+  void new AnalysisPanel(host, active, panel, opener).open();
 }
 
 /** The two ways in which VS Code itself opens an analysis: after a reload, and for a saved file. */

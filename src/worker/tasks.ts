@@ -1,5 +1,5 @@
 import { compare } from "../analysis/comparison";
-import { bandIn, curvesIn, type Window } from "../analysis/curves";
+import { bandIn, rememberedCurvesIn, type Window } from "../analysis/curves";
 import { diagnose } from "../analysis/diagnosis";
 import { cautionsAtLevel, estimatesAtLevel } from "../analysis/estimates";
 import { clusterPage, linesOfCluster, type ClusterOrder } from "../analysis/events";
@@ -46,7 +46,7 @@ export function createTasks(onProgress: ReadProgress): Tasks {
     headline: onSubject((subject, { confidence }) => headlineOf(subject, confidence)),
     spans: onSubject((subject, { confidence }) => spansOf(subject, confidence)),
     curves: onSubject((subject, { estimators }, { window }: { window: Window }) =>
-      curvesIn(subject, estimators, window),
+      rememberedCurvesIn(subject, estimators, window),
     ),
     band: onSubject((subject, { focus, confidence }, { window }: { window: Window }) =>
       bandIn(subject, focus, window, confidence),
