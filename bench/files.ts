@@ -22,9 +22,9 @@ export function cachedFile(name, write) {
 }
 
 /** Minute values with ISO times: 33 bytes a row. */
-export function minuteFile(rows, name = "random", arrange = (values) => values) {
-  return cachedFile(`${name}-${rows}.csv`, (append) => {
-    const values = arrange(sample(rows));
+export function minuteFile(rows) {
+  return cachedFile(`random-${rows}.csv`, (append) => {
+    const values = sample(rows);
     const time = (i) => `${new Date(Date.UTC(2005, 0, 1, 0, i)).toISOString().slice(0, 19)}Z`;
     append("time,value\n");
     for (let from = 0; from < rows; from += ROWS_PER_WRITE) {

@@ -7,16 +7,19 @@ export const CLI = path.join(ROOT, "dist/cli.js");
 
 export const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
 
-export function milliseconds(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-/** The median time of each piece of work. They take turns, so that a busy spell slows them all alike. */
-export function medianTimes(works, rounds = 5) {
-  const times = Array.from({ length: rounds }, () => works.map(milliseconds));
-  return works.map((_, i) => median(times.map((round) => round[i])));
+/**
+ * The median time of each piece of work. They take turns, so that a busy spell slows them all alike, and each round
+ * starts one further on, so that no piece always pays for the garbage of another.
+ */
+export function medianTimes(works, rounds = 9) {
+  const times = works.map(() => []);
+  for (let turn = 0; turn < rounds * works.length; turn++) {
+    const i = (turn + Math.floor(turn / works.length)) % works.length;
+    const start = performance.now();
+    works[i]();
+    times[i].push(performance.now() - start);
+  }
+  return times.map(median);
 }
 
 export function node(args, expectedStatus = 0) {

@@ -6,7 +6,7 @@ import { selectionOf, type Comparison, type Request } from "./request";
 import type { Session } from "./session";
 import type { Level } from "./subject";
 
-export const MAX_COMPARED = 2000;
+const MAX_COMPARED = 2000;
 
 export interface Variant {
   request: Request;

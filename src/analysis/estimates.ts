@@ -38,10 +38,10 @@ export function estimatesAtLevel(subject: Subject, request: Request): LevelEstim
 
 /** Cautions that depend on the level or the estimators. */
 export function cautionsAtLevel(subject: Subject, request: Request): Note[] {
-  const { level, threshold } = subject.cut(request.level);
+  const { level, threshold, crossings } = subject.cut(request.level);
   return [
     ...shortSegmentNotes(subject.series.bounds, request.estimators),
-    ...assumptionNotes(subject.series, threshold, level.s, subject.loaded.time?.times ?? null),
+    ...assumptionNotes(subject.series, threshold, level.s, subject.loaded.time?.times ?? null, crossings),
   ];
 }
 

@@ -30,15 +30,18 @@ export function descendingOrder(values: Float64Array): Order {
   }
   radixSort(keys, positions, spareKeys, sparePositions, 0, n);
 
-  const greater = new Int32Array(n);
-  for (let from = 0, to = 1; from < n; from = to++) {
-    while (to < n && keys[to] === keys[from]) to++;
-    greater[from] = from;
-    if (to - from === 1) continue;
+  const sortByLowWord = (from: number, to: number): void => {
     const flip = keys[from] < 0 ? 0 : -1;
     for (let i = from; i < to; i++) keys[i] = words[2 * positions[i] + 1 - HIGH_WORD] ^ flip;
     if (to - from < SHORT_RUN) insertionSort(keys, positions, from, to);
     else radixSort(keys, positions, spareKeys, sparePositions, from, to);
+  };
+  // A run needs its stretch of the spare array only until it is sorted, and fresh memory is slow to touch.
+  const greater = spareKeys;
+  for (let from = 0, to = 1; from < n; from = to++) {
+    while (to < n && keys[to] === keys[from]) to++;
+    if (to - from > 1) sortByLowWord(from, to);
+    greater[from] = from;
     for (let i = from + 1; i < to; i++) greater[i] = keys[i] === keys[i - 1] ? greater[i - 1] : i;
   }
   return { positions, greater };

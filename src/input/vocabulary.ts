@@ -1,7 +1,7 @@
 import { anyOf } from "./cells/words";
 
 /** A column's name as lower-case words without accents or a bracketed unit: "StationID (WMO)" gives station, id. */
-export function wordsOf(name: string): string[] {
+function wordsOf(name: string): string[] {
   const bare = name.slice(0, 200).replace(/(?<=\S)\s*[([].*[)\]]/, "");
   const spaced = bare.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase();
   return (

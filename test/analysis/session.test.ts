@@ -18,6 +18,7 @@ test("a new level ranks nothing again, and a new estimator, tail or transform pa
   }
   expect(session.dataset(request)).toBe(dataset);
   expect(dataset.passes).toBe(1);
+  expect([...session.subject(request).series.values]).toEqual(positive);
 });
 
 test("a price starts on log-returns, unless the user has chosen", () => {

@@ -17,7 +17,7 @@ const SETTINGS = {
 };
 
 /** Repeats an attempt until it gives something. Every attempt waits on the browser, so this never spins. */
-export async function until(attempt, what, limit = 60_000) {
+async function until(attempt, what, limit = 60_000) {
   const deadline = Date.now() + limit;
   let lastError;
   while (Date.now() < deadline) {

@@ -10,7 +10,7 @@ import { MAX_ESTIMATORS } from "../request";
 import { listOf, oneOf, share, validated, wholeNumber } from "../validation";
 import { printedCells, TABLE_PRESETS } from "./paper";
 
-export const MAX_SAMPLE = 10_000_000;
+const MAX_SAMPLE = 10_000_000;
 /** In values generated or their like in effort: roughly an hour on two cores. */
 const MAX_WORK = 2e11;
 

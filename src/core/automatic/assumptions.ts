@@ -10,9 +10,15 @@ const FEWEST_TIES = 10;
 const LEAST_TIE_SHARE = 0.25;
 
 /** Warnings for a series that plainly is not stationary, or too coarse, at the level u with rank s. */
-export function assumptionNotes(series: Series, u: number, s: number, times: Float64Array | null): Note[] {
+export function assumptionNotes(
+  series: Series,
+  u: number,
+  s: number,
+  times: Float64Array | null,
+  crossings = crossingsAt(series, u),
+): Note[] {
   const { values } = series;
-  const { n, exceedances, upcrossings } = crossingsAt(series, u);
+  const { n, exceedances, upcrossings } = crossings;
   const notes: Note[] = [];
   const warn = (code: string, message: string): void => void notes.push({ code, message, warning: true });
 

@@ -63,10 +63,12 @@ export class ChainTracker implements Tracker<ChainCounts>, MarkTally {
     this.ranking.report(rank, this.kind, this);
   }
 
-  stepBack(position: number, start: number): boolean {
+  stepBack(position: number, start: number, end: number): boolean {
     const { k, marks } = this;
-    const nearsBefore = position - Math.max(marks.before(position, k + 1), start - 1) === k;
-    if (this.sizes !== null || nearsBefore || marks.after(position, k) - position === k - 1) return false;
+    // Only a mark or an edge at just these distances can join or part.
+    const mayJoin = position - k === start - 1 || (position - k >= start && marks.has(position - k));
+    const mayPart = position + k - 1 < end && marks.has(position + k - 1);
+    if (this.sizes !== null || mayJoin || mayPart) return false;
     marks.set(position - 1, true);
     marks.set(position, false);
     return true;

@@ -4,7 +4,7 @@ import type { Tracker } from "./cluster-counts";
 import { splitStretch, tallyStretches, type StretchTally } from "./stretches";
 
 /** The series is cut into this many equal parts, which the jackknife leaves out one at a time. */
-export const JACKKNIFE_PARTS = 25;
+const JACKKNIFE_PARTS = 25;
 
 /** Sums over the distances T between successive exceedances. */
 export class DistanceSums {

@@ -8,6 +8,10 @@ export class PositionSet {
     }
   }
 
+  has(position: number): boolean {
+    return (this.layers[0][position >> 5] & (1 << position)) !== 0;
+  }
+
   set(position: number, member: boolean): void {
     for (let depth = 0, index = position; depth < this.layers.length; depth++, index >>= 5) {
       const layer = this.layers[depth];

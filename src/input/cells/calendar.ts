@@ -1,3 +1,5 @@
+import { timeText } from "../../core/wording";
+
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
@@ -44,10 +46,7 @@ export function weekday(time: number): number {
 }
 
 export function dateText(time: number): string {
-  return new Date(time)
-    .toISOString()
-    .replace(/T00:00:00.000Z|(:00)?\.000Z|Z/, "")
-    .replace("T", " ");
+  return timeText(time, time % DAY !== 0);
 }
 
 const ENGLISH_MONTHS = "january february march april may june july august september october november december";

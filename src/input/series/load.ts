@@ -90,7 +90,10 @@ export function placeValues(table: Table, column: number, selected: Int32Array):
   if (absent.reduce((sum, { count }) => sum + count, 0) === timed.length) {
     throw noValues(table.layout.names[column], absent, selected.length < lines.length);
   }
-  const points = collect(timed, values, lines, time?.instants);
+  // Fresh memory is slow to touch, so a column that is whole and in order is not copied.
+  const isWhole = order === "oldest-first" && timed.length === lines.length && absent.length === 0;
+  const points =
+    time && isWhole ? { values, lines, places: time.instants } : collect(timed, values, lines, time?.instants);
   return { points, rows: timed.subarray(0, points.values.length), rowCount: timed.length, absent, time, order, notes };
 }
 

@@ -13,7 +13,7 @@ const UNITS: [name: string, length: number][] = [
   ["millisecond", 1],
 ];
 
-export function describeDistance(distance: number, time: TimeColumn | null): string {
+function describeDistance(distance: number, time: TimeColumn | null): string {
   if (!time) return counted(distance, "row");
   if (time.scale === "number") return rounded(distance);
   const days = distance / DAY;

@@ -2,7 +2,7 @@ import { type Note, Problem } from "../../core/problem";
 import { quoted } from "../phrases";
 import type { Selection, Transform } from "../types";
 
-/** Values in time order, each with its line and its place in time. */
+/** Values in time order, each with its line and its place in time. The arrays may be the table's own. */
 export interface Points {
   values: Float64Array;
   lines: Int32Array;
@@ -15,7 +15,7 @@ const CHANGES: Record<Exclude<Transform, "none">, (before: number, after: number
   differences: (before, after) => after - before,
 };
 
-/** Transforms the points in place, segment by segment. Segments left without a value disappear. */
+/** Transforms a copy of the points, segment by segment. Segments left without a value disappear. */
 export function transformed(
   points: Points,
   bounds: Int32Array,
@@ -23,7 +23,7 @@ export function transformed(
   name: string,
 ): Points & { bounds: Int32Array; notes: Note[] } {
   if (transform === "none" && !dropZeros) return { ...points, bounds, notes: [] };
-  const { values, lines, places } = points;
+  const [values, lines, places] = [points.values.slice(), points.lines.slice(), points.places.slice()];
   const notes = transform === "returns" ? negativeNotes(points, name) : [];
   const change = transform === "none" ? undefined : CHANGES[transform];
   const newBounds = [0];

@@ -23,7 +23,7 @@ export const shareOf = (list, holds) => list.filter(holds).length / list.length;
 export const meanOf = (list) => list.reduce((total, value) => total + value, 0) / list.length;
 
 /** The rows of a real file that have a number in the value column. */
-export function realColumn(name, delimiter, timeColumn, valueColumn, lastDate = "2100-01-01") {
+function realColumn(name, delimiter, timeColumn, valueColumn, lastDate = "2100-01-01") {
   const rows = readFileSync(realFile(name), "utf8")
     .split("\n")
     .map((line) => line.split(delimiter))
