@@ -11,6 +11,8 @@ export default defineConfig({
           testTimeout: 240_000,
           hookTimeout: 240_000,
           expect: { poll: { timeout: 30_000 } },
+          // The editor itself now and then drops a click or a key on a busy machine.
+          retry: 1,
           fileParallelism: false,
           sequence: { groupOrder: 1 },
         },

@@ -2,14 +2,13 @@
 import { startEditor } from "../test/support/editor";
 
 async function main() {
-  const editor = await startEditor();
+  const editor = await startEditor({ settings: { "workbench.hover.delay": 60_000 } });
   try {
     const window = await editor.open({}, { width: 1360, height: 900 });
     await window.command("Upcrossings: Open sample");
     await (await window.view("analysis")).idle();
     await window.command("Upcrossings: Show diagnostics");
     await (await window.view("side", "sample.csv")).idle();
-    await window.page.mouse.move(0, 0);
     await window.page.screenshot({ path: "media/screenshot.png" });
   } finally {
     await editor.stop();

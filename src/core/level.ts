@@ -20,6 +20,11 @@ export function levelsAt(values: Float64Array, tops: readonly number[]): number[
   return tops.map((s) => levels.get(s)!);
 }
 
+/** The lower median, which is always one of the values. */
+export function median(values: Float64Array): number {
+  return levelsAt(values, [values.length >> 1])[0];
+}
+
 const SAMPLE_SIZE = 16_384;
 
 /** A copy that holds at least the `count` highest values. On a long series, a sample tells which can be left out. */

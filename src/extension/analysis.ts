@@ -3,7 +3,6 @@ import * as vscode from "vscode";
 import { parseRequest, type Request } from "../analysis/request";
 import { FAMILIES } from "../core/estimators";
 import type { AnalysisState, FromWebview, Patch, ToWebview } from "../protocol";
-import type { ArgsOf } from "../worker/contract";
 import type { Engine } from "../worker/engine";
 import { sourceOf, watchData } from "./data-file";
 import { exportFromAnalysis } from "./exports";
@@ -73,7 +72,7 @@ export class Analysis implements vscode.Disposable {
   handle(message: FromWebview): unknown {
     switch (message.type) {
       case "query":
-        return this.engine.run(message.task, message.args as ArgsOf<typeof message.task>);
+        return this.engine.run("query", message);
       case "edit":
         return this.edit(message.patch);
       case "export":

@@ -40,6 +40,8 @@ export interface Queries {
 }
 
 export interface Tasks extends Queries {
+  /** The way in for a webview, which must not reach the tasks that open or write files. */
+  query: (question: { task: keyof Queries; args: unknown }) => unknown;
   open: (source: Source) => void;
   valueColumnAt: Query<string | undefined, { lineText: string; character: number }>;
   clusterLines: Query<[number, number][], { cluster: number }>;

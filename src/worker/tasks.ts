@@ -63,6 +63,7 @@ export function createTasks(onProgress: ReadProgress): Tasks {
 
   return {
     ...queries,
+    query: ({ task, args }) => (queries[task] as (args: unknown) => unknown)(args),
     open(source: Source) {
       opened = new Session(source, onProgress);
     },

@@ -168,6 +168,15 @@ test("a newest-first, semicolon, decimal-comma file shows its notes, and a decis
   await expect.poll(() => panel.text(".size")).toBe("400 values");
 });
 
+test("a file that stacks hundreds of series offers them all", async () => {
+  const values = draw("iid", 300 * 40);
+  const rows = values.map((x, i) => `${day(i % 40)},S${Math.floor(i / 40)},${x}`);
+  const window = await open({ "many.csv": lines(["Date,Station,Flow", ...rows]) });
+  const panel = await window.analyse("many.csv");
+  await panel.frame.getByRole("combobox", { name: "Station" }).selectOption("S299");
+  await expectSameAsCli(panel, [window.path("many.csv"), "--where", "Station=S299"]);
+});
+
 test("a refusal names its cause, and the panel recovers when the file is mended, deleted and put back", async () => {
   const window = await open({ "flat.csv": dated(Array(60).fill(2.5)) });
   const panel = await window.analyse("flat.csv");

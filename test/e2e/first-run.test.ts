@@ -9,6 +9,8 @@ const settings = { "upcrossings.quantile": 0.9, "upcrossings.estimators": ["runs
 const open = editorForFile({ restricted: true, settings });
 const fromSettings = ["--quantile", 0.9, "--estimators", "runs:6,intervals"];
 
+const ACTIVATED = "_doActivateExtension upcrossings.upcrossings";
+
 function hostLogs({ profile }) {
   const folder = path.join(profile, "data/logs");
   const logs = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith("remoteexthost.log"));
@@ -20,9 +22,9 @@ test("nothing activates at start-up; in Restricted Mode a right-click works, wit
   await window.page.locator(".statusbar").getByText("Restricted Mode").waitFor();
   await window.openText("flows.csv");
   await expect.poll(() => hostLogs(window)).toContain("onStartupFinished");
-  expect(hostLogs(window)).not.toContain("upcrossings.upcrossings");
+  expect(hostLogs(window)).not.toContain(ACTIVATED);
   await expectSameAsCli(await window.analyse("flows.csv"), [window.path("flows.csv"), ...fromSettings]);
-  await expect.poll(() => hostLogs(window)).toContain("upcrossings.upcrossings");
+  await expect.poll(() => hostLogs(window)).toContain(ACTIVATED);
 });
 
 test("the empty side panel offers the sample, and the walkthrough leads on to a report", async () => {

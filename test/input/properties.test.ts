@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { afterEach, expect, test, vi } from "vitest";
 import { Problem } from "../../src/core/problem";
 import { numberIn } from "../../src/input/cells/number";
-import { median } from "../../src/input/series/median";
+import { median } from "../../src/core/level";
 import { daily, DAY, levels, open, read } from "./tables";
 
 const seeded = (numRuns) => ({ seed: 20_150_803, numRuns });

@@ -186,7 +186,11 @@ class View {
   }
 
   async type(label, text) {
-    await this.field(label).fill(text);
+    // The toolkit shows a value that was set from code a frame later, which can land in the middle of a fill.
+    await until(async () => {
+      await this.field(label).fill(text);
+      return (await this.field(label).inputValue()) === text;
+    }, `"${text}" in ${label}`);
     await this.field(label).press("Enter");
   }
 

@@ -49,6 +49,16 @@ test("a deleted file is refused by name, and read again once it is back", async 
   expect(await size(engine)).toBe(70);
 });
 
+test("a page's question cannot write a file", async () => {
+  const at = folderWith({ "a.csv": dated(draw("iid", 50)) });
+  const args = { document: { kind: "image", base64: "AA==" }, target: at("b.png"), inputs: [], draft: "draft" };
+  const engine = engineOn(at("a.csv"));
+  await expect(engine.run("query", { task: "write", args })).rejects.toThrow();
+  expect(fs.existsSync(at("b.png"))).toBe(false);
+  await engine.run("write", args);
+  expect(fs.existsSync(at("b.png"))).toBe(true);
+});
+
 test("a study reports partial results, and stops when aborted", async () => {
   const abort = new AbortController();
   let partial;

@@ -1,8 +1,8 @@
+import { median } from "../../core/level";
 import { DAY, HOUR, weekday } from "../cells/calendar";
 import type { TimeColumn } from "../time/times";
 import { mayChangeClocks, skipsAnHour } from "./clock-change";
 import { monthCounter } from "./filters";
-import { median } from "./median";
 
 const GAP_IN_STEPS = 1.5;
 /** Seven days, and the hour that a clock change may add. */

@@ -1,8 +1,8 @@
+import { median } from "../../core/level";
 import { type Note, Problem } from "../../core/problem";
 import { midnight } from "../cells/calendar";
 import type { Stamp } from "../cells/plain-date";
 import { quoted } from "../phrases";
-import { median } from "../series/median";
 import type { DateOrder } from "./format";
 
 /** A date that only its whole column can settle, in one integer. It is negative when the order is known, and never 0. */
@@ -63,7 +63,7 @@ function roughness({ times }: Reading): number {
     .map((time, row) => time - times[row])
     .filter((step) => Math.abs(step) > 0);
   if (steps.length === 0) return 0;
-  const usual = median(steps.slice());
+  const usual = median(steps);
   return steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length;
 }
 
