@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
+import { randomStream } from "../src/core/simulation/random";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
 export const CLI = path.join(ROOT, "dist/cli.js");
@@ -8,16 +9,19 @@ export const CLI = path.join(ROOT, "dist/cli.js");
 export const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
 
 /**
- * The median time of each piece of work. They take turns, so that a busy spell slows them all alike, and each round
- * starts one further on, so that no piece always pays for the garbage of another.
+ * The median time of each piece of work. They take turns, so that a busy spell slows them all alike. Each round has
+ * its own order, because what ran just before decides whether a piece gets memory that is slow to touch.
  */
-export function medianTimes(works, rounds = 9) {
+export function medianTimes(works, rounds = 15) {
+  const random = randomStream(1);
   const times = works.map(() => []);
-  for (let turn = 0; turn < rounds * works.length; turn++) {
-    const i = (turn + Math.floor(turn / works.length)) % works.length;
-    const start = performance.now();
-    works[i]();
-    times[i].push(performance.now() - start);
+  for (let round = 0; round < rounds; round++) {
+    const lots = works.map(() => random());
+    for (const i of [...works.keys()].sort((a, b) => lots[a] - lots[b])) {
+      const start = performance.now();
+      works[i]();
+      times[i].push(performance.now() - start);
+    }
   }
   return times.map(median);
 }
