@@ -92,7 +92,7 @@ ${draw("θ and η against s", pathChart(paired, paired[1]))}${tableHtml(tables.e
 ${
   compared && [
     markup`<h3>Comparison</h3>`,
-    draw("The automatic η of each series", { kind: "comparison", compared }),
+    draw("Estimates and intervals", { kind: "comparison", compared }),
     tableHtml(tables.comparisonTable(compared, confidence)),
   ]
 }

@@ -123,15 +123,17 @@ export interface LineChartParts {
   /** The text for the point under the pointer. */
   tooltip?: (point: Point, label: string | undefined) => string | string[];
   painters?: Plugin[];
+  /** Chart.js skips its checks only for points that ascend in x, and otherwise gets their range wrong. */
+  unordered?: boolean;
 }
 
 export function lineChart(
   theme: Theme,
-  { lines, x, y, guides, tooltip, painters }: LineChartParts,
+  { lines, x, y, guides, tooltip, painters, unordered }: LineChartParts,
 ): ChartConfiguration {
   const labelled = lines.flatMap((line, datasetIndex) => (line.label ? [{ line, datasetIndex }] : []));
   const options: ChartOptions<"line"> = {
-    parsing: false,
+    ...(!unordered && { parsing: false }),
     scales: { x, y },
     elements: {
       point: { radius: 0, hoverRadius: tooltip ? 4 : 0 },

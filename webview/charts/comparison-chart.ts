@@ -32,7 +32,8 @@ export function comparisonChart({ rows, estimator }: Compared): ChartSpec {
         const pointRadius = data.map((_, i) => (i % 4 === 1 ? 4 : 0));
         return { label, data, ...stroke, backgroundColor: stroke.borderColor, borderWidth: 2, pointRadius };
       }),
-      x: axis("Estimate and interval", { min: 0, suggestedMax: 1 }),
+      unordered: true,
+      x: axis("Estimate and interval", { suggestedMin: 0, suggestedMax: 1 }),
       y: axis("", {
         reverse: true,
         min: -0.5,

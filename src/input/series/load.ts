@@ -136,7 +136,7 @@ function noValues(name: string, absent: readonly Absence[], isFiltered: boolean)
   const hasCodes = absent.some(({ kind }) => kind === "code");
   const remedy = hasCodes
     ? "If those are measurements, set the missing codes to none"
-    : "Check the decimal mark if it should";
+    : "If it should hold numbers, check the decimal mark";
   const message = `${quoted(name)} has no values${scope}${found}. ${remedy}; otherwise choose another column.`;
   return new Problem("data", "no-values", message, ["--column", hasCodes ? "--na" : "--decimal"]);
 }
