@@ -11,7 +11,7 @@ const editor = { regex: "^vscode$", message: "Only src/extension imports the edi
 const node = { regex: "^node:", message: "This code also runs in a browser." };
 const toolkit = { regex: "webview-ui-toolkit", message: "Only webview/shared/controls.ts imports the toolkit." };
 const statistics = {
-  regex: "/src/(core(?!/wording$)|input|analysis|worker)/",
+  regex: "/src/(core(?!/(wording|names)$)|input|analysis|worker)/",
   message: "A webview draws results and computes no statistics.",
   allowTypeImports: true,
 };

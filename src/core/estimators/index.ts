@@ -1,3 +1,4 @@
+import { splitName } from "../names";
 import { Problem } from "../problem";
 import { grouped } from "../wording";
 import { blocks } from "./blocks";
@@ -46,18 +47,18 @@ export const FAMILIES: Family[] = [...METHODS].map(([family, { index, descriptio
 }));
 
 export function estimatorNamed(text: string): Estimator {
-  const [family, ...given] = text.trim().toLowerCase().split(":");
+  const { family, argument } = splitName(text);
   const method = METHODS.get(family);
   if (!method) {
     const known = FAMILIES.map(({ family, parameter }) => (parameter ? `${family}:${parameter.symbol}` : family));
     throw refusal(`There is no estimator "${text}". Choose from ${known.join(", ")}.`);
   }
   if (!method.parameter) {
-    if (given.length > 0) throw refusal(`"${family}" takes no number. Write just ${family}.`);
+    if (argument !== null) throw refusal(`"${family}" takes no number. Write just ${family}.`);
     return { name: family, family, parameter: 0, method };
   }
   const { symbol, least, usual } = method.parameter;
-  const parameter = given.length === 1 && /^\d+$/.test(given[0]) ? Number(given[0]) : NaN;
+  const parameter = /^\d+$/.test(argument ?? "") ? Number(argument) : NaN;
   if (!(parameter >= least && parameter <= MAX_SPAN)) {
     const range = `a whole number ${symbol} from ${least} to ${grouped(MAX_SPAN)}`;
     throw refusal(`"${text}" needs ${range}. Write, for example, ${family}:${usual}.`);
@@ -71,7 +72,7 @@ export function splitEstimatorList(list: string): string[] {
   const names = list.split(",").map((item) => {
     const name = item.trim().toLowerCase();
     if (family && /^\d+$/.test(name)) return `${family}:${name}`;
-    family = name.split(":")[0];
+    family = splitName(name).family;
     return name;
   });
   return [...new Set(names.filter(Boolean))];
