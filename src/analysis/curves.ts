@@ -1,6 +1,7 @@
 import { flatStretch } from "../core/automatic/flat-stretch";
 import type { FlatStretch } from "../core/automatic/types";
 import { estimatorNamed } from "../core/estimators";
+import type { Index } from "../core/estimators/method";
 import { everyTop, logSpacedTops } from "../core/level";
 import { criticalValue } from "../core/normal";
 import { bandOf, pathOf, type Band } from "../core/path";
@@ -16,6 +17,7 @@ export interface Window {
 
 export interface Curve {
   estimator: string;
+  index: Index;
   /** The points to draw, with each pixel column's extremes. NaN is undefined. */
   s: Int32Array;
   values: Float64Array;
@@ -53,10 +55,12 @@ export function curvesIn(subject: Subject, names: string[], window: Window): Cur
   const flatGrid = logSpacedTops(1, n - 1, FLAT_SEARCH_POINTS);
   const columnEdges = [...grid, grid[grid.length - 1] + 1];
   const curves = names.map((estimator): Curve => {
-    const path = pathOf(ranking, estimatorNamed(estimator), everyS);
+    const named = estimatorNamed(estimator);
+    const path = pathOf(ranking, named, everyS);
     const at = (tops: Int32Array): Float64Array => Float64Array.from(tops, (s) => path[s]);
     const s = Int32Array.from(thinned(path, columnEdges));
-    return { estimator, s, values: at(s), atGrid: at(grid), flat: flatStretch(flatGrid, at(flatGrid), n) };
+    const flat = flatStretch(flatGrid, at(flatGrid), n);
+    return { estimator, index: named.method.index, s, values: at(s), atGrid: at(grid), flat };
   });
   return { n, grid, levels: Float64Array.from(grid, (s) => subject.levelAt(s)), curves };
 }

@@ -1,6 +1,6 @@
 import type { Crossings } from "./crossings";
 import type { Estimator } from "./estimators";
-import { REASONS, type Method } from "./estimators/method";
+import { REASONS, type Index, type Method } from "./estimators/method";
 
 /** What does not exist is null, and `reason` says why. Nothing is clipped to [0, 1]. */
 export interface Estimate {
@@ -13,6 +13,7 @@ export interface Estimate {
 
 export interface NamedEstimate extends Estimate {
   estimator: string;
+  index: Index;
   clusters: number | null;
   meanSize: number | null;
 }
@@ -34,5 +35,5 @@ export function estimateAt(crossings: Crossings, { name, method, parameter }: Es
   const found = value === null ? undefined : method.clusters?.(counts);
   const clusters = found?.clusters ?? null;
   const meanSize = found ? found.marks / found.clusters : null;
-  return { estimator: name, value, se, lower, upper, reason, clusters, meanSize };
+  return { estimator: name, index: method.index, value, se, lower, upper, reason, clusters, meanSize };
 }

@@ -6,9 +6,8 @@ const RANKED = ["bias", "variance", "rmse"] as const;
 
 /** Best and worst are judged among the estimators of one index at one quantile. */
 function rankOf(cell: StudyCell, figure: (typeof RANKED)[number], cells: StudyCell[]): Mark | undefined {
-  const isTheta = ({ estimator }: StudyCell): boolean => estimator.startsWith("theta");
   const sizes = cells
-    .filter((other) => other.quantile === cell.quantile && isTheta(other) === isTheta(cell) && other[figure] !== null)
+    .filter((other) => other.quantile === cell.quantile && other.index === cell.index && other[figure] !== null)
     .map((other) => Math.abs(other[figure]!));
   const [own, least, most] = [cell[figure], Math.min(...sizes), Math.max(...sizes)];
   if (own === null || least === most) return undefined;

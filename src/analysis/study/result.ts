@@ -1,10 +1,12 @@
+import type { Index } from "../../core/estimators/method";
 import { processNamed } from "../../core/simulation/processes";
-import { AUTOMATIC, curveCell, truthFor, type Plan } from "../../core/simulation/study";
+import { AUTOMATIC, curveCell, indexMeasuredBy, truthFor, type Plan } from "../../core/simulation/study";
 import { figuresOf, settledCount, type CellFigures, type Tally } from "../../core/simulation/tally";
 import { differences, printedCells, type PrintedCell } from "./paper";
 
 export interface StudyCell extends CellFigures {
   estimator: string;
+  index: Index;
   quantile: number;
   /** For `auto`: the share of replications with the verdict "settled". */
   settledShare?: number;
@@ -40,6 +42,7 @@ export function resultsOf(plan: Plan, tables: number[], tally: Tally, replicatio
   const process = processNamed(plan.process);
   const cells = plan.cells.map(({ estimator, quantile }, cell): StudyCell => ({
     estimator,
+    index: indexMeasuredBy(estimator),
     quantile,
     ...figuresOf(tally, cell, truthFor(process, estimator), replications),
     ...(estimator === AUTOMATIC && { settledShare: settledCount(tally, cell) / replications }),

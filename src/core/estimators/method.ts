@@ -18,8 +18,11 @@ export const REASONS = {
 
 export type Reason = keyof typeof REASONS;
 
+/** What an estimator measures: the upcrossings index or the extremal index. */
+export type Index = "eta" | "theta";
+
 export interface MethodInfo {
-  index: "eta" | "theta";
+  index: Index;
   /** One plain sentence for a tooltip. */
   description: string;
   parameter?: { symbol: string; least: number; usual: number };

@@ -2,6 +2,7 @@ import { automaticEstimate } from "../automatic/estimate";
 import { crossingsAt } from "../crossings";
 import { estimateAt } from "../estimate";
 import { estimatorNamed, type Estimator } from "../estimators";
+import type { Index } from "../estimators/method";
 import { levelsAt, topAtQuantile } from "../level";
 import { criticalValue } from "../normal";
 import { pathOf } from "../path";
@@ -44,8 +45,12 @@ export function tallyFor(plan: Plan): Tally {
   return emptyTally(curveCell(plan, plan.curves.estimators.length, 0));
 }
 
+export function indexMeasuredBy(estimator: string): Index {
+  return estimator === AUTOMATIC ? "eta" : estimatorNamed(estimator).method.index;
+}
+
 export function truthFor(process: Process, estimator: string): number | null {
-  return estimator === AUTOMATIC ? process.eta : process[estimatorNamed(estimator).method.index];
+  return process[indexMeasuredBy(estimator)];
 }
 
 export function runBatch(plan: Plan, batch: number): Tally {
