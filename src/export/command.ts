@@ -1,12 +1,5 @@
 import { PAPER_GRID, type Request } from "../analysis/request";
-
-export type Shell = "posix" | "powershell";
-
-function quoted(word: string, shell: Shell): string {
-  if (shell === "posix") return /^[\w./:,=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-  // PowerShell also ends a string at a curly quote, and reads a bare list with commas as an array.
-  return /^(--)?[a-z][a-z-]*$/i.test(word) ? word : `'${word.replace(/['‘’‚‛]/g, "$&$&")}'`;
-}
+import { shellLine, type Shell } from "./shell";
 
 /** The arguments that make the command line repeat a request. */
 export function argumentsFor(command: "estimate" | "report", file: string, request: Request): string[] {
@@ -53,11 +46,6 @@ export function argumentsFor(command: "estimate" | "report", file: string, reque
   ];
 }
 
-export function commandLine(
-  command: "estimate" | "report",
-  file: string,
-  request: Request,
-  shell: Shell = process.platform === "win32" ? "powershell" : "posix",
-): string {
-  return ["upcrossings", ...argumentsFor(command, file, request).map((word) => quoted(word, shell))].join(" ");
+export function commandLine(command: "estimate" | "report", file: string, request: Request, shell?: Shell): string {
+  return shellLine(argumentsFor(command, file, request), shell);
 }
