@@ -1,14 +1,23 @@
 import path from "node:path";
 import * as vscode from "vscode";
+import type { Request } from "../analysis/request";
 import { isSavedAnalysis, SAVED_SUFFIX } from "../analysis/saved";
 import { Problem, type Note } from "../core/problem";
 import { commandLine } from "../export/command";
 import { replacesDataProblem } from "../export/write";
 import type { Exportable } from "../protocol";
-import type { Analysis } from "./analysis";
+import type { Engine } from "../worker/engine";
 import { exists, openDocumentOf, sameUri } from "./data-file";
 import { nameOf, withoutLinks, type Host } from "./host";
 import { copyText, Saver } from "./saving";
+
+/** What an export needs of an analysis. */
+export interface Exported {
+  readonly uri: vscode.Uri;
+  readonly engine: Engine;
+  readonly saved: { uri: vscode.Uri } | undefined;
+  settledRequest(): Promise<Request>;
+}
 
 const MENU = [
   {
@@ -27,7 +36,7 @@ const UNSAVED: Note = {
   warning: true,
 };
 
-export async function exportFromAnalysis(host: Host, analysis: Analysis, what: Exportable): Promise<void> {
+export async function exportFromAnalysis(host: Host, analysis: Exported, what: Exportable): Promise<void> {
   const { uri, engine } = analysis;
   const saver = new Saver(engine, uri, stemFor(host, uri));
   if (what.kind === "table" || what.kind === "image") return saver.saveShown(what);
@@ -73,7 +82,7 @@ function stemFor(host: Host, data: vscode.Uri): vscode.Uri {
   return vscode.Uri.joinPath(folder, path.parse(nameOf(data)).name);
 }
 
-async function chooseSavedTarget(saver: Saver, { uri, saved }: Analysis): Promise<vscode.Uri | undefined> {
+async function chooseSavedTarget(saver: Saver, { uri, saved }: Exported): Promise<vscode.Uri | undefined> {
   if (uri.scheme === "untitled") {
     const message =
       "A saved analysis points to its data file, and these data have none yet. Save them, and analyse that file.";
