@@ -1,17 +1,22 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+/** In the order in which data flow. Each imports only from those before it. */
+const LAYERS = ["core", "input", "options", "analysis", "sections", "export", "worker"];
+const FRONT_ENDS = ["extension", "cli", "library"];
+
 const folders = (...names) => ({
-  regex: `(^|/)(${names.join("|")})(/|$)`,
+  regex: `\\.\\./(src/)?(${names.join("|")})(/|$)`,
   message: "Imports point against the flow of data only. See docs/architecture.md.",
 });
 const editor = { regex: "^vscode$", message: "Only src/extension imports the editor." };
 const node = { regex: "^node:", message: "This code also runs in a browser." };
 const toolkit = { regex: "webview-ui-toolkit", message: "Only webview/shared/controls.ts imports the toolkit." };
 const statistics = {
-  regex: "/src/(core(?!/(wording|names)$)|input|analysis|worker)/",
+  regex: "/src/(core(?!/(wording|names|time|problem)$)|input|analysis|sections|worker)(/|$)",
   message: "A webview draws results and computes no statistics.",
   allowTypeImports: true,
 };
@@ -31,8 +36,14 @@ export default defineConfig(
     files: ["src/**/*.ts", "webview/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".json"] })],
+    },
     rules: {
       eqeqeq: "error",
+      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
       "no-restricted-properties": [
@@ -42,18 +53,17 @@ export default defineConfig(
       ],
     },
   },
-  forbid(
-    "src/core/**",
-    folders("input", "analysis", "export", "worker", "extension", "cli", "webview", "protocol"),
-    editor,
-    node,
+  LAYERS.map((layer, place) =>
+    forbid(
+      `src/${layer}/**`,
+      folders(...LAYERS.slice(place + 1), ...FRONT_ENDS, "webview", "protocol"),
+      editor,
+      ...(layer === "core" ? [node] : []),
+    ),
   ),
-  forbid("src/input/**", folders("analysis", "export", "worker", "extension", "cli", "webview", "protocol"), editor),
-  forbid("src/analysis/**", folders("export", "worker", "extension", "cli", "webview", "protocol"), editor),
-  forbid("src/export/**", folders("worker", "extension", "cli", "webview", "protocol"), editor),
-  forbid("src/worker/**", folders("extension", "cli", "webview", "protocol"), editor),
-  forbid("src/cli/**", folders("extension", "webview", "protocol"), editor),
-  forbid("src/extension/**", folders("cli", "webview")),
-  forbid("webview/**", folders("extension", "cli"), statistics, editor, node, toolkit),
-  forbid("webview/shared/controls.ts", folders("extension", "cli"), statistics, editor, node),
+  forbid("src/extension/**", folders("cli", "library", "webview")),
+  forbid("src/cli/**", folders("extension", "library", "webview", "protocol"), editor),
+  forbid("src/library/**", folders("extension", "cli", "webview", "protocol"), editor),
+  forbid("webview/**", folders(...FRONT_ENDS), statistics, editor, node, toolkit),
+  forbid("webview/shared/controls.ts", folders(...FRONT_ENDS), statistics, editor, node),
 );
