@@ -1,9 +1,9 @@
-import { student, unitFrechet, type Random } from "./random";
+import { normal, student, unitFrechet, type Random } from "./random";
 
 /** Fills an array with a stationary sample. */
 export type Generator = (sample: Float64Array, random: Random) => void;
 
-/** Steps discarded where no stationary start is known. The slower memory, GARCH's 0.95ᵗ, falls below 10⁻²² in it. */
+/** Steps discarded where no stationary start is known. GARCH's memory, 0.95ᵗ, falls below 10⁻²² in it. */
 const BURN_IN = 1000;
 
 export function independent(sample: Float64Array, random: Random): void {
@@ -47,15 +47,65 @@ export function laggedArmax(a: number, lag: number): Generator {
   };
 }
 
-export function paretoAr2(sample: Float64Array, random: Random): void {
-  let previous = 0;
-  let x = 0;
-  for (let t = -BURN_IN; t < sample.length; t++) {
-    const next = 0.93 * x - 0.86 * previous + 1 / Math.sqrt(1 - random());
-    previous = x;
-    x = next;
-    if (t >= 0) sample[t] = x;
+/** ΣφⱼXₜ₋ⱼ plus a Pareto shock of index 2. `memory` is the number of steps for which a shock is felt. */
+export function paretoAutoregressive(coefficients: readonly number[], memory: number): Generator {
+  const start = Math.max(BURN_IN, memory);
+  return (sample, random) => {
+    const x = new Float64Array(start + sample.length);
+    for (let t = 0; t < x.length; t++) x[t] = carriedOver(coefficients, x, t) + 1 / Math.sqrt(1 - random());
+    sample.set(x.subarray(start));
+  };
+}
+
+const LONGEST_MEMORY = 100_000;
+const FADED = 1e-9;
+
+/** What one shock adds at each lag, until it has faded; null if it does not. */
+export function responseToShock(coefficients: readonly number[]): number[] | null {
+  const response = [1];
+  for (let t = 1, lastFelt = 0; t - lastFelt <= coefficients.length; t++) {
+    if (t > LONGEST_MEMORY) return null;
+    response.push(carriedOver(coefficients, response, t));
+    if (!(Math.abs(response[t]) < FADED)) lastFelt = t;
   }
+  return response;
+}
+
+function carriedOver(coefficients: readonly number[], x: ArrayLike<number>, t: number): number {
+  let sum = 0;
+  for (let j = 0; j < coefficients.length && j < t; j++) sum += coefficients[j] * x[t - 1 - j];
+  return sum;
+}
+
+export function gaussianAr1(phi: number): Generator {
+  return (sample, random) => {
+    let x = normal(random) / Math.sqrt(1 - phi * phi);
+    for (let t = 0; t < sample.length; t++) sample[t] = x = phi * x + normal(random);
+  };
+}
+
+/**
+ * Unit Fréchet values whose neighbours have the logistic law. Given x, the next value y has w = (1 + (x/y)^(1/a))^a
+ * with P(w > v) = exp((1 − v)/x)·v^(1 − 1/a), so w is the smaller of two draws.
+ */
+export function logisticChain(a: number): Generator {
+  return (sample, random) => {
+    let x = unitFrechet(random);
+    for (let t = 0; t < sample.length; t++) {
+      const logW = Math.min(Math.log1p(-x * Math.log(random())), (-a * Math.log(random())) / (1 - a));
+      sample[t] = x *= Math.exp(-logW) * (-Math.expm1(-logW / a)) ** -a;
+    }
+  };
+}
+
+export function arch(lambda: number): Generator {
+  return (sample, random) => {
+    let x = 0;
+    for (let t = -BURN_IN; t < sample.length; t++) {
+      x = Math.sqrt(1 + lambda * x * x) * normal(random);
+      if (t >= 0) sample[t] = x;
+    }
+  };
 }
 
 /** GARCH(1,1) with t₇ innovations of variance 1. The constant sets only the scale, and makes the variance 1. */

@@ -1,6 +1,7 @@
 import { Problem } from "../problem";
 import * as generators from "./generators";
 import { unitFrechet, type Random } from "./random";
+import { archIndices, logisticIndices, type Indices } from "./tail-chain";
 
 export interface Process {
   /** With its parameters, such as "ar1:2". */
@@ -25,6 +26,21 @@ const MAX_LAG = 1000;
 const isWhole = (value: number, least: number): boolean =>
   Number.isInteger(value) && value >= least && value <= MAX_LAG;
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** The indices of a series whose clusters are one large shock times these weights, at tail index 1. */
+export function indicesOfWeights(weights: number[]): Indices {
+  const peak = weights.reduce((highest, weight) => Math.max(highest, weight));
+  const rises = weights.map((weight, j) => Math.max(0, weight - (weights[j - 1] ?? 0)));
+  return { eta: peak / sum(rises), theta: peak / sum(weights) };
+}
+
+function linear(coefficients: number[]): Omit<Process, "name"> {
+  const response = generators.responseToShock(coefficients)!;
+  return {
+    ...indicesOfWeights(response.map((effect) => Math.max(0, effect) ** 2)),
+    generate: generators.paretoAutoregressive(coefficients, response.length),
+  };
+}
 
 const FAMILIES: Record<string, ProcessFamily> = {
   iid: {
@@ -58,7 +74,7 @@ const FAMILIES: Record<string, ProcessFamily> = {
   ar2: {
     description: "Oscillating AR(2) with Pareto shocks",
     usual: [],
-    build: () => ({ eta: null, theta: null, generate: generators.paretoAr2 }),
+    build: () => linear([0.93, -0.86]),
   },
   garch: {
     description: "GARCH(1,1) with Student t₇ shocks, like daily returns",
@@ -70,11 +86,7 @@ const FAMILIES: Record<string, ProcessFamily> = {
     usual: [1, 0, 1, 0, 1],
     rule: `up to ${MAX_LAG} weights from 0 to 1,000,000, not all 0`,
     accepts: (given) => given.length <= MAX_LAG && given.every((w) => w >= 0 && w <= 1e6) && sum(given) > 0,
-    build: (weights) => ({
-      eta: Math.max(...weights) / sum(weights.map((weight, j) => Math.max(0, weight - (weights[j - 1] ?? 0)))),
-      theta: Math.max(...weights) / sum(weights),
-      generate: generators.movingMaxima(weights, unitFrechet),
-    }),
+    build: (weights) => ({ ...indicesOfWeights(weights), generate: generators.movingMaxima(weights, unitFrechet) }),
   },
   armax: {
     description: "Max-autoregressive at a lag, with a and L: fading echoes",
@@ -82,6 +94,35 @@ const FAMILIES: Record<string, ProcessFamily> = {
     rule: `a number a from 0 to below 1 and a whole lag L from 2 to ${MAX_LAG}`,
     accepts: (given) => given.length === 2 && given[0] >= 0 && given[0] < 1 && isWhole(given[1], 2),
     build: ([a, lag]) => ({ eta: 1 - a, theta: 1 - a, generate: generators.laggedArmax(a, lag) }),
+  },
+  linear: {
+    description: "Autoregressive with Pareto shocks, with a coefficient for each lag",
+    usual: [-0.7],
+    rule: `up to ${MAX_LAG} coefficients under which a shock fades`,
+    accepts: (given) => given.length <= MAX_LAG && generators.responseToShock(given) !== null,
+    build: linear,
+  },
+  logistic: {
+    description: "Markov chain with logistic dependence, with a: the smaller, the stronger",
+    usual: [0.5],
+    rule: "a number a from 0.001 to 1",
+    accepts: (given) => given.length === 1 && given[0] >= 0.001 && given[0] <= 1,
+    build: ([a]) => ({ ...logisticIndices(a), generate: generators.logisticChain(a) }),
+  },
+  arch: {
+    description: "ARCH(1) with normal shocks, with λ: short bursts of volatility",
+    usual: [0.9],
+    // It is stationary up to λ = 3.56, but near that its values overflow.
+    rule: "a number λ from 0.001 to 3",
+    accepts: (given) => given.length === 1 && given[0] >= 0.001 && given[0] <= 3,
+    build: ([lambda]) => ({ ...archIndices(lambda), generate: generators.arch(lambda) }),
+  },
+  gauss: {
+    description: "Gaussian AR(1), with φ: clusters that dissolve slowly as the level rises",
+    usual: [0.5],
+    rule: "a number φ between −1 and 1",
+    accepts: (given) => given.length === 1 && Math.abs(given[0]) < 1,
+    build: ([phi]) => ({ eta: 1, theta: 1, generate: generators.gaussianAr1(phi) }),
   },
 };
 

@@ -18,6 +18,11 @@ export function unitFrechet(random: Random): number {
   return -1 / Math.log(random());
 }
 
+/** A standard normal draw, by Box and Muller's method. */
+export function normal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+}
+
 /** Student's t by Bailey's polar method. */
 export function student(random: Random, degrees: number): number {
   for (;;) {
