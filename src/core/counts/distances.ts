@@ -1,10 +1,8 @@
 import type { Crossings } from "../crossings";
+import { JACKKNIFE_PARTS, partAt } from "../jackknife";
 import { GAINS_UPCROSSING_BEFORE, LOSES_UPCROSSING_AT, type Ranking } from "../ranking";
 import type { Tracker } from "./cluster-counts";
 import { splitStretch, tallyStretches, type StretchTally } from "./stretches";
-
-/** The series is cut into this many equal parts, which the jackknife leaves out one at a time. */
-const JACKKNIFE_PARTS = 25;
 
 /** Sums over the distances T between successive exceedances. */
 export class DistanceSums {
@@ -58,7 +56,7 @@ export class DistanceCounts implements StretchTally {
   }
 
   private partAt(position: number): DistanceSums {
-    return this.parts[Math.floor((position * JACKKNIFE_PARTS) / this.n)];
+    return this.parts[partAt(position, this.n)];
   }
 }
 

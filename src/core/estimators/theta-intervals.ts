@@ -1,4 +1,5 @@
 import { countDistances, trackDistances, type DistanceCounts, type DistanceSums } from "../counts/distances";
+import { jackknifeSpread } from "../jackknife";
 import type { Method, Reason } from "./method";
 
 /** θ̂ᶠˢ of Ferro and Segers (2003), before it is capped at 1. */
@@ -11,10 +12,8 @@ export function uncappedTheta({ distances, total, squares, overTwo }: DistanceSu
 /** A delete-a-block jackknife. Its statistic is uncapped, because a cap at 1 would hide the spread. */
 export function jackknifeError(counts: DistanceCounts, statistic: (sums: DistanceSums) => number): number | Reason {
   const estimates = counts.parts.map((part) => statistic(counts.whole.without(part)));
-  if (!estimates.every(Number.isFinite) || estimates.every((value) => value === estimates[0])) return "no-spread";
-  const parts = estimates.length;
-  const mean = estimates.reduce((sum, value) => sum + value, 0) / parts;
-  return Math.sqrt(((parts - 1) / parts) * estimates.reduce((sum, value) => sum + (value - mean) ** 2, 0));
+  const spread = estimates.every(Number.isFinite) ? jackknifeSpread(estimates) : 0;
+  return spread > 0 ? spread : "no-spread";
 }
 
 export const thetaIntervals: Method<DistanceCounts> = {
