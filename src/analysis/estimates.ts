@@ -7,7 +7,7 @@ import type { Note } from "../core/problem";
 import type { Request } from "./request";
 import type { Level, SeriesSummary, Subject } from "./subject";
 
-/** z and p are present when a null value is given, and null when the estimate has no standard error. */
+/** z and p are present when a null value is given, and null when the standard error is missing or zero. */
 export interface TestedEstimate extends NamedEstimate {
   z?: number | null;
   p?: number | null;
@@ -30,7 +30,7 @@ export function estimatesAtLevel(subject: Subject, request: Request): LevelEstim
   const estimates = request.estimators.map((name): TestedEstimate => {
     const estimate = estimateAt(crossings, estimatorNamed(name), critical);
     if (request.nullEta === undefined) return estimate;
-    const z = estimate.value === null || estimate.se === null ? null : (estimate.value - request.nullEta) / estimate.se;
+    const z = estimate.value === null || !estimate.se ? null : (estimate.value - request.nullEta) / estimate.se;
     return { ...estimate, z, p: z === null ? null : twoSidedP(z) };
   });
   return { level, estimates };

@@ -25,15 +25,14 @@ export function estimateFrom<Counts>(method: Method<Counts>, counts: Counts, z: 
   const value = method.value(counts);
   const se = method.standardError(counts, value);
   if (typeof se === "string") return { value, se: null, lower: null, upper: null, reason: REASONS[se] };
-  const [lower, upper] = method.interval?.(counts, value, z) ?? [value - z * se, value + z * se];
+  const [lower, upper] = method.interval?.(counts, value, z, se) ?? [value - z * se, value + z * se];
   return { value, se, lower, upper, reason: null };
 }
 
 export function estimateAt(crossings: Crossings, { name, method, parameter }: Estimator, z: number): NamedEstimate {
   const counts = method.count(crossings, parameter);
   const { value, se, lower, upper, reason } = estimateFrom(method, counts, z);
-  const found = value === null ? undefined : method.clusters?.(counts);
-  const clusters = found?.clusters ?? null;
-  const meanSize = found ? found.marks / found.clusters : null;
+  const found = method.clusters?.(counts, crossings, parameter);
+  const [clusters, meanSize] = found?.clusters ? [found.clusters, found.marks / found.clusters] : [null, null];
   return { estimator: name, index: method.index, value, se, lower, upper, reason, clusters, meanSize };
 }

@@ -65,6 +65,11 @@ function ferroSegers(T) {
     : (2 * sum(T.map((t) => t - 1)) ** 2) / (T.length * sum(T.map((t) => (t - 1) * (t - 2))));
 }
 
+function jackknife(estimateWithout) {
+  const rest = range(0, 24).map(estimateWithout);
+  return Math.sqrt((24 / 25) * sum(rest.map((estimate) => (estimate - sum(rest) / 25) ** 2)));
+}
+
 function fromDistances(segments, u, scale) {
   const n = segments.flat().length;
   const exceedances = segments.flatMap((x, i) =>
@@ -81,8 +86,7 @@ function fromDistances(segments, u, scale) {
   const value = statistic(exceedances, 1);
   if (!Number.isFinite(value)) return UNDEFINED;
   const without = (left) => exceedances.filter(({ part }) => part !== left);
-  const rest = range(0, 24).map((left) => statistic(without(left), Infinity));
-  const se = Math.sqrt((24 / 25) * sum(rest.map((estimate) => (estimate - sum(rest) / 25) ** 2)));
+  const se = jackknife((left) => statistic(without(left), Infinity));
   return { value, se: se > 1e-12 ? se : null };
 }
 
@@ -103,7 +107,29 @@ function kGaps(segments, u, K) {
   return { value, se: ((N0 && N0 / (1 - value) ** 2) + (2 * N1) / value ** 2) ** -0.5 };
 }
 
+function episodes(segments, u, r) {
+  const n = segments.flat().length;
+  const steps = segments.flatMap((x, i) =>
+    range(r + 1, x.length).map((t) => ({
+      part: Math.floor(((segments.slice(0, i).flat().length + t - 1) * 25) / n),
+      exceeds: x[t - 1] > u,
+      follows: (count) => x.slice(t - 1 - count, t - 1).every((value) => value <= u),
+    })),
+  );
+  const h = (kept, count) => {
+    const following = kept.filter(({ follows }) => follows(count));
+    return following.filter(({ exceeds }) => exceeds).length / following.length;
+  };
+  const eta = (kept) => {
+    const hr = h(kept, r) || 0;
+    return hr === 0 || hr === 1 ? hr : Math.min(1, Math.log(1 - hr) / Math.log(1 - h(kept, 1)));
+  };
+  if (!(h(steps, r) > 0 && h(steps, r) < 1)) return UNDEFINED;
+  return { value: eta(steps), se: jackknife((left) => eta(steps.filter(({ part }) => part !== left))) };
+}
+
 export const literalEstimators = {
+  episodes,
   blocks: (segments, u, r) => fromClusters(literalSizes(segments, u, "blocks", r)),
   runs(segments, u, k) {
     const clear = segments.flatMap((x) =>

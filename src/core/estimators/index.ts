@@ -3,6 +3,7 @@ import { Problem } from "../problem";
 import { grouped } from "../wording";
 import { blocks } from "./blocks";
 import { disjoint } from "./disjoint";
+import { episodes } from "./episodes";
 import { intervals } from "./intervals";
 import type { Method, MethodInfo } from "./method";
 import { runs } from "./runs";
@@ -14,6 +15,7 @@ import { thetaRuns } from "./theta-runs";
 
 /** A line here puts an estimator in the panel, on the command line and in studies. */
 const METHODS = new Map<string, Method<unknown>>([
+  ["episodes", episodes],
   ["blocks", blocks],
   ["runs", runs],
   ["disjoint", disjoint],

@@ -10,6 +10,11 @@ export const REASONS = {
   "no-upcrossing-in-block": "No upcrossing falls in a whole block. Choose another level or a smaller r.",
   "no-exceedance-in-block": "No exceedance falls in a whole block. Choose a lower level or a smaller r.",
   "no-quiet-block": "Every block exceeds the level. Choose a higher level or a smaller r.",
+  "no-quiet-time":
+    "The series never stays at or below the level for longer than the quiet time. Choose a higher level or a shorter quiet time.",
+  "no-counted-upcrossing":
+    "No upcrossing at this level has a whole quiet time of data before it. Choose another level or a shorter quiet time.",
+  "no-episode-start": "No episode starts after a whole quiet time. Choose another level or a shorter quiet time.",
   "no-distance": "No segment holds two exceedances. Choose a lower level.",
   "no-positive-gap": "No gap between exceedances is longer than K. Choose a higher level or a smaller K.",
   "equal-clusters": "No interval: every cluster has the same size, so the estimated spread is zero.",
@@ -40,9 +45,9 @@ export interface Method<Counts> extends MethodInfo {
   value(counts: Counts): number;
   standardError(counts: Counts, value: number): number | Reason;
   /** Replaces value ± z·se. */
-  interval?(counts: Counts, value: number, z: number): [number, number];
+  interval?(counts: Counts, value: number, z: number, se: number): [number, number];
   /** How many values of a segment lie too near its edges to count in full. */
   lostAtEdges?(length: number, parameter: number): number;
   /** For estimators that find clusters: how many, and the marks in them. */
-  clusters?(counts: Counts): { clusters: number; marks: number };
+  clusters?(counts: Counts, crossings: Crossings, parameter: number): { clusters: number; marks: number };
 }

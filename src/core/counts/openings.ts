@@ -1,0 +1,107 @@
+import type { Crossings } from "../crossings";
+import { JACKKNIFE_PARTS, partAt, partStart } from "../jackknife";
+import { GAINS_UPCROSSING_BEFORE, LOSES_UPCROSSING_AT, type Ranking } from "../ranking";
+import type { Tracker } from "./cluster-counts";
+import { PositionSet } from "./position-set";
+
+/** A number of steps, in the whole series and in each of the jackknife's parts. */
+export class StepCount {
+  whole = 0;
+  readonly parts = new Int32Array(JACKKNIFE_PARTS);
+
+  constructor(
+    private readonly n: number,
+    private readonly withParts: boolean,
+  ) {}
+
+  /** Adds (sign 1) or takes away (sign −1) the steps from first to last, if there are any. */
+  add(first: number, last: number, sign: number): void {
+    if (first > last) return;
+    this.whole += sign * (last - first + 1);
+    if (!this.withParts) return;
+    for (let part = partAt(first, this.n), from = first; from <= last; part++) {
+      const next = first === last ? last + 1 : Math.min(last + 1, partStart(part + 1, this.n));
+      this.parts[part] += sign * (next - from);
+      from = next;
+    }
+  }
+}
+
+/** Counts over the steps that have r steps before them in their segment, so that edges favour neither rate. */
+export interface OpeningCounts {
+  /** Steps that follow a value at or below the level, and those of them that exceed it. */
+  openings: StepCount;
+  upcrossings: StepCount;
+  /** Steps that follow r such values, and those of them that exceed it. */
+  calmOpenings: StepCount;
+  starts: StepCount;
+}
+
+/** The counts above the maximum, where every step is a calm opening. */
+function quietCounts(bounds: Int32Array, r: number, withParts: boolean): OpeningCounts {
+  const n = bounds[bounds.length - 1];
+  const [openings, upcrossings, calmOpenings, starts] = [0, 1, 2, 3].map(() => new StepCount(n, withParts));
+  for (let i = 0; i + 1 < bounds.length; i++) {
+    openings.add(bounds[i] + r, bounds[i + 1] - 1, 1);
+    calmOpenings.add(bounds[i] + r, bounds[i + 1] - 1, 1);
+  }
+  return { openings, upcrossings, calmOpenings, starts };
+}
+
+export function countOpenings({ bounds, exceedances }: Crossings, r: number): OpeningCounts {
+  const { positions, offsets } = exceedances;
+  const counts = quietCounts(bounds, r, true);
+  for (let segment = 0; segment + 1 < bounds.length; segment++) {
+    const first = bounds[segment] + r;
+    const last = bounds[segment + 1] - 1;
+    let before = bounds[segment] - 1;
+    for (let i = offsets[segment]; i < offsets[segment + 1]; i++) {
+      const position = positions[i];
+      if (position >= first && position - before > 1) counts.upcrossings.add(position, position, 1);
+      if (position - before > r) counts.starts.add(position, position, 1);
+      counts.openings.add(Math.max(position + 1, first), Math.min(position + 1, last), -1);
+      counts.calmOpenings.add(Math.max(position, before + r) + 1, Math.min(position + r, last), -1);
+      before = position;
+    }
+  }
+  return counts;
+}
+
+/** Follows the counts until no calm opening is left. None comes back at a lower level, so the rest is not needed. */
+export class OpeningTracker implements Tracker<OpeningCounts> {
+  readonly counts: OpeningCounts;
+  private readonly raised: PositionSet;
+
+  constructor(
+    private readonly ranking: Ranking,
+    private readonly r: number,
+    withParts: boolean,
+  ) {
+    this.counts = quietCounts(ranking.series.bounds, r, withParts);
+    this.raised = new PositionSet(ranking.n);
+  }
+
+  raise(rank: number): void {
+    const { ranking, raised, r } = this;
+    const { openings, upcrossings, calmOpenings, starts } = this.counts;
+    if (calmOpenings.whole === 0) return;
+    const position = ranking.positions[rank];
+    const start = ranking.segmentStart(rank);
+    const end = ranking.segmentEnd(rank);
+    const change = ranking.changes[rank];
+    raised.set(position, true);
+
+    if (position + 1 >= start + r && position + 1 < end) {
+      openings.add(position + 1, position + 1, -1);
+      if (change & LOSES_UPCROSSING_AT) upcrossings.add(position + 1, position + 1, -1);
+    }
+    if (position >= start + r && change & GAINS_UPCROSSING_BEFORE) upcrossings.add(position, position, 1);
+
+    // The segment's edge stands in for an exceedance.
+    const before = Math.max(raised.before(position, r + 1), start - 1);
+    const after = raised.after(position, r + 1);
+    calmOpenings.add(Math.max(position, before + r) + 1, Math.min(position + r, after, end - 1), -1);
+    if (position - before > r) starts.add(position, position, 1);
+    if (after < end && after - position <= r && after - before > r) starts.add(after, after, -1);
+  }
+}

@@ -1,0 +1,57 @@
+import { countChains } from "../counts/chains";
+import { countOpenings, OpeningTracker, type OpeningCounts, type StepCount } from "../counts/openings";
+import { JACKKNIFE_PARTS, jackknifeCritical, jackknifeSpread } from "../jackknife";
+import type { Method } from "./method";
+
+/** ln(1 − hᵣ)/ln(1 − h₁), at most 1. The jackknife can leave hᵣ at 0 or 1, and then the ratio is the same. */
+function ratioOf(
+  { openings, upcrossings, calmOpenings, starts }: OpeningCounts,
+  of: (count: StepCount) => number,
+): number {
+  if (of(starts) === 0) return 0;
+  if (of(starts) === of(calmOpenings)) return 1;
+  return Math.min(1, Math.log1p(-of(starts) / of(calmOpenings)) / Math.log1p(-of(upcrossings) / of(openings)));
+}
+
+const inWhole = ({ whole }: StepCount): number => whole;
+
+/** Wilson's interval for a share of so many trials. */
+function wilsonInterval(share: number, trials: number, critical: number): [number, number] {
+  const pull = (critical * critical) / trials;
+  const reach = Math.sqrt(pull * share * (1 - share) + (pull * pull) / 4);
+  return [(share + pull / 2 - reach) / (1 + pull), (share + pull / 2 + reach) / (1 + pull)];
+}
+
+/**
+ * η at one level: the rate at which episodes start after r quiet values, over the rate of upcrossings after one.
+ * Rates, unlike counts, are not lowered when separate episodes meet by chance.
+ */
+export const episodes: Method<OpeningCounts> = {
+  index: "eta",
+  description: "Episodes: one ends after r values at or below the level. Allows for episodes that meet by chance.",
+  parameter: { symbol: "r", least: 1, usual: 5 },
+  count: countOpenings,
+  track: (ranking, r, withErrors) => new OpeningTracker(ranking, r, withErrors),
+  whyUndefined({ calmOpenings, upcrossings, starts }) {
+    if (calmOpenings.whole === starts.whole) return "no-quiet-time";
+    if (starts.whole > 0) return null;
+    return upcrossings.whole === 0 ? "no-counted-upcrossing" : "no-episode-start";
+  },
+  value: (counts) => ratioOf(counts, inWhole),
+  standardError: (counts) =>
+    jackknifeSpread(
+      Array.from({ length: JACKKNIFE_PARTS }, (_, left) => ratioOf(counts, ({ whole, parts }) => whole - parts[left])),
+    ),
+  // η̂ ± t·se alone has no width when no episode returns, and Wilson's alone often misses a true 1.
+  interval({ upcrossings }, eta, z, se) {
+    const t = jackknifeCritical(z);
+    const trials = eta === 1 ? upcrossings.whole : Math.min(upcrossings.whole, (eta * (1 - eta)) / (se * se));
+    const [lower, upper] = wilsonInterval(eta, trials, t);
+    return [Math.max(0, Math.min(lower, eta - t * se)), Math.min(1, Math.max(upper, eta + t * se))];
+  },
+  lostAtEdges: Math.min,
+  clusters: (_counts, crossings, r) => ({
+    clusters: countChains(crossings, "exceedances", r + 1).clusters,
+    marks: crossings.upcrossings.positions.length,
+  }),
+};
