@@ -4,7 +4,7 @@ import type { Crossings } from "./crossings";
 import { estimatorNamed, type Estimator } from "./estimators";
 import { Problem } from "./problem";
 
-/** From the first exceedance after a cluster's first upcrossing to the last one before the series falls for good. */
+/** From a cluster's first exceedance to its last. One of `runs` or `blocks` always begins with an upcrossing. */
 export interface Cluster {
   start: number;
   end: number;
@@ -14,18 +14,19 @@ export interface Cluster {
 }
 
 export function findsClusters({ family }: Estimator): boolean {
-  return family === "runs" || family === "blocks";
+  return family === "episodes" || family === "runs" || family === "blocks";
 }
 
 export function clusteringNamed(name: string): Estimator {
   const estimator = estimatorNamed(name);
   if (findsClusters(estimator)) return estimator;
-  const message = `${estimator.name} does not group upcrossings into clusters. Choose runs:k or blocks:r.`;
+  const message = `${estimator.name} does not group upcrossings into clusters. Choose runs:k or blocks:r, or episodes:r.`;
   throw new Problem("usage", "no-clusters", message, ["--cluster-by"]);
 }
 
-/** The clusters that `runs:k` or `blocks:r` counts, in time order. */
+/** The clusters that `episodes:r`, `runs:k` or `blocks:r` counts, in time order. */
 export function clustersAt(values: Float64Array, u: number, crossings: Crossings, estimator: Estimator): Cluster[] {
+  if (estimator.family === "episodes") return episodesAt(values, crossings, estimator.parameter);
   const { positions } = crossings.upcrossings;
   const clusters: Cluster[] = [];
   const forEachCluster = estimator.family === "runs" ? forEachChain : forEachBlock;
@@ -42,6 +43,23 @@ export function clustersAt(values: Float64Array, u: number, crossings: Crossings
     clusters.push({ start, end, upcrossings: to - from, exceedances, peakAt });
   });
   return clusters;
+}
+
+/** An episode that opens a segment counts, though it may hold no upcrossing. */
+export function episodesAt(values: Float64Array, crossings: Crossings, quiet: number): Cluster[] {
+  const { positions } = crossings.exceedances;
+  const episodes: Cluster[] = [];
+  forEachChain(crossings, "exceedances", quiet + 1, (from, to, _segmentEnd, segmentStart) => {
+    const start = positions[from];
+    let upcrossings = +(start > segmentStart);
+    let peakAt = start;
+    for (let i = from + 1; i < to; i++) {
+      upcrossings += +(positions[i] - positions[i - 1] > 1);
+      if (values[positions[i]] > values[peakAt]) peakAt = positions[i];
+    }
+    episodes.push({ start, end: positions[to - 1], upcrossings, exceedances: to - from, peakAt });
+  });
+  return episodes;
 }
 
 export interface SizeShare {

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { clusteringNamed, clustersAt, sizeDistribution } from "../../src/core/clusters";
 import { crossingsAt } from "../../src/core/crossings";
+import { estimateAt } from "../../src/core/estimate";
+import { estimatorNamed } from "../../src/core/estimators";
 import { literalSizes } from "../support/literal";
 import { segmentsWithTies, seriesOf } from "../support/series";
 
@@ -33,6 +35,31 @@ test.each(["runs", "blocks"])("%s lists the clusters of the literal definition",
     expect(sizes).toEqual(literalSizes(segments, 0, family, span));
   });
   fc.assert(property, { seed: 9 });
+});
+
+test("an episode ends after r quiet values, and one that opens a segment counts", () => {
+  const segments = [
+    [7, 1, 1, 8, 9, 1, 6, 1, 1, 5],
+    [5, 1, 6],
+  ];
+  expect(clustersOf(segments, 3, "episodes:2")).toEqual([
+    { start: 0, end: 0, upcrossings: 0, exceedances: 1, peakAt: 0 },
+    { start: 3, end: 6, upcrossings: 2, exceedances: 3, peakAt: 4 },
+    { start: 9, end: 9, upcrossings: 1, exceedances: 1, peakAt: 9 },
+    { start: 10, end: 12, upcrossings: 1, exceedances: 2, peakAt: 12 },
+  ]);
+});
+
+test("the table counts the listed episodes and their upcrossings, also where η is undefined", () => {
+  const property = fc.property(segmentsWithTies, fc.integer({ min: 1, max: 9 }), (segments, r) => {
+    const listed = clustersOf(segments, 0, `episodes:${r}`);
+    const rowOf = (name) => estimateAt(crossingsAt(seriesOf(segments), 0), estimatorNamed(name), 2);
+    const { clusters, meanSize } = rowOf(`episodes:${r}`);
+    expect(clusters ?? 0).toBe(listed.length);
+    expect(clusters).toBe(rowOf(`theta-runs:${r}`).clusters);
+    expect(meanSize * clusters).toBeCloseTo(listed.reduce((sum, { upcrossings }) => sum + upcrossings, 0));
+  });
+  fc.assert(property, { seed: 11 });
 });
 
 test("an estimator without clusters is refused", () => {
