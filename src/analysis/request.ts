@@ -3,7 +3,7 @@ import { clusteringNamed } from "../core/clusters";
 import { DEFAULT_ESTIMATORS, estimatorNamed, MAX_SPAN } from "../core/estimators";
 import { TAILS } from "../core/series";
 import { TRANSFORMS, type Selection } from "../input/types";
-import { listOf, oneOf, share, validated, wholeNumber } from "./validation";
+import { listOf, oneOf, share, validated, wholeNumber } from "../options/validation";
 
 export const MAX_ESTIMATORS = 40;
 const MAX_POSITION = 2 ** 31 - 1;

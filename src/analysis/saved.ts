@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { orProblem, Problem, type Note } from "../core/problem";
 import type { LoadedSeries } from "../input/types";
 import { parseRequest, requestSchema, seriesKey, type Request } from "./request";
-import { validated } from "./validation";
+import { validated } from "../options/validation";
 
 export const SAVED_SUFFIX = ".upcrossings.json";
 const FORMAT = 1;

@@ -6,7 +6,7 @@ import { estimateResult, type EstimateResult } from "../analysis/estimates";
 import { clusterPage } from "../analysis/events";
 import type { Request } from "../analysis/request";
 import type { Subject } from "../analysis/subject";
-import { validated, wholeNumber } from "../analysis/validation";
+import { validated, wholeNumber } from "../options/validation";
 import { findsClusters } from "../core/clusters";
 import { estimatorNamed } from "../core/estimators";
 import { pathCsv, tableCsv, type Labels } from "../export/csv";

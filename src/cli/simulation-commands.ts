@@ -3,7 +3,7 @@ import { Option, type Command } from "commander";
 import { TABLE_PRESETS } from "../analysis/study/paper";
 import { planStudy, type StudyRequest } from "../analysis/study/plan";
 import { drawSample, planSample } from "../analysis/study/sample";
-import { validated, wholeNumber } from "../analysis/validation";
+import { validated, wholeNumber } from "../options/validation";
 import { splitEstimatorList } from "../core/estimators";
 import { Problem } from "../core/problem";
 import { PROCESS_CHOICES } from "../core/simulation/processes";

@@ -7,7 +7,7 @@ import { MAX_SEED } from "../../core/simulation/random";
 import { AUTOMATIC, type Plan } from "../../core/simulation/study";
 import { counted, grouped } from "../../core/wording";
 import { MAX_ESTIMATORS } from "../request";
-import { listOf, oneOf, share, validated, wholeNumber } from "../validation";
+import { listOf, oneOf, share, validated, wholeNumber } from "../../options/validation";
 import { printedCells, TABLE_PRESETS } from "./paper";
 
 const MAX_SAMPLE = 10_000_000;

@@ -4,7 +4,7 @@ import { randomStream } from "../../core/simulation/random";
 import { diagnose, type Diagnosis } from "../diagnosis";
 import { PAPER_GRID } from "../request";
 import { Subject } from "../subject";
-import { validated } from "../validation";
+import { validated } from "../../options/validation";
 import { sampleFields } from "./plan";
 import { unbrokenSeries } from "../../core/series";
 
