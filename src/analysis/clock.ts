@@ -1,8 +1,6 @@
+import { DAY, YEAR } from "../core/time";
 import { timeText } from "../core/wording";
 import type { LoadedSeries } from "../input/types";
-
-const DAY = 86_400_000;
-const YEAR = 365.25 * DAY;
 
 /** Each unit suits steps shorter than its bound. */
 const UNITS = [
