@@ -20,6 +20,10 @@ export interface Note {
   message: string;
   /** A warning says that the result may be wrong; anything else is information. */
   warning?: boolean;
+  /** Options that, added to the call, deal with the note. The panel offers them as a button. */
+  remedy?: string[];
+  /** What that button says, such as "Remove the yearly cycle". */
+  remedyLabel?: string;
 }
 
 /** Returns a refusal instead of throwing it. Any other error is a fault of ours, and still throws. */
