@@ -1,3 +1,4 @@
+import { splitName } from "../names";
 import { Problem } from "../problem";
 import * as generators from "./generators";
 import { unitFrechet, type Random } from "./random";
@@ -136,15 +137,14 @@ export const PROCESS_CHOICES = Object.entries(FAMILIES).map(([family, { descript
 }));
 
 export function processNamed(text: string): Process {
-  const [familyName, ...rest] = text.trim().toLowerCase().split(":");
+  const { family: familyName, argument } = splitName(text);
   if (!Object.hasOwn(FAMILIES, familyName)) {
     const known = PROCESS_CHOICES.map(({ name }) => name).join(", ");
     throw new Problem("usage", "bad-process", `There is no process "${text}". Choose from ${known}.`);
   }
   const family = FAMILIES[familyName];
-  const given = rest.join(":").split("/");
-  const parameters = rest.length === 0 ? family.usual : given.map((part) => (part.trim() ? Number(part) : NaN));
-  if (rest.length > 0 && !family.accepts?.(parameters)) {
+  const parameters = argument?.split("/").map((part) => (part.trim() ? Number(part) : NaN)) ?? family.usual;
+  if (argument !== null && !family.accepts?.(parameters)) {
     const message = `${familyName} takes ${family.rule ?? "no parameters"}, and "${text}" does not fit. Write, for example, ${fullName(familyName, family.usual)}.`;
     throw new Problem("usage", "bad-process", message);
   }

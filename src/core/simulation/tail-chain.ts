@@ -1,3 +1,5 @@
+import { rootBetween } from "../solve/root";
+
 /**
  * The true indices of Markov chains whose high values move as a product of independent factors, Yₜ = AₜYₜ₋₁, scaled so
  * that the tail index and E A are 1. Spitzer's identity gives ln θ = −Σ E min(1, A₁⋯Aₜ)/t, and each term is a Mellin
@@ -45,15 +47,9 @@ function archLogMoment(lambda: number, re: number, im: number): Complex {
   return [size + re * scale - Math.log(Math.PI) / 2, angle + im * scale];
 }
 
-/** The α > 0 at which that moment is 1. It lies below 3/λ. */
+/** The α > 0 at which that moment is 1. For λ ≤ 3 it lies between 0.1 and 3/λ. */
 function archTailIndex(lambda: number): number {
-  let [low, high] = [0, 3 / lambda];
-  for (let halving = 0; halving < 60; halving++) {
-    const middle = (low + high) / 2;
-    if (archLogMoment(lambda, middle, 0)[0] < 0) low = middle;
-    else high = middle;
-  }
-  return low;
+  return rootBetween((alpha) => archLogMoment(lambda, alpha, 0)[0], 0.1, 3 / lambda, 1e-12);
 }
 
 /** ∫ f(t)/(2π(1/4 + t²)) dt for an even f. With t = sinh(v)/2 the weight is 1/cosh v, which is gone by v = 30. */
