@@ -38,7 +38,12 @@ export interface Span {
 }
 
 /** The least k at which clusters start independently of what went before. */
-export function chooseSpan(ladder: Ladder): Span {
+export function chooseSpan(ladder: Ladder, longest = Infinity): Span {
+  const span = freeSpan(ladder);
+  return span.k > longest ? { k: Math.max(LEAST_SPAN, Math.floor(longest)), lingers: true } : span;
+}
+
+function freeSpan(ladder: Ladder): Span {
   const k = spanOfEchoes(ladder);
   if (fallsGradually(ladder, k)) {
     // Seasons echo a whole cycle later, which would leave too few clusters to count.

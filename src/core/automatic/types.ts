@@ -8,10 +8,22 @@ export interface Automatic {
   /** Upcrossings less than k steps apart count as one cluster: it ends after k − 1 steps without an exceedance. */
   k: number | null;
   verdict: Verdict;
-  /** What the number means and how far to trust it, in plain words. */
+  /** The data cannot rule out η = 1, and `value` may well run low. Say "η is at least `lower`", and do not lead with `value`. */
+  lowerBoundOnly: boolean;
+  /** What the limit at ever higher levels is like and how far to trust it, in one or two plain sentences. */
   explanation: string;
   /** The levels that were used, by ascending s: `runs:k` at each, and the curve that leads from them to s = 0. */
   fit: { s: number; observed: number; fitted: number }[];
+}
+
+/** What is known about a series beyond its values. */
+export interface AutomaticContext {
+  /** The most that k may be, so that it does not swallow a known cycle. Dependence beyond it becomes a doubt. */
+  longestSpan?: number;
+  /** Words a number of steps in the file's own time, such as "13 days". By default "13 steps". */
+  spanText?: (steps: number) => string;
+  /** The steps that are missing after each segment but the last. Without them no echo is followed across a gap. */
+  gapLengths?: ArrayLike<number>;
 }
 
 /** The automatic estimate if the span of a cluster were fixed at k. */

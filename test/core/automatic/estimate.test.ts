@@ -49,7 +49,7 @@ describe("on processes with a known η", () => {
 
   it("says what the number means, and draws a curve through the levels it used", () => {
     const [{ explanation, fit }] = estimatesOf("mm", 1);
-    expect(explanation).toMatch(/^About 2 upcrossings per cluster.* 2 steps.*k = 3/);
+    expect(explanation).toMatch(/higher levels.* 2 crossings/);
     expect(fit.length).toBeGreaterThan(5);
     expect(fit.map(({ s }) => s)).toEqual(fit.map(({ s }) => s).sort((a, b) => a - b));
     for (const { observed, fitted } of fit) expect(Math.abs(observed - fitted)).toBeLessThan(0.04);
@@ -76,7 +76,7 @@ describe("the verdict is sensitive", () => {
   it("when it rests on a few clusters", () => {
     const [{ verdict, explanation }] = estimatesOf("armax:0.9/2", 1, { n: 700 });
     expect(verdict).toBe("sensitive");
-    expect(explanation).toMatch(/rests on \d+ clusters/);
+    expect(explanation).toMatch(/rests on \d+ episodes/);
   });
 
   it("when ties leave one level", () => {
@@ -121,6 +121,7 @@ describe("on degenerate input", () => {
       upper: null,
       k: null,
       verdict: "insufficient",
+      lowerBoundOnly: false,
       explanation: expect.stringMatching(/too few.*longer series/),
       fit: [],
     });
@@ -151,6 +152,14 @@ describe("on degenerate input", () => {
     fc.assert(fc.property(shapes, holds), { seed: 1, numRuns: 600 });
     expect(answered).toBeGreaterThan(200);
   });
+});
+
+it("keeps k within the longest span, and then doubts the estimate", () => {
+  const [series] = samplesOf("armax:0.5/24", 1);
+  expect(automaticEstimate(series, 0.95)).toMatchObject({ k: 25, verdict: "settled" });
+  const { k, verdict } = automaticEstimate(series, 0.95, { longestSpan: 12 });
+  expect(k).toBeLessThanOrEqual(12);
+  expect(verdict).toBe("sensitive");
 });
 
 it("plots η against k, with a step at the echo and the headline at the chosen k", () => {
