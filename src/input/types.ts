@@ -1,5 +1,6 @@
 import type { Note } from "../core/problem";
 import type { Series } from "../core/series";
+import type { Timeline } from "../core/timeline";
 
 /** A local file is streamed, as often as needed. Text is an editor's content, already decoded. */
 export type Source =
@@ -86,6 +87,10 @@ export interface LoadedSeries {
   /** The 1-based line of the file behind each value; for a return, that of its later price. */
   lines: Int32Array;
   time: TimeAxis | null;
+  /** Where the values lie on the clock, or without dates on the file's counter or rows. Absent: one step apart. */
+  timeline?: Timeline;
+  /** The column's name is that of a price, such as "Close". */
+  isNamedAsPrice?: boolean;
   /** Data rows after the filters, and those among them without a value. */
   rows: number;
   missing: number;

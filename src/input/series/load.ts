@@ -8,6 +8,7 @@ import type { LoadedSeries, Selection } from "../types";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing } from "./gaps";
 import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
+import { isNamedAsPrice } from "./price";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
 import { type Points, transformed } from "./transform";
@@ -45,6 +46,13 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
     series: { values: result.values, bounds: result.bounds },
     lines: result.lines,
     time: time?.scale === "calendar" ? { times: result.places, step: spacing.step, hasClock: time.hasClock } : null,
+    timeline: {
+      places: result.places,
+      step: spacing.step,
+      isDated: time?.scale === "calendar",
+      skipsWeekends: spacing.skipsWeekends,
+    },
+    isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
     rows: rowCount,
     missing: rowCount - rows.length,
     decisions: [

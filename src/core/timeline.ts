@@ -1,0 +1,10 @@
+/** Where the values of a series lie in time, so that a cycle keeps its phase across gaps. */
+export interface Timeline {
+  /** Ascending, one for each value: milliseconds since 1970 if dated, and otherwise a counter. */
+  places: Float64Array;
+  /** The usual distance between neighbours. */
+  step: number;
+  isDated: boolean;
+  /** Trading days: a weekend or a holiday is no gap. */
+  skipsWeekends: boolean;
+}
