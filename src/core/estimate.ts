@@ -24,8 +24,12 @@ export function estimateFrom<Counts>(method: Method<Counts>, counts: Counts, z: 
   if (why !== null) return { value: null, se: null, lower: null, upper: null, reason: REASONS[why] };
   const value = method.value(counts);
   const se = method.standardError(counts, value);
-  if (typeof se === "string") return { value, se: null, lower: null, upper: null, reason: REASONS[se] };
-  const [lower, upper] = method.interval?.(counts, value, z, se) ?? [value - z * se, value + z * se];
+  const byLikelihood = method.likelihoodInterval?.(counts, value, z);
+  if (typeof se === "string") {
+    const [lower, upper] = byLikelihood ?? [null, null];
+    return { value, se: null, lower, upper, reason: REASONS[se] };
+  }
+  const [lower, upper] = byLikelihood ?? method.interval?.(counts, value, z, se) ?? [value - z * se, value + z * se];
   return { value, se, lower, upper, reason: null };
 }
 

@@ -46,6 +46,8 @@ export interface Method<Counts> extends MethodInfo {
   standardError(counts: Counts, value: number): number | Reason;
   /** Replaces value ± z·se. */
   interval?(counts: Counts, value: number, z: number, se: number): [number, number];
+  /** The same, for an interval that needs no standard error. */
+  likelihoodInterval?(counts: Counts, value: number, z: number): [number, number];
   /** How many values of a segment lie too near its edges to count in full. */
   lostAtEdges?(length: number, parameter: number): number;
   /** For estimators that find clusters: how many, and the marks in them. */
