@@ -128,6 +128,34 @@ function episodes(segments, u, r) {
   return { value: eta(steps), se: jackknife((left) => eta(steps.filter(({ part }) => part !== left))) };
 }
 
+/** ℓ(θ) of D-gaps, with its counts. */
+export function literalDGaps(segments, u, D) {
+  const withExceedances = segments.map((x) => [x, exceedanceTimes(x, u)]).filter(([, times]) => times.length > 0);
+  const inner = withExceedances.flatMap(([, times]) => successive(times));
+  const censored = withExceedances.flatMap(([x, times]) => [times[0] - 1, x.length - times.at(-1)]);
+  const long = (distances) => distances.filter((T) => T > D);
+  const q = sum(withExceedances.map(([, times]) => times.length)) / segments.flat().length;
+  const [N0, N1] = [inner.length - long(inner).length, long(inner).length + long(censored).length / 2];
+  const [A, d] = [q * sum(long([...inner, ...censored])), q * D];
+  const ell = (theta) => (N0 && N0 * Math.log(1 - theta * Math.exp(-theta * d))) + 2 * N1 * Math.log(theta) - A * theta;
+  return { N0, N1, A, d, ell };
+}
+
+function dGaps(segments, u, D) {
+  const { N0, N1, A, d, ell } = literalDGaps(segments, u, D);
+  if (N1 === 0) return UNDEFINED;
+  const best = range(1, 500).reduce((found, i) => (ell(i / 500) > ell(found / 500) ? i : found));
+  let [low, value] = N0 === 0 ? [1, 1] : [(best - 1) / 500, Math.min(1, (best + 1) / 500)];
+  while (value - low > 1e-14) {
+    const theta = (low + value) / 2;
+    if ((2 * N1) / theta - A > (N0 * (1 - theta * d)) / (Math.exp(theta * d) - theta)) low = theta;
+    else value = theta;
+  }
+  const E = Math.exp(value * d);
+  const information = (N0 && (N0 * (value * d * d * E - 2 * d * E + 1)) / (E - value) ** 2) + (2 * N1) / value ** 2;
+  return { value, se: information > 0 ? information ** -0.5 : null };
+}
+
 export const literalEstimators = {
   episodes,
   blocks: (segments, u, r) => fromClusters(literalSizes(segments, u, "blocks", r)),
@@ -144,6 +172,7 @@ export const literalEstimators = {
   "theta-runs": (segments, u, r) => fromClusters(chainSizes(segments, u, r + 1, exceedanceTimes)),
   "theta-blocks": (segments, u, r) => fromClusters(perBlock(segments, u, r, exceedanceTimes).filter(Boolean)),
   "theta-kgaps": kGaps,
+  "theta-dgaps": dGaps,
 };
 
 export function literalDiagnostic(segments, u, k, r) {

@@ -9,6 +9,7 @@ import type { Method, MethodInfo } from "./method";
 import { runs } from "./runs";
 import { sliding } from "./sliding";
 import { thetaBlocks } from "./theta-blocks";
+import { thetaDGaps } from "./theta-dgaps";
 import { thetaIntervals } from "./theta-intervals";
 import { thetaKGaps } from "./theta-kgaps";
 import { thetaRuns } from "./theta-runs";
@@ -25,6 +26,7 @@ const METHODS = new Map<string, Method<unknown>>([
   ["theta-runs", thetaRuns],
   ["theta-blocks", thetaBlocks],
   ["theta-kgaps", thetaKGaps],
+  ["theta-dgaps", thetaDGaps],
 ]);
 
 export const MAX_SPAN = 10_000_000;

@@ -17,6 +17,8 @@ export const REASONS = {
   "no-episode-start": "No episode starts after a whole quiet time. Choose another level or a shorter quiet time.",
   "no-distance": "No segment holds two exceedances. Choose a lower level.",
   "no-positive-gap": "No gap between exceedances is longer than K. Choose a higher level or a smaller K.",
+  "no-long-distance": "No distance between exceedances is longer than D. Choose a higher level or a smaller D.",
+  "no-curvature": "No standard error: the likelihood does not curve downward at the estimate.",
   "equal-clusters": "No interval: every cluster has the same size, so the estimated spread is zero.",
   "no-spread": "No interval: too few exceedances to measure the spread.",
 } as const;
@@ -41,6 +43,8 @@ export interface Method<Counts> extends MethodInfo {
   count(crossings: Crossings, parameter: number): Counts;
   /** Without `withErrors`, counts that only `standardError` reads may be left out. */
   track(ranking: Ranking, parameter: number, withErrors: boolean): Tracker<Counts>;
+  /** For a formula too slow to apply at every s: its work at one level, in steps of a plain loop. */
+  workAtLevel?(exceedances: number): number;
   whyUndefined(counts: Counts): Reason | null;
   value(counts: Counts): number;
   standardError(counts: Counts, value: number): number | Reason;
