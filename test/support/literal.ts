@@ -156,6 +156,29 @@ function dGaps(segments, u, D) {
   return { value, se: information > 0 ? information ** -0.5 : null };
 }
 
+function iwls(segments, u) {
+  if (segments.length > 1) return UNDEFINED;
+  const S = successive(exceedanceTimes(segments[0], u))
+    .map((T) => T - 1)
+    .sort((a, b) => b - a);
+  const G = S.length;
+  const points = S.map((y, i) => ({
+    y,
+    x: -Math.log((i + 1) / (G + 1)),
+    w: 1 / sum(range(i + 1, G + 1).map((j) => j ** -2)),
+  }));
+  for (let m = G, fits = 1; m >= 2 && S[0] !== S[m - 1]; fits++) {
+    const used = points.slice(0, m);
+    const mean = (of) => sum(used.map((point) => point.w * of(point))) / sum(used.map(({ w }) => w));
+    const [meanX, meanY] = [mean(({ x }) => x), mean(({ y }) => y)];
+    const b = mean(({ x, y }) => (x - meanX) * (y - meanY)) / mean(({ x }) => (x - meanX) ** 2);
+    const value = Math.min(1, Math.exp((meanY - b * meanX) / b));
+    if (Math.floor(value * G) === m || fits === 99) return { value, se: null };
+    m = Math.floor(value * G);
+  }
+  return UNDEFINED;
+}
+
 export const literalEstimators = {
   episodes,
   blocks: (segments, u, r) => fromClusters(literalSizes(segments, u, "blocks", r)),
@@ -173,6 +196,7 @@ export const literalEstimators = {
   "theta-blocks": (segments, u, r) => fromClusters(perBlock(segments, u, r, exceedanceTimes).filter(Boolean)),
   "theta-kgaps": kGaps,
   "theta-dgaps": dGaps,
+  "theta-iwls": iwls,
 };
 
 export function literalDiagnostic(segments, u, k, r) {

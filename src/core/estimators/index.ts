@@ -11,6 +11,7 @@ import { sliding } from "./sliding";
 import { thetaBlocks } from "./theta-blocks";
 import { thetaDGaps } from "./theta-dgaps";
 import { thetaIntervals } from "./theta-intervals";
+import { thetaIwls } from "./theta-iwls";
 import { thetaKGaps } from "./theta-kgaps";
 import { thetaRuns } from "./theta-runs";
 
@@ -27,6 +28,7 @@ const METHODS = new Map<string, Method<unknown>>([
   ["theta-blocks", thetaBlocks],
   ["theta-kgaps", thetaKGaps],
   ["theta-dgaps", thetaDGaps],
+  ["theta-iwls", thetaIwls],
 ]);
 
 export const MAX_SPAN = 10_000_000;

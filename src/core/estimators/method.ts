@@ -18,6 +18,10 @@ export const REASONS = {
   "no-distance": "No segment holds two exceedances. Choose a lower level.",
   "no-positive-gap": "No gap between exceedances is longer than K. Choose a higher level or a smaller K.",
   "no-long-distance": "No distance between exceedances is longer than D. Choose a higher level or a smaller D.",
+  "several-segments":
+    "Gaps in the data cut the long distances that this estimator rests on. Join them (--gaps join), or choose another estimator.",
+  "no-line": "Too few different distances between exceedances to fit a line. Choose another level.",
+  "no-error-formula": "No interval: this estimator has no formula for its spread.",
   "no-curvature": "No standard error: the likelihood does not curve downward at the estimate.",
   "equal-clusters": "No interval: every cluster has the same size, so the estimated spread is zero.",
   "no-spread": "No interval: too few exceedances to measure the spread.",
