@@ -1,3 +1,4 @@
+import { Ranking } from "./ranking";
 import type { Series } from "./series";
 
 /** Ascending positions in a series. Those in segment i are positions[offsets[i]] up to positions[offsets[i + 1] − 1]. */
@@ -13,11 +14,15 @@ export interface Crossings {
   exceedances: Marks;
   /** Each at the position of its lower value: Xₜ ≤ u < Xₜ₊₁. */
   upcrossings: Marks;
+  /** For the estimators that look at all levels at once. */
+  ranking(): Ranking;
 }
 
 export type MarkKind = "exceedances" | "upcrossings";
 
-export function crossingsAt({ values, bounds }: Series, u: number): Crossings {
+/** A caller that keeps the ranking passes it in, so that what is computed from it is kept too. */
+export function crossingsAt(series: Series, u: number, ranking = (): Ranking => new Ranking(series)): Crossings {
+  const { values, bounds } = series;
   const n = values.length;
   // The comparison is added rather than branched on, because exceedances are unpredictable.
   let total = 0;
@@ -50,5 +55,6 @@ export function crossingsAt({ values, bounds }: Series, u: number): Crossings {
     bounds,
     exceedances: { positions: above.subarray(0, aboveCount), offsets: aboveOffsets },
     upcrossings: { positions: rises.subarray(0, riseCount), offsets: riseOffsets },
+    ranking,
   };
 }

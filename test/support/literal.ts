@@ -179,6 +179,40 @@ function iwls(segments, u) {
   return UNDEFINED;
 }
 
+function maxima(segments, b, f) {
+  const F = (values, x) => values.filter((value) => value <= x).length / values.length;
+  const mean = (list) => sum(list) / list.length;
+  const windows = segments.flatMap((x) =>
+    range(0, x.length - b).map((start) => Math.max(...x.slice(start, start + b))),
+  );
+  const k = sum(segments.map((x) => Math.floor(x.length / b)));
+  if (k < 2 || windows.every((M) => M === Math.max(...segments.flat()))) return UNDEFINED;
+  const raw = 1 / mean(windows.map((M) => f(F(segments.flat(), M), k)));
+  const variances = range(0, Math.max(...segments.map((x) => x.length % b))).map((o) => {
+    const blocks = segments.flatMap((x) =>
+      range(0, Math.floor(x.length / b) - 1).map((i) => x.slice(Math.min(o, x.length % b)).slice(i * b, (i + 1) * b)),
+    );
+    const M = blocks.map((block) => Math.max(...block));
+    const B = M.map((own, i) => {
+      const others = blocks.toSpliced(i, 1).flat();
+      return f(F(blocks.flat(), own), k) - (k - 1) * mean(M.map((x) => f(F(others, x), k)));
+    });
+    return mean(B.map((value) => (value - mean(B)) ** 2));
+  });
+  const v = mean(variances) - (3 - 4 * Math.log(2)) / raw ** 2;
+  const value = Math.min(1, Math.max(0, raw - raw / k - (raw ** 3 * Math.max(0, v)) / k));
+  return { value, se: v > 0 ? raw ** 2 * Math.sqrt(v / k) : null };
+}
+
+/** No level enters, so one answer serves every s. */
+function oncePerSeries(estimate) {
+  const known = new WeakMap();
+  return (segments, _u, b) => {
+    if (known.get(segments)?.b !== b) known.set(segments, { b, ...estimate(segments, b) });
+    return known.get(segments);
+  };
+}
+
 export const literalEstimators = {
   episodes,
   blocks: (segments, u, r) => fromClusters(literalSizes(segments, u, "blocks", r)),
@@ -197,6 +231,10 @@ export const literalEstimators = {
   "theta-kgaps": kGaps,
   "theta-dgaps": dGaps,
   "theta-iwls": iwls,
+  "theta-maxima": oncePerSeries((segments, b) =>
+    maxima(segments, b, (p, k) => -b * Math.log(p || 1 / (k * b - b + k))),
+  ),
+  "theta-maxima-bb": oncePerSeries((segments, b) => maxima(segments, b, (p) => b * (1 - p))),
 };
 
 export function literalDiagnostic(segments, u, k, r) {

@@ -13,6 +13,8 @@ import { thetaDGaps } from "./theta-dgaps";
 import { thetaIntervals } from "./theta-intervals";
 import { thetaIwls } from "./theta-iwls";
 import { thetaKGaps } from "./theta-kgaps";
+import { thetaMaxima } from "./theta-maxima";
+import { thetaMaximaBB } from "./theta-maxima-bb";
 import { thetaRuns } from "./theta-runs";
 
 /** A line here puts an estimator in the panel, on the command line and in studies. */
@@ -29,6 +31,8 @@ const METHODS = new Map<string, Method<unknown>>([
   ["theta-kgaps", thetaKGaps],
   ["theta-dgaps", thetaDGaps],
   ["theta-iwls", thetaIwls],
+  ["theta-maxima", thetaMaxima],
+  ["theta-maxima-bb", thetaMaximaBB],
 ]);
 
 export const MAX_SPAN = 10_000_000;

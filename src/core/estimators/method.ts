@@ -21,6 +21,9 @@ export const REASONS = {
   "several-segments":
     "Gaps in the data cut the long distances that this estimator rests on. Join them (--gaps join), or choose another estimator.",
   "no-line": "Too few different distances between exceedances to fit a line. Choose another level.",
+  "no-two-blocks": "The series holds fewer than two whole blocks. Choose a smaller b.",
+  "one-maximum": "Every window holds the largest value. Choose a smaller b.",
+  "no-variance": "No interval: the blocks are too few or too alike to measure the spread. Choose a smaller b.",
   "no-error-formula": "No interval: this estimator has no formula for its spread.",
   "no-curvature": "No standard error: the likelihood does not curve downward at the estimate.",
   "equal-clusters": "No interval: every cluster has the same size, so the estimated spread is zero.",
