@@ -4,13 +4,26 @@ import type { Method, Reason } from "./method";
 /** Where exdex stops. The fits can circle for ever between two values of m. */
 const MOST_FITS = 99;
 
+/** From here on, four terms of the asymptotic series give the tail to full precision. */
+const SERIES_FROM = 200;
+
+/** Σ j⁻² over all j ≥ i, for each i from 1 to at least `last`. */
+function tailsOfInverseSquares(last: number): Float64Array {
+  const tails = new Float64Array(Math.max(last, SERIES_FROM) + 1);
+  for (let i = tails.length - 1; i >= 1; i--) {
+    const x = 1 / i;
+    tails[i] = i < SERIES_FROM ? tails[i + 1] + x * x : x * (1 + x * (1 / 2 + x * (1 / 6 - (x * x) / 30)));
+  }
+  return tails;
+}
+
 /** How often each gap T − 1 occurs, and the estimate from them. */
 class SortedGaps implements StretchTally {
   private readonly tally = new Map<number, number>();
   private size = 0;
   private known: number | Reason | null = null;
   private readonly logs: Float64Array;
-  /** Σ j⁻² from j = i up to a fixed end, so that each weight is a difference of two. */
+  /** Each weight is one over a difference of two of these. */
   private readonly tails: Float64Array;
   /** Σw, Σwx, Σwx², ΣwS and ΣwxS over the i largest gaps, from index 5i. */
   private readonly sums: Float64Array;
@@ -19,13 +32,9 @@ class SortedGaps implements StretchTally {
     private readonly unbroken: boolean,
     mostExceedances: number,
   ) {
-    this.logs = new Float64Array(mostExceedances + 2);
-    this.tails = new Float64Array(mostExceedances + 2);
+    this.logs = new Float64Array(mostExceedances + 1).map((_, i) => Math.log(i));
+    this.tails = tailsOfInverseSquares(mostExceedances + 1);
     this.sums = new Float64Array(5 * (mostExceedances + 1));
-    for (let i = mostExceedances; i >= 1; i--) {
-      this.logs[i] = Math.log(i);
-      this.tails[i] = this.tails[i + 1] + 1 / (i * i);
-    }
   }
 
   stretch(before: number, after: number, edges: number, sign: number): void {
