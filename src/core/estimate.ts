@@ -1,6 +1,6 @@
 import type { Crossings } from "./crossings";
 import type { Estimator } from "./estimators";
-import { REASONS, type Index, type Method } from "./estimators/method";
+import { REASONS, type Index, type Method, type ModelTest } from "./estimators/method";
 
 /** What does not exist is null, and `reason` says why. Nothing is clipped to [0, 1]. */
 export interface Estimate {
@@ -16,6 +16,7 @@ export interface NamedEstimate extends Estimate {
   index: Index;
   clusters: number | null;
   meanSize: number | null;
+  test?: ModelTest;
 }
 
 /** The formula step, shared by one level and the path. z is the critical value of the interval. */
@@ -38,5 +39,6 @@ export function estimateAt(crossings: Crossings, { name, method, parameter }: Es
   const { value, se, lower, upper, reason } = estimateFrom(method, counts, z);
   const found = method.clusters?.(counts, crossings, parameter);
   const [clusters, meanSize] = found?.clusters ? [found.clusters, found.marks / found.clusters] : [null, null];
-  return { estimator: name, index: method.index, value, se, lower, upper, reason, clusters, meanSize };
+  const estimate = { estimator: name, index: method.index, value, se, lower, upper, reason, clusters, meanSize };
+  return method.test ? { ...estimate, test: method.test(crossings, parameter, value) } : estimate;
 }

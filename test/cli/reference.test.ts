@@ -7,10 +7,12 @@ import { expectNear } from "../support/series";
 import { hasRealData, realFile } from "../support/shared";
 
 const { tiny, dax } = JSON.parse(fs.readFileSync(fixture("reference/estimates.json"), "utf8"));
-const thetas = Papa.parse(fs.readFileSync(fixture("reference/theta.csv"), "utf8").trim(), {
-  header: true,
-  dynamicTyping: true,
-}).data;
+const thetas = Object.entries({ "theta.csv": 1e-3, "theta-more.csv": 1e-5 }).flatMap(([name, ends]) =>
+  Papa.parse(fs.readFileSync(fixture(`reference/${name}`), "utf8").trim(), {
+    header: true,
+    dynamicTyping: true,
+  }).data.map((row) => ({ ...row, ends })),
+);
 const DAX = [realFile("dax-yahoo.csv"), ...dax.options.split(" ").slice(1)];
 
 function expectReference(args, expected, quantile, options) {
@@ -46,20 +48,28 @@ describe.skipIf(!hasRealData)("real series", () => {
 
   test.each(thetas)(
     "$estimator on $series at $quantile matches $source",
-    ({ series, quantile, estimator, ...expected }) => {
-      const file = series === "dax" ? DAX : [realFile("newlyn.csv")];
+    ({ series, quantile, estimator, ends, ...expected }) => {
+      const file = series === "dax" ? DAX : [realFile(`${series}.csv`)];
       const [{ level, estimates }] = cliJson([
         "estimate",
         ...file,
         "--quantile",
-        quantile,
+        quantile ?? 0.95,
         "--estimators",
         estimator,
       ]).results;
-      expectNear(level.u, expected.u, 1e-6);
-      for (const [name, tolerance] of Object.entries({ value: 1e-6, se: 1e-6, lower: 1e-3, upper: 1e-3 })) {
+      if (quantile !== null) expectNear(level.u, expected.u, 1e-6);
+      for (const [name, tolerance] of Object.entries({ value: 1e-6, se: 1e-6, lower: ends, upper: ends })) {
         if (expected[name] !== null) expectNear(estimates[0][name], expected[name], tolerance, name);
+      }
+      for (const name of ["statistic", "p"]) {
+        if (expected[name]) expectNear(estimates[0].test[name], expected[name], 1e-6, name);
       }
     },
   );
+
+  test("the test of K-gaps takes one rate of exceedances for all segments", () => {
+    const [{ estimates }] = cliJson(["estimate", realFile("cheeseboro.csv"), "--estimators", "theta-kgaps:3"]).results;
+    expectNear(estimates[0].test.statistic, 2.78, 0.005);
+  });
 });

@@ -32,6 +32,12 @@ export const REASONS = {
 
 export type Reason = keyof typeof REASONS;
 
+/** Whether the model behind an estimate fits. A small p says that it does not. */
+export interface ModelTest {
+  statistic: number | null;
+  p: number | null;
+}
+
 /** What an estimator measures: the upcrossings index or the extremal index. */
 export type Index = "eta" | "theta";
 
@@ -59,6 +65,7 @@ export interface Method<Counts> extends MethodInfo {
   interval?(counts: Counts, value: number, z: number, se: number): [number, number];
   /** The same, for an interval that needs no standard error. */
   likelihoodInterval?(counts: Counts, value: number, z: number): [number, number];
+  test?(crossings: Crossings, parameter: number, value: number | null): ModelTest;
   /** How many values of a segment lie too near its edges to count in full. */
   lostAtEdges?(length: number, parameter: number): number;
   /** For estimators that find clusters: how many, and the marks in them. */

@@ -1,4 +1,5 @@
 import { countGaps, trackGaps, type GapCounts } from "../counts/gaps";
+import { informationTest } from "./information-test";
 import { likelihoodInterval } from "./likelihood-interval";
 import type { Method } from "./method";
 
@@ -29,4 +30,5 @@ export const thetaKGaps: Method<GapCounts> = {
     return 1 / Math.sqrt(withinClusters + longHalves / theta ** 2);
   },
   likelihoodInterval: (counts, estimate, z) => likelihoodInterval((theta) => logLikelihood(counts, theta), estimate, z),
+  test: informationTest,
 };
