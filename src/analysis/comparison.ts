@@ -1,6 +1,7 @@
 import type { Automatic } from "../core/automatic/types";
 import { orProblem, Problem } from "../core/problem";
 import { grouped } from "../core/wording";
+import { DEFAULT_COMPARISON } from "../options/sections";
 import { estimatesAtLevel, type TestedEstimate } from "./estimates";
 import { selectionOf, type Comparison, type Request } from "./request";
 import type { Session } from "./session";
@@ -53,7 +54,7 @@ export interface Compared {
 /** Every series is cut at the same quantile, since a level u or a rank s means something else in each. */
 export function compare(session: Session, request: Request): Compared {
   const estimator = request.focus;
-  const comparison = request.compare ?? { tails: ["upper", "lower"] };
+  const comparison = request.compare ?? DEFAULT_COMPARISON;
   const { quantile } = session.subject(request).cut(request.level).level;
   const base: Request = {
     ...request,

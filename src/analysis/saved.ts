@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import { orProblem, Problem, type Note } from "../core/problem";
 import type { LoadedSeries } from "../input/types";
-import { parseRequest, requestSchema, seriesKey, type Request } from "./request";
+import { requestSchema } from "../options";
+import { parseRequest, seriesKey, type Request } from "./request";
 import { validated } from "../options/validation";
 
 export const SAVED_SUFFIX = ".upcrossings.json";

@@ -1,5 +1,6 @@
 import { openDataset } from "../input/dataset";
 import type { Dataset, LoadedSeries, ReadProgress, Source } from "../input/types";
+import { fieldsAt, pick } from "../options";
 import { Latest } from "./memo";
 import { selectionOf, seriesKey, type Request } from "./request";
 import { Subject } from "./subject";
@@ -24,7 +25,7 @@ export class Session {
   }
 
   subject(request: Request): Subject {
-    const key = [seriesKey(request), request.tail];
+    const key = [seriesKey(request), pick(request, fieldsAt("subject"))];
     return this.latestSubject.get(key, () => new Subject(this.loaded(request), request.tail, null));
   }
 

@@ -1,4 +1,5 @@
-import { PAPER_GRID, type Request } from "../analysis/request";
+import type { Request } from "../analysis/request";
+import { PAPER_GRID } from "../options/sections";
 import { shellLine, type Shell } from "./shell";
 
 /** The arguments that make the command line repeat a request. */

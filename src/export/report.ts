@@ -14,6 +14,7 @@ import type { Subject } from "../analysis/subject";
 import { pairedEstimators, thetaBesideEta } from "../analysis/theta";
 import { traceOf } from "../analysis/trace";
 import type { Note } from "../core/problem";
+import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
 import { commandLine } from "./command";
 import { Html, markup, tableHtml } from "./html";
 import { encodeCharts, type ReportChart } from "./report-content";
@@ -111,8 +112,8 @@ function settingsTable(subject: Subject, request: Request): Table {
     ["Lines", request.lines?.join(" to ")],
     ["Period", period?.join(" to ")],
     ["Months", request.months?.join(", ")],
-    ["Transform", `${say.TRANSFORM_NAMES[request.transform ?? "none"]}${request.dropZeros ? ", without zeros" : ""}`],
-    ["Tail", say.TAIL_NAMES[request.tail]],
+    ["Transform", `${TRANSFORM_NAMES[request.transform ?? "none"]}${request.dropZeros ? ", without zeros" : ""}`],
+    ["Tail", TAIL_NAMES[request.tail]],
     ["Series", say.sizeText(series)],
     ["Confidence", percentText(request.confidence)],
   ];

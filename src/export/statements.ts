@@ -3,7 +3,7 @@ import type { Request } from "../analysis/request";
 import type { Level, SeriesSummary } from "../analysis/subject";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import { counted, grouped, rounded } from "../core/wording";
-import type { Transform } from "../input/types";
+import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
 import { percentText } from "./table";
 
 export const INTERVAL_CAVEAT =
@@ -11,19 +11,6 @@ export const INTERVAL_CAVEAT =
 
 export const CITATION =
   "A. P. Martins and J. R. Sebastião, “Methods for estimating the upcrossings index: improvements and comparison”, Statistical Papers 60 (2019), 1317–1347; arXiv:1508.00053. The automatic estimate is a method of Upcrossings, not of the paper.";
-
-export const TRANSFORM_NAMES: Record<Transform, string> = {
-  none: "Raw values",
-  "log-returns": "Log-returns",
-  returns: "Returns",
-  differences: "Differences",
-};
-
-export const TAIL_NAMES: Record<Request["tail"], string> = {
-  upper: "Upper tail",
-  lower: "Lower tail",
-  absolute: "Absolute values",
-};
 
 export const VERDICT_NAMES: Record<Verdict, string> = {
   settled: "Settled",

@@ -2,6 +2,8 @@ import * as v from "valibot";
 import { Problem } from "../core/problem";
 import { grouped } from "../core/wording";
 
+export const MAX_POSITION = 2 ** 31 - 1;
+
 type NumberSchema = v.GenericSchema<number>;
 
 export function wholeNumber(name: string, least: number, most: number): NumberSchema {

@@ -6,7 +6,7 @@ import { processNamed } from "../../core/simulation/processes";
 import { MAX_SEED } from "../../core/simulation/random";
 import { AUTOMATIC, type Plan } from "../../core/simulation/study";
 import { counted, grouped } from "../../core/wording";
-import { MAX_ESTIMATORS } from "../request";
+import { MAX_ESTIMATORS } from "../../options/estimating";
 import { listOf, oneOf, share, validated, wholeNumber } from "../../options/validation";
 import { printedCells, TABLE_PRESETS } from "./paper";
 

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { processNamed, simulate, type Process } from "../../core/simulation/processes";
 import { randomStream } from "../../core/simulation/random";
 import { diagnose, type Diagnosis } from "../diagnosis";
-import { PAPER_GRID } from "../request";
+import { PAPER_GRID } from "../../options/sections";
 import { Subject } from "../subject";
 import { validated } from "../../options/validation";
 import { sampleFields } from "./plan";

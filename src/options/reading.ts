@@ -1,0 +1,48 @@
+import * as v from "valibot";
+import { flag, group, option, type Option } from "./option";
+import { aNumber, aWord, repeated } from "./spellings";
+import { MAX_POSITION, wholeNumber } from "./validation";
+
+function override(
+  label: string,
+  usage: string,
+  help: string,
+  names?: string[],
+): Option<v.OptionalSchema<v.StringSchema<undefined>, undefined>> {
+  const choices = names && Object.fromEntries(names.map((name) => [name, name]));
+  return { schema: v.optional(v.string()), stage: "reading", label, flags: [flag(usage, help, aWord())], choices };
+}
+
+/** Overrides of what the reader detects. Each gets a flag, and a control under "How this file was read". */
+export const reading = group({
+  encoding: override("Encoding", "--encoding <NAME>", "such as utf-8, utf-16le, windows-1252 or shift_jis"),
+  delimiter: override("Delimiter", "--delimiter <CHAR>", "a character, or comma, semicolon, tab, bar, space or none", [
+    "comma",
+    "semicolon",
+    "tab",
+    "bar",
+    "space",
+    "none",
+  ]),
+  headerRow: option({
+    schema: v.optional(wholeNumber("The header row", 0, MAX_POSITION)),
+    stage: "reading",
+    label: "Header row",
+    flags: [flag("--header-row <LINE>", "the line of the header, or 0 for none", aNumber)],
+  }),
+  decimal: override("Decimal mark", "--decimal <MARK>", ". or ,", ["point", "comma"]),
+  timeColumn: override(
+    "Time column",
+    "--time-column <COL>",
+    "a column, several joined by commas, or none for the order of the rows",
+  ),
+  dateFormat: override("Date format", "--date-format <FORMAT>", "such as DD/MM/YYYY"),
+  na: option({
+    schema: v.optional(v.array(v.string())),
+    stage: "reading",
+    label: "Missing values",
+    flags: [
+      flag("--na <CODE>", "a code for a missing value, such as -999; none keeps every number", repeated(aWord())),
+    ],
+  }),
+});

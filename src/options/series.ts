@@ -1,0 +1,93 @@
+import * as v from "valibot";
+import { TAILS, type Tail } from "../core/series";
+import { TRANSFORMS, type Transform } from "../input/types";
+import { flag, option } from "./option";
+import { aFilter, aLineRange, aNumber, aSwitch, aWord, listed, repeated } from "./spellings";
+import { listOf, MAX_POSITION, oneOf, wholeNumber } from "./validation";
+
+export const TRANSFORM_NAMES: Record<Transform, string> = {
+  none: "Raw values",
+  "log-returns": "Log-returns",
+  returns: "Returns",
+  differences: "Differences",
+};
+
+export const TAIL_NAMES: Record<Tail, string> = {
+  upper: "Upper tail",
+  lower: "Lower tail",
+  absolute: "Absolute values",
+};
+
+export const tailSchema = oneOf("The tail", TAILS);
+const text = v.optional(v.string());
+const line = wholeNumber("A line", 1, MAX_POSITION);
+
+/** The options that choose the series. */
+export const SERIES_OPTIONS = {
+  column: option({
+    schema: text,
+    stage: "series",
+    label: "Column",
+    flags: [
+      flag("--column <NAME>", "a header name or 1-based position; repeatable (default: the value column)", aWord()),
+    ],
+  }),
+  where: option({
+    schema: v.optional(v.array(v.strictObject({ column: v.string(), value: v.string() }))),
+    stage: "series",
+    label: "Rows",
+    flags: [flag("--where <COL=VALUE>", "keep these rows; write \\= for an = in COL", repeated(aFilter))],
+  }),
+  from: option({
+    schema: text,
+    stage: "series",
+    label: "From",
+    flags: [flag("--from <DATE>", "the first date to keep, such as 2012-06-29", aWord())],
+  }),
+  to: option({
+    schema: text,
+    stage: "series",
+    label: "To",
+    flags: [flag("--to <DATE>", "the last date to keep, such as 2012-06-29", aWord())],
+  }),
+  months: option({
+    schema: v.optional(listOf("months", wholeNumber("A month", 1, 12), 12)),
+    stage: "series",
+    label: "Months",
+    flags: [flag("--months <LIST>", "keep these months, such as 12,1,2; each season is a segment", listed(aNumber))],
+  }),
+  lines: option({
+    schema: v.optional(v.strictTuple([line, line])),
+    stage: "series",
+    label: "Lines",
+    flags: [flag("--lines <FIRST-LAST>", "keep these lines of the file", aLineRange)],
+  }),
+  gaps: option({
+    schema: v.optional(oneOf("Gaps", ["split", "join"]), "split"),
+    stage: "series",
+    label: "Gaps",
+    flags: [flag("--gaps <RULE>", "split or join (default: split)", aWord())],
+    choices: { split: "Split the series", join: "Join across them" },
+  }),
+  /** Absent: none on the command line; in the panel, log-returns for a price. */
+  transform: option({
+    schema: v.optional(oneOf("The transform", TRANSFORMS)),
+    stage: "series",
+    label: "Transform",
+    flags: [flag("--transform <NAME>", "none, log-returns, returns or differences (default: none)", aWord())],
+    choices: TRANSFORM_NAMES,
+  }),
+  dropZeros: option({
+    schema: v.optional(v.boolean(), false),
+    stage: "series",
+    label: "Drop zeros",
+    flags: [flag("--drop-zeros", "remove zeros after the transform, without making gaps", aSwitch)],
+  }),
+  tail: option({
+    schema: v.optional(tailSchema, "upper"),
+    stage: "subject",
+    label: "Tail",
+    flags: [flag("--tail <TAIL>", "upper, lower or absolute (default: upper)", aWord())],
+    choices: TAIL_NAMES,
+  }),
+};
