@@ -8,7 +8,7 @@ import type { Request } from "../analysis/request";
 import type { Subject } from "../analysis/subject";
 import { validated, wholeNumber } from "../options/validation";
 import { findsClusters } from "../core/clusters";
-import { estimatorNamed } from "../core/estimators";
+import { estimatorNamed, splitEstimatorList } from "../core/estimators";
 import { pathCsv, tableCsv, type Labels } from "../export/csv";
 import { printable, tableText } from "../export/plain-text";
 import { reportHtml, type ReportPart } from "../export/report";
@@ -17,11 +17,10 @@ import * as tables from "../export/tables";
 import { writeAtomically } from "../export/write";
 import { Job } from "./job";
 import { aNumber } from "./option-values";
-import { addAnalysisOptions, addGridOptions, addReadingOptions, type FileOptions } from "./options";
+import { addAnalysisOptions, addReadingOptions, type FileOptions } from "./options";
 import { print, printJson, tell, tellNotes } from "./terminal";
 
 const JSON_OPTION = ["--json", "print JSON, at full precision"] as const;
-const CLUSTER_OPTION = ["--cluster-by <NAME>", "runs:k or blocks:r (default: runs, with the automatic k)"] as const;
 
 export function addFileCommands(program: Command): void {
   const analysing = (name: string, description: string): Command =>
@@ -34,20 +33,15 @@ export function addFileCommands(program: Command): void {
     .option("--points <M>", "about M log-spaced values of s (default: every s)", aNumber)
     .option("--bands", "add the ends of each interval")
     .action(path);
-  addGridOptions(analysing("diagnose", "p(k)(u, r), which shows the k that the data support"))
+  analysing("diagnose", "p(k)(u, r), which shows the k that the data support")
     .option(...JSON_OPTION)
     .action(diagnosis);
   addReadingOptions(program.command("columns").description("how the file is read, and a summary of each column"))
-    .optionsGroup("This command:")
     .option(...JSON_OPTION)
     .action(columns);
-  analysing("clusters", "CSV: one row per cluster")
-    .option(...CLUSTER_OPTION)
-    .action(clusters);
-  addGridOptions(analysing("report", "one self-contained HTML page"))
+  analysing("clusters", "CSV: one row per cluster").action(clusters);
+  analysing("report", "one self-contained HTML page")
     .requiredOption("--output <FILE.html>", "where to write it")
-    .option(...CLUSTER_OPTION)
-    .option("--horizon <T>", "for the chance of no upcrossing, in the file's time unit", aNumber)
     .action(report);
 }
 
@@ -114,7 +108,7 @@ async function diagnosis(file: string, options: FileOptions): Promise<void> {
   );
 }
 
-async function path(file: string, options: FileOptions): Promise<void> {
+async function path(file: string, options: FileOptions & { points?: number; bands?: boolean }): Promise<void> {
   const points =
     options.points === undefined ? Infinity : validated(wholeNumber("--points", 1, 2 ** 31), options.points);
   await printCsv(
@@ -126,9 +120,10 @@ async function path(file: string, options: FileOptions): Promise<void> {
 }
 
 async function clusters(file: string, options: FileOptions): Promise<void> {
-  const named = options.estimators?.find((name) => findsClusters(estimatorNamed(name))) ?? options.estimators?.[0];
+  const listed = options.estimators ? splitEstimatorList((options.estimators as string[]).at(-1)!) : [];
+  const named = listed.find((name) => findsClusters(estimatorNamed(name))) ?? listed.at(0);
   await printCsv(
-    await Job.open(file, { clusterBy: named, ...options }),
+    await Job.open(file, { clusterBy: named && [named], ...options }),
     (subject, request) => {
       const table = tables.clustersTable(clusterPage(subject, request, { by: "cluster", descending: false }));
       tell(`note: ${table.title}. ${say.levelText(subject.cut(request.level).level)}.`);

@@ -4,7 +4,7 @@ import { changeNotes } from "../analysis/saved";
 import { Session } from "../analysis/session";
 import type { Subject } from "../analysis/subject";
 import { orProblem, Problem } from "../core/problem";
-import { requestFrom, type FileOptions } from "./options";
+import { checkFocus, requestFrom, usesOf, type FileOptions } from "./options";
 import { openFile, type Opened } from "./source";
 import { showProgress, tell } from "./terminal";
 
@@ -32,13 +32,14 @@ export class Job {
     readonly opened: Opened,
     private readonly options: FileOptions,
   ) {
-    this.request = requestFrom(options, opened.saved?.request);
+    this.request = requestFrom(usesOf(options), opened.saved?.request);
+    checkFocus(usesOf(options), this.request);
     this.session = new Session(opened.source, (share) => showProgress("Reading", share));
   }
 
   static async open(file: string, options: FileOptions): Promise<Job> {
     // A wrong call is refused before a long wait on standard input.
-    requestFrom(options);
+    requestFrom(usesOf(options));
     return new Job(await openFile(file), options);
   }
 

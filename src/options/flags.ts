@@ -50,14 +50,23 @@ export function overridden(request: Partial<Request>, uses: readonly Use[]): Par
   );
 }
 
+function spelt({ flags }: Declared, value: unknown): Use[] {
+  if (value === undefined) return [];
+  return flags.flatMap((flag) => flag.write(value as never).map((text): Use => [flag.name, text]));
+}
+
 /** The flags that set an option to its value in a request. The default needs none. */
 export function usesFor(request: Partial<Request>, option: Declared): Use[] {
-  const spelt = (value: unknown): Use[] =>
-    value === undefined
-      ? []
-      : option.flags.flatMap((flag) => flag.write(value as never).map((text): Use => [flag.name, text]));
-  const uses = spelt(valueIn(request, option));
-  return JSON.stringify(uses) === JSON.stringify(spelt(v.getDefault(option.schema))) ? [] : uses;
+  const uses = spelt(option, valueIn(request, option));
+  return JSON.stringify(uses) === JSON.stringify(spelt(option, v.getDefault(option.schema))) ? [] : uses;
+}
+
+/** An option's value for a table of settings. Empty where it is the default. */
+export function settingText(request: Partial<Request>, option: Declared): string {
+  const named = option.flags.length > 1;
+  return usesFor(request, option)
+    .map(([name, text]) => (named ? `${name.slice(2)} ${text}` : (option.choices?.[text] ?? (text || "Yes"))))
+    .join("; ");
 }
 
 export function wordsOf(uses: readonly Use[]): string[] {

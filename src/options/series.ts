@@ -66,7 +66,7 @@ export const SERIES_OPTIONS = {
     schema: v.optional(oneOf("Gaps", ["split", "join"]), "split"),
     stage: "series",
     label: "Gaps",
-    flags: [flag("--gaps <RULE>", "split or join (default: split)", aWord())],
+    flags: [flag("--gaps <RULE>", "split or join (default: split)", aWord<"split" | "join">())],
     choices: { split: "Split the series", join: "Join across them" },
   }),
   /** Absent: none on the command line; in the panel, log-returns for a price. */
@@ -74,7 +74,9 @@ export const SERIES_OPTIONS = {
     schema: v.optional(oneOf("The transform", TRANSFORMS)),
     stage: "series",
     label: "Transform",
-    flags: [flag("--transform <NAME>", "none, log-returns, returns or differences (default: none)", aWord())],
+    flags: [
+      flag("--transform <NAME>", "none, log-returns, returns or differences (default: none)", aWord<Transform>()),
+    ],
     choices: TRANSFORM_NAMES,
   }),
   dropZeros: option({
@@ -87,7 +89,7 @@ export const SERIES_OPTIONS = {
     schema: v.optional(tailSchema, "upper"),
     stage: "subject",
     label: "Tail",
-    flags: [flag("--tail <TAIL>", "upper, lower or absolute (default: upper)", aWord())],
+    flags: [flag("--tail <TAIL>", "upper, lower or absolute (default: upper)", aWord<Tail>())],
     choices: TAIL_NAMES,
   }),
 };
