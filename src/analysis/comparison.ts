@@ -55,7 +55,8 @@ export interface Compared {
 export function compare(session: Session, request: Request): Compared {
   const estimator = request.focus;
   const comparison = request.compare ?? DEFAULT_COMPARISON;
-  const { quantile } = session.subject(request).cut(request.level).level;
+  const subject = session.subject(request);
+  const { quantile } = subject.cut(request.level).level;
   const base: Request = {
     ...request,
     where: request.where?.filter(({ column }) => column !== comparison.groupBy),
@@ -63,11 +64,11 @@ export function compare(session: Session, request: Request): Compared {
     estimators: [estimator],
   };
   const rows = variantsOf(session, base, comparison).map(({ request: variant, group }): ComparedSeries => {
-    const label = [variant.column, group, `${variant.tail} tail`].filter(Boolean).join(" · ");
+    const label = [variant.column ?? subject.summary.column, group, `${variant.tail} tail`].filter(Boolean).join(" · ");
     const result = orProblem(() => {
-      const subject = session.passingSubject(variant, group);
-      const { level, estimates } = estimatesAtLevel(subject, variant);
-      return { n: subject.n, level, automatic: subject.automatic(variant.confidence), estimate: estimates[0] };
+      const other = session.passingSubject(variant, group);
+      const { level, estimates } = estimatesAtLevel(other, variant);
+      return { n: other.n, level, automatic: other.automatic(variant.confidence), estimate: estimates[0] };
     });
     return result instanceof Problem
       ? { label, result: null, reason: result.message }

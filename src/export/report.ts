@@ -14,7 +14,8 @@ import type { Subject } from "../analysis/subject";
 import { pairedEstimators, thetaBesideEta } from "../analysis/theta";
 import { traceOf } from "../analysis/trace";
 import type { Note } from "../core/problem";
-import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
+import { DECLARED } from "../options";
+import { settingText } from "../options/flags";
 import { commandLine } from "./command";
 import { Html, markup, tableHtml } from "./html";
 import { encodeCharts, type ReportChart } from "./report-content";
@@ -100,22 +101,20 @@ ${
 <h3>Which k the data support</h3><p>${diagnosis.advice}</p>
 <div class="grid">${diagnosis.grid.k.map((k) => draw(`k = ${k}: upcrossings followed by another k to r − 1 steps later`, { kind: "heat", diagnosis, k }))}</div>
 <h3>Settings</h3>${tableHtml(settingsTable(subject, request))}${tableHtml(tables.decisionsTable(subject.loaded.decisions))}
-<h3>To reproduce</h3><pre>${commandLine("report", file, { ...request, column: result.series.column })}</pre></article>
+<h3>To reproduce</h3><pre>${commandLine("report", file, request)}</pre></article>
 `;
 }
 
 function settingsTable(subject: Subject, request: Request): Table {
   const { series, period } = overviewOf(subject);
+  const chosen = DECLARED.filter(({ stage, field }) => stage !== "reading" && field !== "column").map(
+    (option): [string, string] => [option.label, settingText(request, option)],
+  );
   const settings: [string, string | undefined][] = [
     ["Column", series.column],
-    ["Rows", request.where?.map(({ column, value }) => `${column} = ${value}`).join(", ")],
-    ["Lines", request.lines?.join(" to ")],
     ["Period", period?.join(" to ")],
-    ["Months", request.months?.join(", ")],
-    ["Transform", `${TRANSFORM_NAMES[request.transform ?? "none"]}${request.dropZeros ? ", without zeros" : ""}`],
-    ["Tail", TAIL_NAMES[request.tail]],
     ["Series", say.sizeText(series)],
-    ["Confidence", percentText(request.confidence)],
+    ...chosen,
   ];
   return {
     title: "What was analysed",
