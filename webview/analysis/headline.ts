@@ -38,7 +38,7 @@ export function headline(client: Client, onResult: (headline: Headline) => void)
   });
   const spans = h("div", { hidden: true }, figure.element);
 
-  client.add({
+  client.views.add({
     task: "headline",
     element,
     args: () => client.about("confidence"),
@@ -61,7 +61,7 @@ export function headline(client: Client, onResult: (headline: Headline) => void)
       onResult(result);
     },
   });
-  client.add({
+  client.views.add({
     task: "spans",
     element: spans,
     args: () => (spans.hidden ? null : client.about("confidence")),

@@ -11,7 +11,7 @@ export function meaningSection(client: Client, view: ViewState): HTMLElement {
   );
   const content = h("div");
   const element = view.section("meaning", "What it means", h("div", { class: "row" }, horizon.element), content);
-  client.add({
+  client.views.add({
     task: "meaning",
     element: content,
     args: () => (element.open ? client.about("level", "clusterBy", "confidence", "horizon") : null),

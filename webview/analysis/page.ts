@@ -38,7 +38,7 @@ export function showAnalysisPage(): void {
   const adder = estimatorAdder(client);
   const estimates = h("div");
 
-  client.add({
+  client.views.add({
     task: "cautions",
     args: () => client.about("level", "estimators"),
     show: (found) =>
@@ -57,7 +57,7 @@ export function showAnalysisPage(): void {
     levels.show(level);
   }
 
-  client.add({
+  client.views.add({
     task: "overview",
     element: series,
     essential: true,
@@ -73,7 +73,7 @@ export function showAnalysisPage(): void {
     },
     onRefusal: () => fill(size),
   });
-  client.add({
+  client.views.add({
     task: "estimates",
     element: estimates,
     args: () => client.about("level", "estimators", "focus", "confidence", "nullEta"),

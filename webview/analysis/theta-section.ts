@@ -7,7 +7,7 @@ import type { ViewState } from "./view-state";
 export function thetaSection(client: Client, view: ViewState): { element: HTMLElement; path: PathSection } {
   let estimators: string[] | undefined;
   const content = h("div");
-  client.add({
+  client.views.add({
     task: "theta",
     element: content,
     args: () => (element.open ? client.about("level", "clusterBy", "confidence") : null),

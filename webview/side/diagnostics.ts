@@ -33,7 +33,7 @@ export function diagnosticsSection(client: Client): HTMLElement {
       focus: `runs:${k}`,
       clusterBy: `runs:${k}`,
     });
-  client.add({
+  client.views.add({
     task: "diagnosis",
     element: content,
     args: () => client.about("grid", "confidence"),

@@ -79,7 +79,7 @@ export function readingSection(client: Client): HTMLElement {
     entry("gaps", gaps.element),
   ];
   const content = h("div", { class: "stack" }, entries, numbers);
-  client.add({
+  client.views.add({
     task: "decisions",
     args: () => client.about(),
     show(decisions) {

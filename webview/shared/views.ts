@@ -1,0 +1,107 @@
+import type { ArgsOf, Queries, ResultOf } from "../../src/worker/contract";
+import { h } from "./dom";
+import { ask } from "./host";
+import type { Status } from "./status";
+
+/** After one of these, asking for the next view would only start the same long work again. */
+const INTERRUPTIONS = ["cancelled", "worker-died", "file-changed"];
+
+/** A part of the page that shows the answer to one question. */
+export interface View<Name extends keyof Queries> {
+  task: Name;
+  /** Null while the view is not wanted, such as in a closed section. */
+  args(): ArgsOf<Name> | null;
+  show(result: ResultOf<Name>): void;
+  /** Dimmed while its answer is out of date. On a refusal, its content gives way to the message. */
+  element?: HTMLElement;
+  onRefusal?(): void;
+  /** A refusal here holds back every later view. */
+  essential?: boolean;
+}
+
+interface Registered {
+  view: View<keyof Queries>;
+  rank: number;
+  shownKey?: string;
+  refusal?: HTMLElement;
+}
+
+/** Lower ranks are answered first. The curves do not depend on the level, so after a move the table comes first. */
+const RANKS: (keyof Queries)[] = ["choices", "overview", "curves", "estimates", "headline", "band"];
+
+/**
+ * Keeps a page's views up to date. It asks one question at a time, always for the first view that is out of date, so
+ * an old answer can never land after a newer one and a burst of changes costs one round of work.
+ */
+export class Views {
+  private readonly views: Registered[] = [];
+  /** Of the analysis and its data. Undefined while there is none. */
+  private version: string | undefined;
+  private running = false;
+  private interrupted = false;
+
+  constructor(private readonly status: Status) {}
+
+  add<Name extends keyof Queries>(view: View<Name>, late = false): void {
+    const rank = RANKS.includes(view.task) && !late ? RANKS.indexOf(view.task) : RANKS.length;
+    this.views.push({ view, rank });
+    this.views.sort((a, b) => a.rank - b.rank);
+  }
+
+  resume(version: string | undefined): void {
+    this.version = version;
+    this.interrupted = false;
+    this.refresh();
+  }
+
+  refresh(): void {
+    if (this.running) this.nextStale();
+    else void this.run();
+  }
+
+  private async run(): Promise<void> {
+    this.running = true;
+    try {
+      for (let next; (next = this.nextStale());) {
+        this.status.setBusy(true);
+        await this.answer(next.entry, next.key);
+      }
+    } finally {
+      this.running = false;
+      this.status.setBusy(false);
+    }
+  }
+
+  /** Also marks every view that is out of date. */
+  private nextStale(): { entry: Registered; key: string } | undefined {
+    let next;
+    let held = this.interrupted;
+    for (const entry of this.views) {
+      const args = this.version === undefined ? null : entry.view.args();
+      const key = JSON.stringify([this.version, args]);
+      const stale = args !== null && key !== entry.shownKey;
+      entry.view.element?.classList.toggle("stale", stale);
+      if (stale && !held) next ??= { entry, key };
+      held ||= entry.view.essential === true && entry.refusal !== undefined;
+    }
+    return next;
+  }
+
+  private async answer(entry: Registered, key: string): Promise<void> {
+    const { view } = entry;
+    const { version } = this;
+    const reply = await ask<ResultOf<keyof Queries>>({ type: "query", task: view.task, args: view.args() });
+    if (this.version !== version) return;
+    if (reply.problem && INTERRUPTIONS.includes(reply.problem.code)) {
+      this.interrupted = true;
+      return this.status.refuse(reply.problem.message, true);
+    }
+    entry.shownKey = key;
+    entry.refusal?.remove();
+    entry.refusal = reply.problem && h("p", { class: "problem", role: "alert" }, reply.problem.message);
+    view.element?.classList.toggle("refused", entry.refusal !== undefined);
+    if (!reply.problem) return view.show(reply.result);
+    view.element?.prepend(entry.refusal!);
+    view.onRefusal?.();
+  }
+}
