@@ -8,6 +8,8 @@ export interface Choices {
   columns: readonly ColumnInfo[];
   /** Series can be stacked on more than one column, such as station and parameter. */
   groupings: Grouping[];
+  /** What was asked. */
+  wish: Request;
   request: Request;
   guessedPrice: boolean;
 }
@@ -19,7 +21,7 @@ export interface Choices {
 export function choicesFor(session: Session, wish: Request): Choices {
   const dataset = session.dataset(wish);
   const request = { ...wish };
-  const choices: Choices = { columns: dataset.columns, groupings: [], request, guessedPrice: false };
+  const choices: Choices = { columns: dataset.columns, groupings: [], wish, request, guessedPrice: false };
   orProblem(() => {
     request.column = dataset.column(wish.column).name;
     request.where = wish.where?.map(({ column, value }) => ({ column: dataset.column(column).name, value }));

@@ -10,7 +10,7 @@ import { INTERVAL_CAVEAT, levelText } from "./statements";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "./table";
 
 export function estimatesTable({ level, estimates }: LevelEstimates, confidence: number): Table {
-  const symbol = estimates.some(({ estimator }) => estimator.startsWith("theta")) ? "Estimate" : "η";
+  const symbol = estimates.some(({ index }) => index === "theta") ? "Estimate" : "η";
   const interval = `the ${percentText(confidence)} interval`;
   const test: ColumnOf<TestedEstimate>[] = [
     column("z", "z", 2, { hint: "The distance from the tested value η₀, in standard errors" }),

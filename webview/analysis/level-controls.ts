@@ -1,9 +1,11 @@
 import type { LevelChoice } from "../../src/analysis/request";
 import type { Level } from "../../src/analysis/subject";
 import { rounded } from "../../src/core/wording";
+import { withFieldText } from "../../src/options/flags";
 import type { Client } from "../shared/client";
-import { textField, typedNumber, type Field } from "../shared/controls";
+import { textField, type Field } from "../shared/controls";
 import { h } from "../shared/dom";
+import { optionControl } from "../shared/option-control";
 
 export interface LevelControls {
   element: HTMLElement;
@@ -13,24 +15,18 @@ export interface LevelControls {
 /** The level in its three forms, the confidence, and the value to test. */
 export function levelControls(client: Client): LevelControls {
   const form = (by: LevelChoice["by"], label: string, hint: string): Field =>
-    textField(label, { size: 7, hint }, (text) => client.edit({ level: { by, value: typedNumber(text) } }));
+    textField(label, { size: 7, hint }, (text) => client.edit((request) => withFieldText(request, `--${by}`, text)));
   const forms = {
     quantile: form("quantile", "Quantile", "The level as a quantile: 0.95 leaves 5% of the values beyond it"),
     top: form("top", "Rank s", "The level as a count: s values lie beyond it, or fewer where values tie"),
     level: form("level", "Level u", "The level in the units of the analysed values"),
   };
-  const confidence = textField("Confidence", { size: 5, hint: "Of every interval and band, such as 0.95" }, (text) =>
-    client.edit({ confidence: typedNumber(text) }),
-  );
-  const tested = textField(
-    "Test η₀",
-    { size: 5, placeholder: "none", hint: "Test whether η equals this value" },
-    (text) => client.edit({ nullEta: text ? typedNumber(text) : null }),
-  );
+  const confidence = optionControl(client, "--confidence", { size: 5 });
+  const tested = optionControl(client, "--null", { size: 5, placeholder: "none" });
 
   let shown: Level | undefined;
   const update = (): void => {
-    const { level, nullEta } = client.request;
+    const { level } = client.request;
     const known = { quantile: shown?.quantile, top: shown?.s, level: shown?.u };
     for (const by of ["quantile", "top", "level"] as const) {
       const value = known[by];
@@ -38,8 +34,6 @@ export function levelControls(client: Client): LevelControls {
         by === level.by ? String(level.value) : value === undefined ? "" : rounded(value, by === "level" ? 4 : 6),
       );
     }
-    confidence.set(String(client.request.confidence));
-    tested.set(String(nullEta ?? ""));
   };
   client.onChange(update);
 

@@ -7,7 +7,7 @@ import type { ViewState } from "./view-state";
 
 export function meaningSection(client: Client, view: ViewState): HTMLElement {
   const horizon = textField("Horizon", { hint: "How far ahead to look for the chance of no upcrossing" }, (text) =>
-    client.edit({ horizon: text ? typedNumber(text) : null }),
+    client.edit(() => ({ horizon: text ? typedNumber(text) : undefined })),
   );
   const content = h("div");
   const element = view.section("meaning", "What it means", h("div", { class: "row" }, horizon.element), content);

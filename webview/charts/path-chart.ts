@@ -47,7 +47,7 @@ export function pathChart(picture: PathPicture): ChartSpec {
     if (level && theme.print) guides.push(guide(theme, "x", level.s, `s = ${grouped(level.s)}`));
 
     const highest = Math.max(1, ...curves.map(({ values }) => Math.max(...values.filter(Number.isFinite))));
-    const withTheta = curves.some(({ estimator }) => estimator.startsWith("theta"));
+    const withTheta = curves.some(({ index }) => index === "theta");
     return lineChart(theme, {
       lines,
       guides,

@@ -1,12 +1,11 @@
-import type { Grid } from "../../src/analysis/request";
 import { diagnosisTable } from "../../src/export/tables";
 import type { Client } from "../shared/client";
-import { button, textField, typedNumbers } from "../shared/controls";
+import { button } from "../shared/controls";
 import { fill, h, link } from "../shared/dom";
 import { HeatMaps } from "../shared/heat-maps";
+import { optionControl } from "../shared/option-control";
 import { tableExportLink } from "../shared/table-view";
 
-const GRID_LABELS: Record<keyof Grid, string> = { k: "Spans k", r: "Windows r", quantiles: "Quantiles" };
 const EXPLANATION =
   "Each map shows p⁽ᵏ⁾: how often an upcrossing is followed by another k to r − 1 steps later. A k is large enough where the observed map is no brighter than chance, and both fade toward the top.";
 
@@ -16,23 +15,15 @@ export function diagnosticsSection(client: Client): HTMLElement {
   const numbers = h("p");
   const content = h("div", {}, advice, maps.element, h("p", { class: "small" }, EXPLANATION), numbers);
 
-  const fields = (Object.keys(GRID_LABELS) as (keyof Grid)[]).map((part) => {
-    const field = textField(
-      GRID_LABELS[part],
-      { hint: "Numbers with commas between them. Empty: the paper's grid." },
-      (text) => client.edit({ grid: { ...client.request.grid, [part]: text ? typedNumbers(text) : undefined } }),
-    );
-    client.onChange(() => field.set(client.request.grid[part].join(", ")));
-    return field.element;
-  });
-  const reset = link("Use the paper's grid", () => client.edit({ grid: null }));
+  const fields = ["--k", "--r", "--quantiles"].map((flag) => optionControl(client, flag).element);
+  const reset = link("Use the paper's grid", () => client.edit(() => ({ grid: undefined })));
 
   const use = (k: number): Promise<void> =>
-    client.edit({
-      estimators: [...client.request.estimators, `runs:${k}`],
+    client.edit(({ estimators }) => ({
+      estimators: [...estimators, `runs:${k}`],
       focus: `runs:${k}`,
       clusterBy: `runs:${k}`,
-    });
+    }));
   client.views.add({
     task: "diagnosis",
     element: content,
