@@ -1,0 +1,54 @@
+/** A year with a smaller share of its values may well have missed its maximum. */
+const LEAST_SHARE = 0.8;
+
+export interface YearlyMaxima {
+  maxima: Float64Array;
+  /** The years from the first to the last that hold too few values, ascending. */
+  leftOut: number[];
+}
+
+/** Gives the year of each position. It is called for every position in turn. */
+export type YearOf = (position: number) => number;
+
+export function yearlyMaxima(values: Float64Array, yearOf: YearOf, perYear: number): YearlyMaxima {
+  const maxima: number[] = [];
+  const leftOut: number[] = [];
+  let year = yearOf(0);
+  for (let p = 0; p < values.length;) {
+    const start = p;
+    let maximum = -Infinity;
+    let next = year;
+    while (next === year) {
+      if (values[p] > maximum) maximum = values[p];
+      next = ++p < values.length ? yearOf(p) : year + 1;
+    }
+    // The product is nudged down, so that 0.8 × 365 = 292.00000000000006 counts as 292.
+    if (p - start >= LEAST_SHARE * perYear * (1 - 4 * Number.EPSILON)) maxima.push(maximum);
+    else leftOut.push(year);
+    while (++year < next) leftOut.push(year);
+  }
+  return { maxima: Float64Array.from(maxima), leftOut };
+}
+
+/** Years of ascending times. Each begins on the first of `firstMonth` (1 to 12), and has the number of that day's year. */
+export function calendarYears(times: Float64Array, firstMonth: number): YearOf {
+  let year = 0;
+  let end = -Infinity;
+  return (position) => {
+    if (times[position] >= end) {
+      const date = new Date(times[position]);
+      year = date.getUTCFullYear() - +(date.getUTCMonth() + 1 < firstMonth);
+      end = new Date(0).setUTCFullYear(year + 1, firstMonth - 1, 1);
+    }
+    return year;
+  };
+}
+
+/** The month in which years begin, moved back where it would cut a season of the kept months in two. */
+export function firstMonthOfYear(wanted: number, kept: readonly number[] = []): number {
+  const before = (month: number): number => ((month + 10) % 12) + 1;
+  if (new Set(kept).size === 12) return wanted;
+  let month = wanted;
+  while (kept.includes(month) && kept.includes(before(month))) month = before(month);
+  return month;
+}
