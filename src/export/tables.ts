@@ -16,6 +16,16 @@ export function estimatesTable({ level, estimates }: LevelEstimates, confidence:
     column("z", "z", 2, { hint: "The distance from the tested value η₀, in standard errors" }),
     column("p", "p", "p", { hint: "The two-sided p-value of the test that η = η₀" }),
   ];
+  const modelTest: ColumnOf<TestedEstimate>[] = [
+    column("fitStatistic", "Fit χ²", 2, {
+      hint: "The information-matrix test of the K-gaps model",
+      of: (estimate) => estimate.test?.statistic,
+    }),
+    column("fitP", "Fit p", "p", {
+      hint: "A small p says that the K-gaps model does not fit: raise K or the level. A large p proves nothing",
+      of: (estimate) => estimate.test?.p,
+    }),
+  ];
   const columns: ColumnOf<TestedEstimate>[] = [
     column("estimator", "Estimator", "text"),
     column("value", symbol, 4, { hint: "The estimate at this level: 1 means no clustering" }),
@@ -23,6 +33,7 @@ export function estimatesTable({ level, estimates }: LevelEstimates, confidence:
     column("upper", "Upper", 4, { hint: `The upper end of ${interval}` }),
     column("se", "se", 4, { hint: "The standard error" }),
     ...(estimates.some((estimate) => "z" in estimate) ? test : []),
+    ...(estimates.some((estimate) => estimate.test) ? modelTest : []),
     column("clusters", "Clusters", "count", { hint: "The clusters that this estimator finds" }),
     column("meanSize", "Mean size", 2, { hint: "Upcrossings per cluster; for θ, exceedances per cluster" }),
     ...(estimates.some(({ reason }) => reason) ? [column<TestedEstimate>("reason", "Note", "text")] : []),
