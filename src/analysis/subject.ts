@@ -95,7 +95,7 @@ export class Subject {
     return this.latestCut.get(choice, () => {
       const top = choice.by === "level" ? null : this.topFor(choice);
       const threshold = top === null ? signedForTail(choice.value, this.tail) : this.thresholdsAt([top])[0];
-      const crossings = crossingsAt(this.series, threshold);
+      const crossings = crossingsAt(this.series, threshold, () => this.ranking);
       const exceedances = crossings.exceedances.positions.length;
       if (top === null) this.checkInRange(choice.value, exceedances);
       const s = top ?? exceedances;
