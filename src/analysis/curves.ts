@@ -1,10 +1,13 @@
 import { flatStretch } from "../core/automatic/flat-stretch";
 import type { FlatStretch } from "../core/automatic/types";
-import { estimatorNamed } from "../core/estimators";
+import { estimatorNamed, type Estimator } from "../core/estimators";
 import type { Index } from "../core/estimators/method";
 import { everyTop, logSpacedTops } from "../core/level";
 import { criticalValue } from "../core/normal";
 import { bandOf, pathOf, type Band } from "../core/path";
+import type { Note } from "../core/problem";
+import type { Ranking } from "../core/ranking";
+import { grouped } from "../core/wording";
 import { Latest } from "./memo";
 import type { Subject } from "./subject";
 import { COLUMNS, thinned } from "./thinning";
@@ -48,6 +51,14 @@ function gridFor(n: number, { axis, range = [1, n - 1] }: Window): Int32Array {
   return Int32Array.from({ length: COLUMNS }, (_, i) => Math.round(first + ((last - first) * i) / (COLUMNS - 1)));
 }
 
+/** A path indexed by s, but filled in only where it is wanted. */
+function pathOnlyAt(ranking: Ranking, estimator: Estimator, wanted: number[]): Float64Array {
+  const tops = Int32Array.from(new Set(wanted)).sort();
+  const path = new Float64Array(ranking.n);
+  pathOf(ranking, estimator, tops).forEach((value, i) => (path[tops[i]] = value));
+  return path;
+}
+
 export function curvesIn(subject: Subject, names: string[], window: Window): Curves {
   const { n, ranking } = subject;
   const grid = gridFor(n, window);
@@ -56,9 +67,10 @@ export function curvesIn(subject: Subject, names: string[], window: Window): Cur
   const columnEdges = [...grid, grid[grid.length - 1] + 1];
   const curves = names.map((estimator): Curve => {
     const named = estimatorNamed(estimator);
-    const path = pathOf(ranking, named, everyS);
+    const slow = named.method.workAtLevel !== undefined;
+    const path = slow ? pathOnlyAt(ranking, named, [...grid, ...flatGrid]) : pathOf(ranking, named, everyS);
     const at = (tops: Int32Array): Float64Array => Float64Array.from(tops, (s) => path[s]);
-    const s = Int32Array.from(thinned(path, columnEdges));
+    const s = slow ? grid.slice() : Int32Array.from(thinned(path, columnEdges));
     const flat = flatStretch(flatGrid, at(flatGrid), n);
     return { estimator, index: named.method.index, s, values: at(s), atGrid: at(grid), flat };
   });
@@ -82,11 +94,24 @@ export interface PathColumns {
   tops: Int32Array;
   levelAt: (s: number) => number;
   columns: { name: string; values: Float64Array }[];
+  notes: Note[];
+}
+
+/** In steps of a plain loop: a few seconds. */
+const MOST_PATH_WORK = 1e9;
+
+function takesTooLong(name: string, tops: Int32Array): boolean {
+  const { method } = estimatorNamed(name);
+  return !!method.workAtLevel && tops.reduce((work, s) => work + method.workAtLevel!(s), 0) > MOST_PATH_WORK;
 }
 
 /** The numbers behind the curves, at every s or at about `points` of them; with a confidence, their bands too. */
 export function pathColumns(subject: Subject, names: string[], points = Infinity, confidence?: number): PathColumns {
-  const tops = logSpacedTops(1, subject.n - 1, points);
+  const asked = logSpacedTops(1, subject.n - 1, points);
+  const slow = points > COLUMNS ? names.filter((name) => takesTooLong(name, asked)) : [];
+  const tops = slow.length > 0 ? logSpacedTops(1, subject.n - 1, COLUMNS) : asked;
+  const message = `The path has ${grouped(COLUMNS)} values of s, not ${grouped(asked.length)}, because ${slow.join(" and ")} must be fitted afresh at each. Choose other estimators to get them all.`;
+  const notes = slow.length > 0 ? [{ code: "fewer-points", message }] : [];
   const columns = names.flatMap((name) => {
     const estimator = estimatorNamed(name);
     if (confidence === undefined) return [{ name, values: pathOf(subject.ranking, estimator, tops) }];
@@ -97,5 +122,5 @@ export function pathColumns(subject: Subject, names: string[], points = Infinity
       { name: `${name} upper`, values: upper },
     ];
   });
-  return { tops, levelAt: (s) => subject.levelAt(s), columns };
+  return { tops, levelAt: (s) => subject.levelAt(s), columns, notes };
 }
