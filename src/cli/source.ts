@@ -2,12 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { isSavedAnalysis, missingDataProblem, parseSaved, type SavedAnalysis } from "../analysis/saved";
 import { Problem } from "../core/problem";
+import { Piped } from "../input/text/pipe";
 import type { Source } from "../input/types";
-
-/** A pipe cannot be read twice, so it is held in memory. */
-const MAX_PIPED_BYTES = 2 ** 30;
-/** Far beyond the reader's longest line: it refuses what has come so far, without waiting for an end. */
-const ENDLESS_LINE_BYTES = 2 ** 26;
 
 export interface Opened {
   source: Source;
@@ -33,17 +29,7 @@ function openSaved(file: string): Opened {
 }
 
 async function drained(stream: AsyncIterable<Buffer>): Promise<Source> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  let lineBytes = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MAX_PIPED_BYTES) {
-      throw new Problem("data", "too-large", "More than 1 GB came through the pipe. Save it to a file and name that.");
-    }
-    lineBytes = chunk.includes("\n") || chunk.includes("\r") ? 0 : lineBytes + chunk.length;
-    if (lineBytes > ENDLESS_LINE_BYTES) break;
-  }
-  return { kind: "bytes", bytes: Buffer.concat(chunks) };
+  const piped = new Piped();
+  for await (const chunk of stream) if (!piped.add(chunk)) break;
+  return { kind: "bytes", bytes: piped.bytes() };
 }

@@ -1,3 +1,4 @@
+import { execFileSync, spawn } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -109,6 +110,17 @@ describe("a file", () => {
     dataset.load({ column: "a" });
     change(between.path);
     expect(refusal(() => dataset.load({ column: "b" })).code).toBe("file-changed");
+  });
+
+  test.skipIf(process.platform === "win32")("that is a pipe with an endless line is refused", () => {
+    const pipe = path.join(folder, "pipe");
+    execFileSync("mkfifo", [pipe]);
+    const endless = `const fs = require("fs"), pipe = fs.openSync(process.argv[1], "w");
+      for (;;) fs.writeSync(pipe, "1".repeat(65536));`;
+    const writer = spawn(process.execPath, ["-e", endless, pipe], { stdio: "ignore" });
+    const { message } = refusal(() => openDataset({ kind: "file", path: pipe }, {}));
+    writer.kill();
+    expect(message).toContain("A line of the file is longer");
   });
 
   test("that is missing or a folder is refused", () => {

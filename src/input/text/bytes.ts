@@ -1,6 +1,7 @@
 import { type BigIntStats, closeSync, openSync, readSync, statSync } from "node:fs";
 import { Problem } from "../../core/problem";
 import { LIMITS, pastLimit } from "../limits";
+import { Piped } from "./pipe";
 
 /** Small enough that the rows of one chunk are collected while they are young, which is the cheap way. */
 export const CHUNK_SIZE = 1 << 16;
@@ -51,16 +52,10 @@ function fingerprint({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string {
   return `${ino} ${size} ${mtimeNs} ${ctimeNs}`;
 }
 
-/** A pipe can be read only once, so it is kept in memory. */
 function drained(path: string): ByteSource {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for (const chunk of readChunks(path)) {
-    size += chunk.length;
-    if (size > LIMITS.bytes) throw pastLimit("bytes");
-    chunks.push(Buffer.from(chunk));
-  }
-  return memoryBytes(Buffer.concat(chunks));
+  const piped = new Piped();
+  for (const chunk of readChunks(path)) if (!piped.add(chunk)) break;
+  return memoryBytes(piped.bytes());
 }
 
 function* readChunks(path: string): Generator<Buffer> {
