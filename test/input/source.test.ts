@@ -1,5 +1,5 @@
 import { execFileSync, spawn } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
@@ -121,6 +121,14 @@ describe("a file", () => {
     const { message } = refusal(() => openDataset({ kind: "file", path: pipe }, {}));
     writer.kill();
     expect(message).toContain("A line of the file is longer");
+  });
+
+  test("whose permissions change is the same file", () => {
+    const source = saved("permissions.csv");
+    const dataset = openDataset(source, {}, () => chmodSync(source.path, 0o600));
+    dataset.load({ column: "a" });
+    chmodSync(source.path, 0o640);
+    expect(dataset.load({ column: "b" }).rows).toBe(20_000);
   });
 
   test("that is missing or a folder is refused", () => {

@@ -48,8 +48,9 @@ export function fileBytes(path: string): ByteSource {
   };
 }
 
-function fingerprint({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string {
-  return `${ino} ${size} ${mtimeNs} ${ctimeNs}`;
+/** Without the time of the last change of status, which new permissions or a new link move too. */
+function fingerprint({ ino, size, mtimeNs }: BigIntStats): string {
+  return `${ino} ${size} ${mtimeNs}`;
 }
 
 function drained(path: string): ByteSource {
