@@ -1,9 +1,5 @@
+import { DAY, HOUR, MINUTE, SECOND } from "../../core/time";
 import { timeText } from "../../core/wording";
-
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const FOUR_CENTURIES = 146_097 * DAY;

@@ -1,4 +1,5 @@
-import { DAY, midnight, monthNamed, timeOfDay, weekday } from "./calendar";
+import { DAY } from "../../core/time";
+import { midnight, monthNamed, timeOfDay, weekday } from "./calendar";
 import { parsePlainDate, type Stamp } from "./plain-date";
 import { cleaned } from "./words";
 

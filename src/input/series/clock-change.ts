@@ -1,4 +1,5 @@
-import { DAY, HOUR, weekday } from "../cells/calendar";
+import { DAY, HOUR } from "../../core/time";
+import { weekday } from "../cells/calendar";
 import type { TimeColumn } from "../time/times";
 
 /** Only local times without a zone jump when the clocks change. */

@@ -1,5 +1,6 @@
 import { Problem } from "../../core/problem";
-import { dateText, DAY, midnight, MINUTE, SECOND } from "../cells/calendar";
+import { DAY, MINUTE, SECOND } from "../../core/time";
+import { dateText, midnight } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { numberIn } from "../cells/number";

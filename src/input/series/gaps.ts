@@ -1,5 +1,6 @@
 import { median } from "../../core/level";
-import { DAY, HOUR, weekday } from "../cells/calendar";
+import { DAY, HOUR } from "../../core/time";
+import { weekday } from "../cells/calendar";
 import type { TimeColumn } from "../time/times";
 import { mayChangeClocks, skipsAnHour } from "./clock-change";
 import { monthCounter } from "./filters";

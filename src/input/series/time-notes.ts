@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
+import { DAY, HOUR, MINUTE, SECOND } from "../../core/time";
 import { counted, rounded } from "../../core/wording";
-import { DAY, HOUR, MINUTE, SECOND } from "../cells/calendar";
 import type { TimeColumn } from "../time/times";
 import type { Spacing } from "./gaps";
 import type { Order } from "./order";

@@ -1,5 +1,6 @@
 import { Problem } from "../../core/problem";
-import { DAY, dayOfYear, fullYear, midnight, SECOND, timeOfDay } from "../cells/calendar";
+import { DAY, SECOND } from "../../core/time";
+import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { quoted } from "../phrases";

@@ -1,5 +1,6 @@
 import { Problem } from "../../core/problem";
-import { DAY, monthNamed } from "../cells/calendar";
+import { DAY } from "../../core/time";
+import { monthNamed } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";

@@ -1,6 +1,7 @@
 import { type Note, Problem } from "../../core/problem";
+import { DAY, MINUTE } from "../../core/time";
 import { counted, grouped } from "../../core/wording";
-import { DAY, dayOfYear, fullYear, midnight, MINUTE, monthNamed, timeOfDay } from "../cells/calendar";
+import { dayOfYear, fullYear, midnight, monthNamed, timeOfDay } from "../cells/calendar";
 import { parseClock, parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { numberIn } from "../cells/number";
