@@ -89,6 +89,8 @@ export interface LoadedSeries {
   time: TimeAxis | null;
   /** Where the values lie on the clock, or without dates on the file's counter or rows. Absent: one step apart. */
   timeline?: Timeline;
+  /** Without dates: the 0-based place of each value among the selected rows, those without a value included. */
+  rowIndices?: Float64Array;
   /** The column's name is that of a price, such as "Close". */
   isNamedAsPrice?: boolean;
   /** Data rows after the filters, and those among them without a value. */

@@ -135,6 +135,16 @@ describe("transforms", () => {
     expect(read(text, { transform: "log-returns" }).values[5]).toBeCloseTo(100 * Math.LN2, 12);
   });
 
+  test("keep the row of each value when there are no dates", () => {
+    const cells = [1, 2, "NA", 4, 7];
+    for (const [header, row] of [
+      ["x", (i) => cells[i]],
+      ["t,x", (i) => `${10 * i},${cells[i]}`],
+    ]) {
+      expect([...read(`${header}\n${linesOf(5, row)}`, { transform: "differences" }).rowIndices]).toEqual([1, 4]);
+    }
+  });
+
   test("dropped zeros make no gap", () => {
     const { bounds, times } = read(text, { transform: "differences", dropZeros: true });
     expect([bounds, times[1]]).toEqual([[0, 4, 5], isoDay(3)]);

@@ -24,7 +24,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   if (stacking) throw stackedProblem(stacking);
   const pooling = blockNotes(table, selected, settled);
 
-  const { points, rows, rowCount, absent, time, order, notes } = placeValues(table, column, selected);
+  const { points, rows, rowIndices, rowCount, absent, time, order, notes } = placeValues(table, column, selected);
   const isShifted = time !== null && time.written !== time.instants;
   const written = isShifted ? Float64Array.from(rows, (row) => time.written[row]) : points.places;
   const spacing = measureSpacing(points.places, written, time, selection.months);
@@ -52,6 +52,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
       isDated: time?.scale === "calendar",
       skipsWeekends: spacing.skipsWeekends,
     },
+    rowIndices: rowIndices && transformed({ ...points, places: rowIndices }, bounds, selection, name).places,
     isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
     rows: rowCount,
     missing: rowCount - rows.length,
@@ -69,6 +70,8 @@ interface Placed {
   points: Points;
   /** The data row of each point. */
   rows: Int32Array;
+  /** Without dates, the place of each point among the selected rows. */
+  rowIndices: Float64Array | undefined;
   rowCount: number;
   absent: Absence[];
   /** Null when the rows keep the order of the file. */
@@ -100,9 +103,20 @@ export function placeValues(table: Table, column: number, selected: Int32Array):
   }
   // Fresh memory is slow to touch, so a column that is whole and in order is not copied.
   const isWhole = order === "oldest-first" && timed.length === lines.length && absent.length === 0;
+  const counted = time && time.scale !== "calendar" ? collect(timed.slice(), values, lines, undefined) : undefined;
   const points =
     time && isWhole ? { values, lines, places: time.instants } : collect(timed, values, lines, time?.instants);
-  return { points, rows: timed.subarray(0, points.values.length), rowCount: timed.length, absent, time, order, notes };
+  const rowIndices = time ? counted?.places : points.places;
+  return {
+    points,
+    rows: timed.subarray(0, points.values.length),
+    rowIndices,
+    rowCount: timed.length,
+    absent,
+    time,
+    order,
+    notes,
+  };
 }
 
 /** A counter that turns back is a day of the month or a restarted logger. Sorting by it would shuffle the series. */
