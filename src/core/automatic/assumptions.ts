@@ -3,7 +3,7 @@ import type { Note } from "../problem";
 import type { Series } from "../series";
 import { grouped } from "../wording";
 import { cycleOf } from "./seasons";
-import { exceedancesDrift, middleWanders } from "./trend";
+import { exceedancesDrift, middleWanders } from "../explain/trend";
 
 /** Ties are heavy when they are at least this many, and this share of s. Moving maxima tie in small groups. */
 const FEWEST_TIES = 10;
