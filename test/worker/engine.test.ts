@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { planStudy } from "../../src/analysis/study/plan";
 import { Engine } from "../../src/worker/engine";
 import { runStudy } from "../../src/worker/study-runner";
@@ -26,14 +26,27 @@ test("a thread that dies refuses its call, and the next call works", async () =>
   expect(await size(engine)).toBe(50);
 });
 
-test("a cancel settles the call in hand, and the next call works", async () => {
-  const engine = engineOn(folderWith({ "a.csv": dated(draw("iid", 50)) })("a.csv"));
-  await size(engine);
-  const [plan] = planStudy({ n: 1e6, replications: 50_000 }).plans;
-  const long = expect(engine.run("batch", { plan, index: 0 })).rejects.toMatchObject({ code: "cancelled" });
+/** The real worker, with one more task: to count for ever. */
+const ENDLESS = `
+  const { parentPort } = require("node:worker_threads");
+  parentPort.on("message", ({ task, args: counter }) => {
+    if (task !== "endless") return;
+    for (;;) Atomics.add(counter, 0, 1n);
+  });
+  require(${JSON.stringify(WORKER)});`;
+
+test("a cancel ends the work in hand and settles its call, and the next call works", async () => {
+  const at = folderWith({ "a.csv": dated(draw("iid", 50)), "thread.js": ENDLESS });
+  const engine = engineOn(at("a.csv"), at("thread.js"));
+  const counter = new BigInt64Array(new SharedArrayBuffer(8));
+  const endless = engine.run("endless", counter).catch((problem) => problem);
+  await vi.waitUntil(() => Atomics.load(counter, 0) > 0, { timeout: 60_000 });
+
   await engine.stop();
-  await long;
+  const reached = Atomics.load(counter, 0);
+  expect(await endless).toMatchObject({ code: "cancelled" });
   expect(await size(engine)).toBe(50);
+  expect(Atomics.load(counter, 0)).toBe(reached);
   await engine.close();
   await expect(size(engine)).rejects.toMatchObject({ code: "cancelled" });
 });
