@@ -9,6 +9,7 @@ import type { Exportable } from "../protocol";
 import type { Engine } from "../worker/engine";
 import { exists, openDocumentOf, sameUri } from "./data-file";
 import { nameOf, withoutLinks, type Host } from "./host";
+import { openInBrowser } from "./open-in-browser";
 import { copyText, Saver } from "./saving";
 
 /** What an export needs of an analysis. */
@@ -111,5 +112,5 @@ async function offerToOpen(report: vscode.Uri): Promise<void> {
   // A browser can open only a file on its own machine.
   const actions = report.scheme === "file" && vscode.env.remoteName === undefined ? ["Open"] : [];
   const message = withoutLinks(`The report is saved as ${nameOf(report)}.`);
-  if (await vscode.window.showInformationMessage(message, ...actions)) await vscode.env.openExternal(report);
+  if (await vscode.window.showInformationMessage(message, ...actions)) await openInBrowser(report);
 }
