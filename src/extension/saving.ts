@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import * as vscode from "vscode";
 import type { Document } from "../export/documents";
 import type { TableFormat } from "../export/formats";
-import { draftName, replacesDataProblem, writeProblem } from "../export/write";
+import { draftName, draftPath, replacesDataProblem, writeProblem } from "../export/write";
 import type { Exportable } from "../protocol";
 import type { Engine } from "../worker/engine";
 import { sameUri } from "./data-file";
@@ -73,8 +73,7 @@ export class Saver {
         },
       );
     } catch (error) {
-      // A thread that was stopped could not remove its own draft.
-      await vscode.workspace.fs.delete(draft).then(undefined, () => undefined);
+      await removeDraft(target, draft).catch(() => undefined);
       throw error;
     }
     vscode.window.setStatusBarMessage("Upcrossings: saved", 5000);
@@ -89,6 +88,12 @@ export class Saver {
       throw writeProblem(`"${nameOf(target)}"`, error as Error);
     }
   }
+}
+
+/** A thread that was stopped could not remove its own draft. */
+async function removeDraft(target: vscode.Uri, draft: vscode.Uri): Promise<void> {
+  const local = target.scheme === "file";
+  await vscode.workspace.fs.delete(local ? vscode.Uri.file(draftPath(target.fsPath, nameOf(draft))) : draft);
 }
 
 export async function copyText(text: string, what: string): Promise<void> {

@@ -1,10 +1,19 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { expect, test } from "vitest";
+import os from "node:os";
+import path from "node:path";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { writeAtomically } from "../../src/export/write";
 import { CLI, cli, folderWith, SAMPLE } from "../support/cli";
 
-test("a write replaces the old file whole, through a link too", () => {
+/** Windows has no modes and no ulimit, and makes symbolic links only for administrators. */
+const onPosix = test.skipIf(process.platform === "win32");
+const OTHER_DISK = "/dev/shm";
+const hasOtherDisk = fs.existsSync(OTHER_DISK) && fs.statSync(OTHER_DISK).dev !== fs.statSync(os.tmpdir()).dev;
+
+afterEach(() => vi.restoreAllMocks());
+
+onPosix("a write replaces the old file whole, through a link too", () => {
   const at = folderWith({ "out.csv": "old" });
   fs.symlinkSync(at("out.csv"), at("link.csv"));
   writeAtomically(at("link.csv"), ["new ", "text"], []);
@@ -12,7 +21,56 @@ test("a write replaces the old file whole, through a link too", () => {
   expect(fs.readdirSync(at())).toEqual(["link.csv", "out.csv"]);
 });
 
-test("running out of room leaves the old report and no draft, and the next try works", () => {
+test.skipIf(!hasOtherDisk)("a link to another disk is written through, even before its file exists", () => {
+  const elsewhere = fs.mkdtempSync(path.join(OTHER_DISK, "upcrossings-"));
+  onTestFinished(() => fs.rmSync(elsewhere, { recursive: true }));
+  const link = folderWith()("link.csv");
+  fs.symlinkSync(path.join(elsewhere, "out.csv"), link);
+  for (const text of ["first", "second"]) {
+    writeAtomically(link, [text], []);
+    expect(fs.readFileSync(path.join(elsewhere, "out.csv"), "utf8")).toBe(text);
+  }
+  expect(fs.readdirSync(elsewhere)).toEqual(["out.csv"]);
+});
+
+onPosix.each(["664", "666", "600"])("a replaced file keeps its mode %s, and its owner", (mode) => {
+  const file = folderWith({ "out.csv": "old" })("out.csv");
+  fs.chmodSync(file, mode);
+  if (process.getuid() === 0) fs.chownSync(file, 1234, 5678);
+  const { mode: bits, uid, gid } = fs.statSync(file);
+  writeAtomically(file, ["new"], []);
+  expect(fs.statSync(file)).toMatchObject({ mode: bits, uid, gid, size: 3 });
+});
+
+test("on Windows a write waits for a scanner to let go, and names a program that never does", () => {
+  const at = folderWith({ "out.csv": "old" });
+  const refuse = (code) => () => {
+    throw Object.assign(new Error(code), { code, syscall: "rename" });
+  };
+  vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+  vi.spyOn(Atomics, "wait").mockReturnValue("timed-out");
+  const rename = vi.spyOn(fs, "renameSync");
+  for (const code of ["EPERM", "EBUSY", "EACCES"]) rename.mockImplementationOnce(refuse(code));
+  writeAtomically(at("out.csv"), ["new"], []);
+
+  rename.mockImplementation(refuse("EBUSY"));
+  expect(() => writeAtomically(at("out.csv"), ["newer"], [])).toThrow(/another program holds the file/);
+  expect([fs.readdirSync(at()), fs.readFileSync(at("out.csv"), "utf8")]).toEqual([["out.csv"], "new"]);
+});
+
+test("on a drive where every inode is 0, only the data file is taken for the data file", () => {
+  const at = folderWith({ "data.csv": "data", "out.csv": "old" });
+  const { statSync } = fs;
+  vi.spyOn(fs, "statSync").mockImplementation((file, options) => {
+    const stats = statSync(file, options);
+    return stats && Object.assign(stats, { ino: options?.bigint ? 0n : 0 });
+  });
+  writeAtomically(at("out.csv"), ["new"], [at("data.csv")]);
+  expect(fs.readFileSync(at("out.csv"), "utf8")).toBe("new");
+  expect(() => writeAtomically(`${at()}/./data.csv`, ["new"], [at("data.csv")])).toThrow(/never replaced/);
+});
+
+onPosix("running out of room leaves the old report and no draft, and the next try works", () => {
   const at = folderWith({ "report.html": "old" });
   const args = ["report", SAMPLE, "--output", at("report.html")];
   const capped = spawnSync("bash", ["-c", 'ulimit -f 8; exec "$@"', "-", process.execPath, CLI, ...args], {
@@ -31,7 +89,7 @@ test.skipIf(!fs.existsSync("/dev/full"))("a full disk is named as the cause", ()
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("the disk is full") });
 });
 
-test.each(["data.csv", "./data.csv", "soft.html", "hard.html"])(
+onPosix.each(["data.csv", "./data.csv", "soft.html", "hard.html"])(
   "the data file is not replaced under the name %s",
   (name) => {
     const data = fs.readFileSync(SAMPLE, "utf8");
