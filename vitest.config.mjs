@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { PATIENCE } from "./test/support/until.mjs";
 
 export default defineConfig({
   test: {
@@ -8,11 +9,9 @@ export default defineConfig({
         test: {
           name: "e2e",
           include: ["test/e2e/**/*.test.ts"],
-          testTimeout: 240_000,
-          hookTimeout: 240_000,
-          expect: { poll: { timeout: 30_000 } },
-          // The editor itself now and then drops a click or a key on a busy machine.
-          retry: 1,
+          testTimeout: 6 * PATIENCE,
+          hookTimeout: 3 * PATIENCE,
+          expect: { poll: { timeout: PATIENCE, interval: 100 } },
           fileParallelism: false,
           sequence: { groupOrder: 1 },
         },

@@ -30,9 +30,9 @@ async function settled(stallLog) {
   }
 }
 
-/** From the release of the pointer on the menu entry to the first curve. Both pages read one machine's clock. */
+/** From the key that chooses the menu entry to the first curve. Both pages read one machine's clock. */
 async function firstChart(window, name) {
-  await window.page.evaluate(`addEventListener("mouseup", () => (window.clickedAt = Date.now()), true)`);
+  await window.page.evaluate(`addEventListener("keydown", () => (window.clickedAt = Date.now()), true)`);
   await window.fromMenu(window.inExplorer(name));
   // Polling for the chart would take a core from the work that is being timed.
   await pause(4000);

@@ -4,10 +4,13 @@ import os from "node:os";
 import path from "node:path";
 import { startCodeServer } from "../../scripts/code-server.mjs";
 import { launchBrowser } from "./browser";
-import { PATIENCE, until } from "./until";
+import { PATIENCE, until } from "./until.mjs";
 import { View } from "./view";
 
 export const ESTIMATE = "Estimate upcrossings index";
+
+/** How long one attempt looks before the next begins. Only steps that are harmless to repeat use it. */
+const GLANCE = 5000;
 
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -15,6 +18,8 @@ const SETTINGS = {
   "workbench.tips.enabled": false,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  // A webview takes the focus whenever it finishes loading, which would close the palette.
+  "workbench.quickOpen.closeOnFocusLost": false,
   "security.workspace.trust.startupPrompt": "never",
 };
 
@@ -35,11 +40,11 @@ export async function startEditor({ settings = {}, restricted = false, env = {} 
         else fs.writeFileSync(path.join(folder, name), content);
       }
       const context = await browser.newContext({ viewport, permissions: ["clipboard-read", "clipboard-write"] });
+      context.setDefaultTimeout(PATIENCE);
       const window = new EditorWindow(await context.newPage(), folder);
       await window.page.goto(`${server.address}/?folder=${folder}`);
+      await window.started();
       await window.page.locator(".explorer-folders-view").waitFor();
-      // The extension's icon appears once the extensions are known.
-      await window.page.getByRole("tab", { name: "Upcrossings" }).waitFor();
       return window;
     },
     async stop() {
@@ -68,6 +73,24 @@ class EditorWindow {
     return path.join(this.folder, name);
   }
 
+  /** Until the editor sets this mark, it knows neither the extension's menus nor its editor of saved analyses. */
+  async started() {
+    await this.page.waitForFunction(`performance.getEntriesByName("code/didLoadExtensions").length > 0`);
+    await this.page.locator(".monaco-workbench .part.editor").waitFor();
+  }
+
+  async openWorkspace(name) {
+    await this.page.goto(new URL(`/?workspace=${this.path(name)}`, this.page.url()).href);
+    await this.started();
+  }
+
+  async reload() {
+    const loaded = this.page.waitForEvent("load");
+    await this.command("Developer: Reload Window");
+    await loaded;
+    await this.started();
+  }
+
   close() {
     return this.page.context().close();
   }
@@ -85,18 +108,19 @@ class EditorWindow {
     await this.page.locator(".editor-instance .view-line").first().waitFor();
   }
 
-  /** A menu can ignore a click that comes just as it opens, so the click is held, and repeated until the menu goes. */
+  /** A menu ignores the pointer's release for its first moments, but never a key. The entry is chosen only once. */
   async fromMenu(target, entry = ESTIMATE) {
     const item = this.page.getByRole("menuitem", { name: entry });
     await until(async () => {
-      if (!(await item.isVisible())) await target.click({ button: "right" });
-      await item.click({ delay: 300, timeout: 3000 }).catch(async (error) => {
-        await this.page.keyboard.press("Escape");
-        throw error;
-      });
-      await item.waitFor({ state: "hidden", timeout: 3000 });
-      return true;
+      if (!(await item.isVisible())) {
+        if (await this.page.getByRole("menu").isVisible()) await this.page.keyboard.press("Escape");
+        await target.click({ button: "right" });
+      }
+      await item.hover({ timeout: GLANCE });
+      return item.evaluate((element) => element.matches(":focus"), undefined, { timeout: GLANCE });
     }, `the menu entry "${entry}"`);
+    await this.page.keyboard.press("Enter");
+    await item.waitFor({ state: "hidden" });
   }
 
   async analyse(name) {
@@ -108,21 +132,32 @@ class EditorWindow {
     return this.page.locator(".quick-input-widget input");
   }
 
+  /** The palette lists the commands that applied when it opened, so it is opened again until this one is there. */
   async command(name) {
     await until(async () => {
       await this.page.keyboard.press("F1");
-      await this.quickInput.fill(`>${name}`, { timeout: 3000 });
-      await this.pick(name, 3000);
+      await this.quickInput.fill(`>${name}`, { timeout: GLANCE });
+      await this.choices.getByText(name, { exact: true }).first().waitFor({ timeout: GLANCE });
       return true;
     }, `the command "${name}"`);
+    await this.pick(name);
   }
 
-  pick(label, timeout = 30_000) {
-    return this.page
-      .locator(".quick-input-list .label-name")
-      .getByText(label, { exact: true })
-      .first()
-      .click({ timeout });
+  get choices() {
+    return this.page.locator(".quick-input-list .label-name:visible");
+  }
+
+  /** By keyboard, since a list that is still filling replaces the row under the pointer. */
+  async pick(label) {
+    const focused = this.page.locator(".quick-input-list .focused .label-name:visible");
+    await this.choices.getByText(label, { exact: true }).first().waitFor();
+    await until(async () => {
+      if ((await focused.allTextContents()).includes(label)) return true;
+      await this.quickInput.press("ArrowDown");
+      return false;
+    }, `the choice "${label}"`);
+    await this.quickInput.press("Enter");
+    await focused.getByText(label, { exact: true }).waitFor({ state: "hidden" });
   }
 
   /** Answers the save dialog with a name in the window's folder. */
@@ -131,8 +166,8 @@ class EditorWindow {
     await until(async () => /\.\w+$/.test(await this.quickInput.inputValue()), "the suggested name");
     await this.quickInput.fill(this.path(name));
     await until(async () => {
-      await this.quickInput.press("Enter", { timeout: 2000 }).catch(() => {});
-      await this.quickInput.waitFor({ state: "hidden", timeout: 2000 });
+      await this.quickInput.press("Enter", { timeout: GLANCE }).catch(() => {});
+      await this.quickInput.waitFor({ state: "hidden", timeout: GLANCE });
       return true;
     }, "the save dialog to close");
   }

@@ -1,4 +1,4 @@
-import { until } from "./until";
+import { until } from "./until.mjs";
 
 /** One of the extension's pages, as a user works it. */
 export class View {
