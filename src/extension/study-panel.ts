@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { planStudy, type StudyRequest } from "../analysis/study/plan";
 import type { StudyResult } from "../analysis/study/result";
+import { planSample, type ProcessDiagnosis } from "../analysis/study/sample";
 import { PROCESS_CHOICES } from "../core/simulation/processes";
 import type { FromWebview } from "../protocol";
 import type { Engine } from "../worker/engine";
@@ -51,8 +52,7 @@ class StudyPanel {
       case "study":
         return this.run(message.request);
       case "figures":
-        this.running?.abort();
-        return this.engine.run("figures", { seed: message.seed });
+        return this.drawFigures(message.seed);
       case "cancel":
         return this.running?.abort();
       case "export": {
@@ -66,16 +66,33 @@ class StudyPanel {
 
   private run(request: StudyRequest): Promise<StudyResult[]> {
     const study = planStudy(request);
-    this.running?.abort();
-    this.running = new AbortController();
     let lastUpdate = 0;
     return runStudy(this.host.workerScript, study, {
-      signal: this.running.signal,
+      signal: this.begin(),
       onProgress: (share, results) => {
         if (Date.now() - lastUpdate < UPDATE_MILLISECONDS) return;
         lastUpdate = Date.now();
         this.page.post({ type: "studyProgress", share, results: results() });
       },
     });
+  }
+
+  private async drawFigures(seed: number): Promise<ProcessDiagnosis[]> {
+    planSample({ seed });
+    const engine = this.host.engine(null);
+    this.begin().addEventListener("abort", () => void engine.close());
+    try {
+      return await engine.run("figures", { seed });
+    } finally {
+      void engine.close();
+    }
+  }
+
+  /** Called once a run is known to be valid, so that a slip in the form never costs the run in hand. */
+  private begin(): AbortSignal {
+    this.running?.abort();
+    this.running = new AbortController();
+    this.page.post({ type: "studyProgress", share: 0, results: [] });
+    return this.running.signal;
   }
 }

@@ -10,7 +10,7 @@ export function showStudyPage(): void {
   const status = new Status();
   const form = studyForm();
   const results = new StudyResults();
-  let latestRun = 0;
+  let unanswered = 0;
 
   async function run(): Promise<void> {
     const request = form.request();
@@ -22,18 +22,15 @@ export function showStudyPage(): void {
     return finish(ask<Answers["study"]>({ type: "study", request }), (found) => results.showStudy(found));
   }
 
-  /** A new run cancels the one before it, whose end then says nothing. */
+  /** A valid run cancels the one before it, whose end then says nothing. A refused one leaves it running. */
   async function finish<Result>(pending: Promise<Reply<Result>>, show: (result: Result) => void): Promise<void> {
-    const thisRun = ++latestRun;
     status.clear();
-    status.setBusy(true);
-    results.showStudy([]);
+    if (++unanswered === 1) status.setBusy(true);
     const reply = await pending;
-    if (thisRun !== latestRun) return;
-    status.setBusy(false);
+    if (--unanswered === 0) status.setBusy(false);
     if (!reply.problem) show(reply.result);
     else if (reply.problem.code !== "cancelled") status.refuse(reply.problem.message);
-    else status.refuse("Cancelled. Any figures below rest on the samples finished so far.");
+    else if (unanswered === 0) status.refuse("Cancelled. Any figures below rest on the samples finished so far.");
   }
 
   document.body.append(
