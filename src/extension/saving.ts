@@ -25,7 +25,7 @@ export class Saver {
   ) {}
 
   static usualFolder(): vscode.Uri {
-    return vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
+    return vscode.workspace.workspaceFolders?.at(0)?.uri ?? vscode.Uri.file(homedir());
   }
 
   chooseTarget(suffix: string): Thenable<vscode.Uri | undefined> {

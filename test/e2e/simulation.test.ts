@@ -4,7 +4,7 @@ import { editorForFile, expectSameAsCli } from "../support/in-editor";
 
 const open = editorForFile();
 
-test("a small study gives the command line's numbers; a large one fills in and is cancelled; a huge one is refused", async () => {
+test("a small study gives the command line's numbers; a large one fills in, outlasts an invalid form and is cancelled; a huge one is refused", async () => {
   const window = await open({});
   await window.command("Upcrossings: Run a simulation study");
   const study = await window.view("study");
@@ -24,6 +24,9 @@ test("a small study gives the command line's numbers; a large one fills in and i
   await expect
     .poll(() => study.locator(".table-study .title").allInnerTexts(), { timeout: 120_000 })
     .toEqual([expect.stringMatching(/0,000 samples/)]);
+  await study.type("Length n", "many");
+  await study.click("Run");
+  await expect.poll(() => study.text(".status .problem")).toContain("whole number");
   await study.click("Cancel");
   await expect.poll(() => study.text(".status")).toContain("Cancelled");
   expect(await study.text(".table-study .title")).not.toContain("2,000,000 samples");
@@ -48,8 +51,9 @@ test("presets set the paper's figures beside ours, and draw its diagnostics", as
   await expect.poll(() => study.locator(".heat-maps canvas").count()).toBe(20);
 });
 
-test("a simulated series opens as text and is analysed, with its true η", async () => {
-  const window = await open({});
+test("in a workspace with no folder, a simulated series opens as text and is analysed, with its true η", async () => {
+  const window = await open({ "empty.code-workspace": JSON.stringify({ folders: [] }) });
+  await window.openWorkspace("empty.code-workspace");
   await window.command("Upcrossings: Simulate a series");
   await window.pick("mm");
   for (const [prompt, answer] of [
