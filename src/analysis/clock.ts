@@ -18,12 +18,36 @@ export interface Pace {
   stepLength: number;
 }
 
-export function paceOf({ time, series: { bounds, values } }: LoadedSeries): Pace {
+/** The mean time between neighbours inside segments, in milliseconds. Null without dates. */
+function meanStep({ time, series: { bounds, values } }: LoadedSeries): number | null {
   let covered = 0;
   for (let i = 0; time && i + 1 < bounds.length; i++) covered += time.times[bounds[i + 1] - 1] - time.times[bounds[i]];
-  if (!time || covered === 0) return { unit: "step", stepLength: 1 };
-  const unit = UNITS.find(({ stepsBelow }) => time.step < stepsBelow)!;
-  return { unit: unit.name, stepLength: covered / (values.length - (bounds.length - 1)) / unit.length };
+  return covered === 0 ? null : covered / (values.length - (bounds.length - 1));
+}
+
+export function paceOf(loaded: LoadedSeries): Pace {
+  const step = meanStep(loaded);
+  if (step === null) return { unit: "step", stepLength: 1 };
+  const unit = UNITS.find(({ stepsBelow }) => loaded.time!.step < stepsBelow)!;
+  return { unit: unit.name, stepLength: step / unit.length };
+}
+
+/** Under a filter by months, a year is one season. Null without dates. */
+export function valuesPerYear(loaded: LoadedSeries, months: readonly number[] | undefined): number | null {
+  const step = meanStep(loaded);
+  return step && (YEAR / step) * (months ? shareOfYear(months) : 1);
+}
+
+const DAYS_IN_MONTH = [31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+function shareOfYear(months: readonly number[]): number {
+  return ([...new Set(months)].reduce((days, month) => days + DAYS_IN_MONTH[month - 1], 0) * DAY) / YEAR;
+}
+
+/** The length of the record, without its gaps. */
+export function yearsOf(loaded: LoadedSeries, months: readonly number[] | undefined): number | null {
+  const perYear = valuesPerYear(loaded, months);
+  return perYear && loaded.series.values.length / perYear;
 }
 
 /** When a value occurred: its date or time, or without a time column its 1-based place in the series. */
