@@ -35,6 +35,7 @@ const EVERYTHING = {
   dropZeros: true,
   tail: "lower",
   level: { by: "top", value: 60 },
+  quiet: "9 days",
   estimators: ["blocks:7", "runs:4", "theta-kgaps:1"],
   focus: "runs:4",
   confidence: 0.9,
