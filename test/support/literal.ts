@@ -122,10 +122,10 @@ function episodes(segments, u, r) {
   };
   const eta = (kept) => {
     const hr = h(kept, r) || 0;
-    return hr === 0 || hr === 1 ? hr : Math.min(1, Math.log(1 - hr) / Math.log(1 - h(kept, 1)));
+    return hr === 0 || hr === 1 ? hr : Math.log(1 - hr) / Math.log(1 - h(kept, 1));
   };
   if (!(h(steps, r) > 0 && h(steps, r) < 1)) return UNDEFINED;
-  return { value: eta(steps), se: jackknife((left) => eta(steps.filter(({ part }) => part !== left))) };
+  return { value: Math.min(1, eta(steps)), se: jackknife((left) => eta(steps.filter(({ part }) => part !== left))) };
 }
 
 /** ℓ(θ) of D-gaps, with its counts. */

@@ -3,17 +3,15 @@ import { countOpenings, OpeningTracker, type OpeningCounts, type StepCount } fro
 import { JACKKNIFE_PARTS, jackknifeCritical, jackknifeSpread } from "../jackknife";
 import type { Method } from "./method";
 
-/** ln(1 − hᵣ)/ln(1 − h₁), at most 1. The jackknife can leave hᵣ at 0 or 1, and then the ratio is the same. */
+/** ln(1 − hᵣ)/ln(1 − h₁), not yet capped. The jackknife can leave hᵣ at 0 or 1, and then the ratio is the same. */
 function ratioOf(
   { openings, upcrossings, calmOpenings, starts }: OpeningCounts,
   of: (count: StepCount) => number,
 ): number {
   if (of(starts) === 0) return 0;
   if (of(starts) === of(calmOpenings)) return 1;
-  return Math.min(1, Math.log1p(-of(starts) / of(calmOpenings)) / Math.log1p(-of(upcrossings) / of(openings)));
+  return Math.log1p(-of(starts) / of(calmOpenings)) / Math.log1p(-of(upcrossings) / of(openings));
 }
-
-const inWhole = ({ whole }: StepCount): number => whole;
 
 /** Wilson's interval for a share of so many trials. */
 function wilsonInterval(share: number, trials: number, critical: number): [number, number] {
@@ -37,7 +35,12 @@ export const episodes: Method<OpeningCounts> = {
     if (starts.whole > 0) return null;
     return upcrossings.whole === 0 ? "no-counted-upcrossing" : "no-episode-start";
   },
-  value: (counts) => ratioOf(counts, inWhole),
+  value: (counts) =>
+    Math.min(
+      1,
+      ratioOf(counts, ({ whole }) => whole),
+    ),
+  // A cap at 1 would hide the spread, just where a long quiet time makes it large.
   standardError: (counts) =>
     jackknifeSpread(
       Array.from({ length: JACKKNIFE_PARTS }, (_, left) => ratioOf(counts, ({ whole, parts }) => whole - parts[left])),

@@ -4,6 +4,7 @@ import { crossingsAt } from "../../../src/core/crossings";
 import { estimateAt } from "../../../src/core/estimate";
 import { estimatorNamed } from "../../../src/core/estimators";
 import { criticalValue } from "../../../src/core/normal";
+import { randomStream } from "../../../src/core/simulation/random";
 import { segmentsWithTies, seriesOf } from "../../support/series";
 
 const T = 2.0638985616;
@@ -19,8 +20,8 @@ test("a small example, worked exactly", () => {
 });
 
 test("when no episode returns, the interval is Wilson's for the upcrossings", () => {
-  const { value, se, lower, upper } = estimateOf([repeated("0000000001", 50)], 3);
-  expect([value, se, upper]).toEqual([1, 0, 1]);
+  const { value, lower, upper } = estimateOf([repeated("0000000001", 50)], 3);
+  expect([value, upper]).toEqual([1, 1]);
   expect(lower).toBeCloseTo(50 / (50 + T * T), 6);
 });
 
@@ -33,6 +34,15 @@ test("it has an interval within [0, 1] whenever it has a value, and that holds Î
     expect(upper).toBeGreaterThanOrEqual(Math.min(1, value + T * se) - 1e-6);
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test("an estimate that is capped at 1 keeps the width that a long quiet time costs", () => {
+  const random = randomStream(8);
+  const samples = Array.from({ length: 20 }, () => Array.from({ length: 5000 }, () => random() - 0.95));
+  const capped = samples.map((sample) => estimateOf([sample], 20)).filter(({ value }) => value === 1);
+  expect(capped.length).toBeGreaterThan(5);
+  // Here the ratio varies by about 0.08 between samples. Wilson's interval alone would start at 0.98.
+  expect(Math.max(...capped.map(({ lower }) => lower))).toBeLessThan(0.92);
 });
 
 test.each([
