@@ -5,7 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** In the order in which data flow. Each imports only from those before it. */
-const LAYERS = ["core", "input", "options", "analysis", "sections", "export", "worker"];
+const LAYERS = ["core", "input", "options", "analysis", "display", "sections", "export", "worker"];
 const FRONT_ENDS = ["extension", "cli", "library"];
 
 const folders = (...names) => ({

@@ -5,7 +5,7 @@ import type { StudyRequest } from "./analysis/study/plan";
 import type { StudyResult } from "./analysis/study/result";
 import type { ProcessDiagnosis } from "./analysis/study/sample";
 import type { Family } from "./core/estimators";
-import type { Table } from "./export/table";
+import type { Table } from "./display/table";
 import type { ProblemData, Queries } from "./worker/contract";
 
 /** Changes to a request. Null removes a field, because undefined does not survive a message. */

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { PathColumns } from "../analysis/curves";
-import type { Cell, Table } from "./table";
+import type { Cell, Table } from "../display/table";
 
 const ROWS_PER_CHUNK = 10_000;
 /** Spreadsheets run text that starts like this, even after blanks. An apostrophe in front keeps it text. */

@@ -9,8 +9,8 @@ import type { Note } from "../core/problem";
 import { pathCsv, sampleCsv } from "./csv";
 import { tableAs, type TableFormat } from "./formats";
 import { reportHtml } from "./report";
-import type { Table } from "./table";
-import { clustersTable } from "./tables";
+import type { Table } from "../display/table";
+import { clustersTable } from "../display/tables";
 
 /** Something that the editor can write to a file or put on the clipboard. */
 export type Document =

@@ -1,4 +1,4 @@
-import { cellText, type Table } from "./table";
+import { cellText, type Table } from "../display/table";
 
 /** Markup that is safe to insert as it is. */
 export class Html {

@@ -1,4 +1,4 @@
-import { cellText, type Cell, type Style, type Table } from "./table";
+import { cellText, type Cell, type Style, type Table } from "../display/table";
 
 const REPLACEMENTS: Record<string, string> = {
   ...Object.fromEntries([..."&%$#_{}"].map((character) => [character, `\\${character}`])),

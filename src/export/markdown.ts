@@ -1,4 +1,4 @@
-import { cellText, type Table } from "./table";
+import { cellText, type Table } from "../display/table";
 
 function escaped(text: string): string {
   return text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|$&~#!@]|:(?=\/\/)|(?<=www)\./gi, "\\$&");

@@ -1,4 +1,4 @@
-import { cellText, type Table } from "./table";
+import { cellText, type Table } from "../display/table";
 
 /** Keeps a file's text from moving the cursor or changing the colours of a terminal. */
 export function printable(text: string): string {

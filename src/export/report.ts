@@ -19,9 +19,9 @@ import { settingText } from "../options/flags";
 import { commandLine } from "./command";
 import { Html, markup, tableHtml } from "./html";
 import { encodeCharts, type ReportChart } from "./report-content";
-import * as say from "./statements";
-import { percentText, type Table } from "./table";
-import * as tables from "./tables";
+import * as say from "../display/statements";
+import { percentText, type Table } from "../display/table";
+import * as tables from "../display/tables";
 
 const LARGEST_CLUSTERS = 25;
 

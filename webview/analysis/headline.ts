@@ -1,7 +1,7 @@
 import type { Headline } from "../../src/analysis/headline";
 import type { Verdict } from "../../src/core/automatic/types";
-import { etaText, intervalText, paperReadingText, VERDICT_NAMES } from "../../src/export/statements";
-import { spansTable } from "../../src/export/tables";
+import { etaText, intervalText, paperReadingText, VERDICT_NAMES } from "../../src/display/statements";
+import { spansTable } from "../../src/display/tables";
 import { spansChart } from "../charts/spans-chart";
 import type { Client } from "../shared/client";
 import { fill, h } from "../shared/dom";

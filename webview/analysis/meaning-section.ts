@@ -1,4 +1,4 @@
-import { meaningTable } from "../../src/export/tables";
+import { meaningTable } from "../../src/display/tables";
 import type { Client } from "../shared/client";
 import { textField, typedNumber } from "../shared/controls";
 import { fill, h } from "../shared/dom";

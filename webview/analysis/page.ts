@@ -1,5 +1,5 @@
 import type { Level } from "../../src/analysis/subject";
-import { sizeText } from "../../src/export/statements";
+import { sizeText } from "../../src/display/statements";
 import { Client } from "../shared/client";
 import { button } from "../shared/controls";
 import { fill, h, link } from "../shared/dom";

@@ -1,4 +1,4 @@
-import { diagnosisTable } from "../../src/export/tables";
+import { diagnosisTable } from "../../src/display/tables";
 import type { Client } from "../shared/client";
 import { button } from "../shared/controls";
 import { fill, h, link } from "../shared/dom";

@@ -1,4 +1,4 @@
-import { decisionsTable } from "../../src/export/tables";
+import { decisionsTable } from "../../src/display/tables";
 import { DECLARED } from "../../src/options";
 import type { Client } from "../shared/client";
 import { dropdown } from "../shared/controls";
