@@ -36,6 +36,8 @@ export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect
 
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
 export function parse(text: string, { delimiter }: Dialect, wholeRowsOnly: boolean): Parsed {
+  // Papa.Parser is not documented, so package.json pins the version. The documented parse() streams only through events,
+  // and given a string it does not tell where the last whole row ends.
   // On a block of many rows, PapaParse's "fast mode" measures slower than its general one.
   const parser = new Papa.Parser({
     delimiter: delimiter === SPACES ? NO_DELIMITER : delimiter,
