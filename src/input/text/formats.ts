@@ -2,17 +2,39 @@ import { Problem } from "../../core/problem";
 
 const SAVE_AS_CSV = "Save it as CSV and open that.";
 
-const SIGNATURES: [start: string, what: string, remedy: string][] = [
-  ["PK\x03\x04", "an Excel workbook or a zip archive", "Save the sheet as CSV, or unpack the archive, and open that."],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook", SAVE_AS_CSV],
-  ["\x1f\x8b", "compressed with gzip", "Unpack it and open the CSV inside."],
+const UNPACK = "Unpack it and open the table inside.";
+const WITH_XARRAY =
+  'Make a CSV of one place, as in Python: xarray.open_dataset("FILE").to_dataframe().to_csv("data.csv").';
+
+const SIGNATURES: [start: string, what: string, remedy: string, offset?: number][] = [
+  ["PK\x03\x04", "a workbook or a zip archive inside other packing", UNPACK],
+  ["\x1f\x8b", "compressed with gzip inside other packing", UNPACK],
+  [
+    "\xd0\xcf\x11\xe0",
+    "an old .xls workbook, or a workbook with a password",
+    "Save it as .xlsx without a password, or as CSV, and open that.",
+  ],
+  ["CDF\x01", "NetCDF", WITH_XARRAY],
+  ["CDF\x02", "NetCDF", WITH_XARRAY],
+  ["CDF\x05", "NetCDF", WITH_XARRAY],
+  ["\x89HDF", "HDF5 or NetCDF-4", WITH_XARRAY],
+  ["PAR1\x15", "Parquet", 'Make a CSV of it, as in Python: pandas.read_parquet("FILE").to_csv("data.csv").'],
+  ["7z\xbc\xaf", "a 7z archive", UNPACK],
+  ["Rar!\x1a", "a RAR archive", UNPACK],
+  ["\xfd7zXZ", "compressed with xz", UNPACK],
+  ["\x28\xb5\x2f\xfd", "compressed with Zstandard", UNPACK],
+  ["1AY&SY", "compressed with bzip2", UNPACK, 4],
+  ["ustar", "a tar archive", UNPACK, 257],
   ["%PDF-", "a PDF document", "Export the data as CSV and open that."],
 ];
 
 /** Refuses the files that people mistake for CSV, by their first bytes. */
 export function refuseKnownBinary(head: Buffer): void {
-  const start = head.toString("latin1", 0, 8);
-  for (const [signature, what, remedy] of SIGNATURES) if (start.startsWith(signature)) throw notATable(what, remedy);
+  for (const [signature, what, remedy, offset = 0] of SIGNATURES) {
+    const isThere = head.toString("latin1", offset, offset + signature.length) === signature;
+    // Deep in a file, a signature may be part of a word.
+    if (isThere && (offset < 8 || head.subarray(0, offset).includes(0))) throw notATable(what, remedy);
+  }
 }
 
 /** Refuses decoded text that is no table. NULs count only in the first line's place, as exports pad cells with them. */
@@ -27,6 +49,6 @@ export function refuseOtherContent(head: string): void {
   if (/^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|^\s*\[\s*[[\d-][^\n\]]*,/.test(start)) throw notATable("JSON", SAVE_AS_CSV);
 }
 
-function notATable(what: string, remedy: string): Problem {
+export function notATable(what: string, remedy: string): Problem {
   return new Problem("data", "not-a-table", `The file is ${what}, not a text table. ${remedy}`);
 }
