@@ -7,22 +7,34 @@ import { Piped } from "./pipe";
 export const CHUNK_SIZE = 1 << 16;
 
 export interface ByteSource {
+  /** For packed content it may be an estimate. */
   size: number;
   chunks(): Iterable<Buffer>;
 }
 
-export function memoryBytes(bytes: Uint8Array): ByteSource {
+/** Bytes that can be read from any place. */
+export interface StoredBytes extends ByteSource {
+  chunks(start?: number, end?: number): Iterable<Buffer>;
+}
+
+export function firstChunk(bytes: ByteSource): Buffer {
+  const [head = Buffer.alloc(0)] = bytes.chunks();
+  return head;
+}
+
+export function memoryBytes(bytes: Uint8Array): StoredBytes {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return {
     size: buffer.length,
-    *chunks() {
-      for (let start = 0; start < buffer.length; start += CHUNK_SIZE) yield buffer.subarray(start, start + CHUNK_SIZE);
+    *chunks(start = 0, end = buffer.length) {
+      const range = buffer.subarray(start, end);
+      for (let at = 0; at < range.length; at += CHUNK_SIZE) yield range.subarray(at, at + CHUNK_SIZE);
     },
   };
 }
 
 /** Every chunk comes from the file as it was when opened; any change since then is a Problem. */
-export function fileBytes(path: string): ByteSource {
+export function fileBytes(path: string): StoredBytes {
   const opened = onFile(path, () => statSync(path, { bigint: true }));
   if (opened.isDirectory()) {
     throw new Problem("data", "unreadable-file", `"${path}" is a folder. Choose a file inside it.`);
@@ -37,9 +49,9 @@ export function fileBytes(path: string): ByteSource {
   };
   return {
     size: Number(opened.size),
-    *chunks() {
+    *chunks(start = 0, end = Infinity) {
       assertUnchanged();
-      for (const chunk of readChunks(path)) {
+      for (const chunk of readChunks(path, start, end)) {
         assertUnchanged();
         yield chunk;
       }
@@ -53,19 +65,23 @@ function fingerprint({ ino, size, mtimeNs }: BigIntStats): string {
   return `${ino} ${size} ${mtimeNs}`;
 }
 
-function drained(path: string): ByteSource {
+function drained(path: string): StoredBytes {
   const piped = new Piped();
-  for (const chunk of readChunks(path)) if (!piped.add(chunk)) break;
+  for (const chunk of readChunks(path, null, Infinity)) if (!piped.add(chunk)) break;
   return memoryBytes(piped.bytes());
 }
 
-function* readChunks(path: string): Generator<Buffer> {
+/** A pipe has no places to `start` from. */
+function* readChunks(path: string, start: number | null, end: number): Generator<Buffer> {
   const descriptor = onFile(path, () => openSync(path, "r"));
   try {
-    for (;;) {
+    for (let at = start ?? 0; at < end;) {
       const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
-      const length = onFile(path, () => readSync(descriptor, buffer, 0, CHUNK_SIZE, null));
+      const length = onFile(path, () =>
+        readSync(descriptor, buffer, 0, Math.min(CHUNK_SIZE, end - at), start === null ? null : at),
+      );
       if (length === 0) return;
+      at += length;
       yield buffer.subarray(0, length);
     }
   } finally {
