@@ -1,0 +1,68 @@
+import { DAY, SECOND } from "../../core/time";
+import { midnight } from "../cells/calendar";
+import type { Member } from "../containers/zip";
+import { elementsOf } from "./xml";
+
+/** A workbook stores times as numbers of days. Only a cell's format tells them from measurements. */
+export type CellFormat = "number" | "date" | "clock";
+
+/** The formats that ECMA-376 (part 1, 18.8.30) numbers itself, East Asian and Thai ones included. */
+const BUILT_IN: [first: number, last: number, format: CellFormat][] = [
+  [14, 17, "date"],
+  [18, 21, "clock"],
+  [22, 22, "date"],
+  [27, 31, "date"],
+  [32, 35, "clock"],
+  [36, 36, "date"],
+  [45, 47, "clock"],
+  [50, 58, "date"],
+  [71, 81, "date"],
+];
+
+function formatOf(code: string): CellFormat {
+  // Quoted and escaped text, colours and locales hold letters that stand for nothing.
+  const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
+  if (/[#?]|(?<![s0]\.|\.0+)0/i.test(letters)) return "number";
+  if (/[yd]|mmm/i.test(letters)) return "date";
+  return /[hs]/i.test(letters) ? "clock" : "number";
+}
+
+/** By the index that a cell gives as its style. */
+export function cellFormats(styles: Member | undefined): CellFormat[] {
+  const codes = new Map(
+    elementsOf(styles, "numFmt", "numFmts").map(({ numFmtId, formatCode }) => [numFmtId, formatCode]),
+  );
+  return elementsOf(styles, "xf", "cellXfs").map(({ numFmtId }) => {
+    const code = codes.get(numFmtId);
+    if (code !== undefined) return formatOf(code);
+    return BUILT_IN.find(([first, last]) => Number(numFmtId) >= first && Number(numFmtId) <= last)?.[2] ?? "number";
+  });
+}
+
+/** The serial day of 29 February 1900, which the 1900 system counts although it did not exist. */
+const FALSE_LEAP_DAY = 60;
+const YEAR_10000 = 2_958_466;
+/** Filling a column by adding hours drifts by a few milliseconds. */
+const DRIFT = 20;
+
+/** A stored number as text that can be read in one way only. */
+export function numberText(stored: string, format: CellFormat, countsFrom1904: boolean): string {
+  const value = Number(stored);
+  if (format === "number" || !(Math.abs(value) < YEAR_10000 - 1462)) {
+    // 1.234 could be a thousand and more; 1.2340 cannot.
+    return stored.charAt(stored.length - 4) === "." && !/e/i.test(stored) ? `${stored}0` : stored;
+  }
+  const exact = Math.round(value * DAY);
+  const whole = Math.round(exact / SECOND) * SECOND;
+  const elapsed = Math.abs(exact - whole) < DRIFT ? whole : exact;
+  const isClock = format === "clock" ? elapsed >= 0 && elapsed <= DAY : elapsed > 0 && elapsed < DAY && !countsFrom1904;
+  if (isClock) return elapsed === DAY ? "24:00:00" : isoText(elapsed).slice(11);
+  const dayZero = countsFrom1904
+    ? midnight(1904, 1, 1)
+    : midnight(1899, 12, value >= 1 && value < FALSE_LEAP_DAY ? 31 : 30);
+  return isoText(dayZero + elapsed).replace("T00:00:00", (clock) => (elapsed % DAY === 0 ? "" : clock));
+}
+
+function isoText(time: number): string {
+  return new Date(time).toISOString().slice(0, time % SECOND === 0 ? 19 : 23);
+}

@@ -1,0 +1,70 @@
+import { StringDecoder } from "node:string_decoder";
+import { decode, Parser } from "saxen";
+import { damaged } from "../containers/inflate";
+import type { Member } from "../containers/zip";
+import { LIMITS, pastLimit } from "../limits";
+import type { ReadProgress } from "../types";
+
+export type Attributes = Partial<Record<string, string>>;
+
+/** Names come without their prefix, which some writers put on every element. */
+export interface XmlListener {
+  open(name: string, attributes: () => Attributes): void;
+  close?(name: string): void;
+  text?(text: string): void;
+}
+
+function local(name: string): string {
+  return name.length > 2 && name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
+}
+
+/** Streams one part of a workbook past a listener. */
+export function readXml(member: Member, listener: XmlListener, onProgress?: ReadProgress): void {
+  if (member.size > LIMITS.sheetBytes) throw pastLimit("sheetBytes", "A sheet of the workbook");
+  /** The parser gathers all that stands between two tags. */
+  let sinceLastTag = 0;
+  const parser = new Parser()
+    .on("openTag", (name, attributes) => {
+      sinceLastTag = 0;
+      listener.open(local(name), attributes);
+    })
+    .on("closeTag", (name) => listener.close?.(local(name)))
+    .on("text", (text) => listener.text?.(decode(text)))
+    .on("cdata", (text) => listener.text?.(text))
+    .on("error", ({ message }) => {
+      throw damaged(`${message} in ${member.name}`);
+    });
+  const decoder = new StringDecoder();
+  let read = 0;
+  for (const chunk of member.chunks()) {
+    sinceLastTag += chunk.length;
+    if (sinceLastTag > LIMITS.lineLength) throw pastLimit("lineLength", "A cell of the workbook");
+    parser.write(read === 0 ? decoder.write(chunk).replace(/^\ufeff/, "") : decoder.write(chunk));
+    read += chunk.length;
+    onProgress?.(read / member.size);
+  }
+  parser.end();
+}
+
+/** The attributes of every element with this name, in a small part. */
+export function elementsOf(member: Member | undefined, wanted: string, inside?: string): Attributes[] {
+  const found: Attributes[] = [];
+  let isInside = inside === undefined;
+  const listener: XmlListener = {
+    open(name, attributes) {
+      if (name === inside) isInside = true;
+      if (name !== wanted || !isInside) return;
+      const entries = Object.entries(attributes()).map(([key, value = ""]) => [local(key), decode(value)]);
+      if (found.push(Object.fromEntries(entries) as Attributes) > MOST_ELEMENTS)
+        throw damaged(`${member?.name} is endless`);
+    },
+    close(name) {
+      if (name === inside) isInside = false;
+    },
+  };
+  if (member) readXml(member, listener);
+  return found;
+}
+
+/** Excel allows 65,490 cell formats. */
+const MOST_ELEMENTS = 200_000;
