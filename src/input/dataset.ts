@@ -1,5 +1,6 @@
 import { Problem } from "../core/problem";
 import { obviousColumn } from "./columns/roles";
+import { openTable } from "./containers/open";
 import { layoutDecisions } from "./decisions";
 import { cellIndexAt } from "./layout/dialect";
 import { listed, quoted } from "./phrases";
@@ -13,7 +14,7 @@ import type { Dataset, ReadingOptions, ReadProgress, Selection, Source } from ".
 
 /** Reads the first rows to learn the layout. The rest is parsed when a column is first needed. */
 export function openDataset(source: Source, options: ReadingOptions, onProgress?: ReadProgress): Dataset {
-  const table = new Table(source, options, onProgress);
+  const table = new Table(openTable(source, options, onProgress), options, onProgress);
   const { names, dialect } = table.layout;
   let obvious = obviousIndex(table);
 

@@ -12,6 +12,7 @@ import type { Decision, ReadingOptions } from "./types";
 import { hasDateWord, namesTime } from "./vocabulary";
 
 const LABELS: Record<Decision["topic"], string> = {
+  sheet: "Sheet or file",
   encoding: "Encoding",
   delimiter: "Delimiter",
   headerRow: "Header row",
@@ -35,9 +36,11 @@ export function layoutDecisions(table: Table, found: { decimal?: Decimal; missin
   const timeNames = columnsOf(plan).map((column) => layout.names[column]);
   const time = table.rowsIfRead?.time;
   const zone = time?.scale === "calendar" && time.hasClock ? (time.hasZone ? ", with zone" : ", without zone") : "";
-  const values: Record<keyof ReadingOptions, string> = {
-    encoding: table.text.encoding?.name ?? "as in the editor",
-    delimiter: delimiterName(layout.dialect.delimiter),
+  const { choice } = table.opened;
+  const values: Partial<Record<keyof ReadingOptions, string>> = {
+    sheet: choice?.name,
+    encoding: table.text.encoding?.name ?? (choice ? "as in the workbook" : "as in the editor"),
+    delimiter: table.text.delimiter ? "the cells of the sheet" : delimiterName(layout.dialect.delimiter),
     headerRow:
       (headerLine ? `line ${headerLine}` : "none") + (dataLine > headerLine + 1 ? `, data from line ${dataLine}` : ""),
     decimal: found.decimal ?? rules.decimal ?? rules.sampleDecimal ?? "point",
@@ -46,15 +49,19 @@ export function layoutDecisions(table: Table, found: { decimal?: Decimal; missin
     na: found.missing ?? rules.na?.join(", ") ?? "detected for each column",
   };
   const topics = Object.keys(values) as (keyof ReadingOptions)[];
-  return topics.map((topic) =>
-    decision(topic, values[topic], (topic === "na" ? rules.na : options[topic]) !== undefined),
-  );
+  return topics.flatMap((topic) => {
+    const value = values[topic];
+    if (value === undefined) return [];
+    const decided = decision(topic, value, (topic === "na" ? rules.na : options[topic]) !== undefined);
+    return topic === "sheet" ? { ...decided, choices: choice?.names } : decided;
+  });
 }
 
 /** The guesses that concern the whole file. */
 export function layoutNotes(table: Table): Note[] {
   const { time, notes } = table.read();
   return [
+    ...table.opened.notes,
     ...encodingNotes(table),
     ...table.layout.notes,
     ...headerNotes(table),

@@ -6,14 +6,15 @@ import { type NumberColumn, NumberReader, type NumberRules } from "./columns/num
 import { type Profile, profileColumns } from "./columns/profile";
 import { type ColumnReader, withRoom } from "./columns/reader";
 import { findColumn, roleOf } from "./columns/roles";
+import type { OpenedTable } from "./containers/open";
 import { DataRows } from "./layout/data-rows";
-import { detectLayout, type Layout, noRows } from "./layout/layout";
+import { type Layout, noRows } from "./layout/layout";
 import { type Batch, readRecords } from "./layout/records";
 import { LIMITS, pastLimit } from "./limits";
-import { openText, type TextSource } from "./text/text";
+import { countLineEnds, lineBlocks, type TextSource } from "./text/text";
 import { columnsOf, planTime, type TimePlan } from "./time/plan";
 import { type TimeColumn, TimeReader } from "./time/times";
-import type { ColumnInfo, ReadingOptions, ReadProgress, Source } from "./types";
+import type { ColumnInfo, ReadingOptions, ReadProgress } from "./types";
 import { namesSeries } from "./vocabulary";
 
 /** What the first pass learns of the data rows, whichever columns it was made for. */
@@ -32,6 +33,8 @@ export interface Wanted {
 }
 
 const MOST_KEYS = 6;
+/** Room for a preamble and a footer. */
+const MOST_OTHER_LINES = 100_000;
 
 /** Makes the passes over a source, and keeps the columns that they read. */
 export class Table {
@@ -49,13 +52,13 @@ export class Table {
   private readonly labelColumns = new Map<number, LabelColumn | null>();
 
   constructor(
-    source: Source,
+    readonly opened: OpenedTable,
     readonly options: ReadingOptions,
     private readonly onProgress?: ReadProgress,
   ) {
     const decimal = chosenDecimal(options.decimal);
-    this.text = openText(source, options.encoding);
-    const layout = (this.layout = detectLayout(this.text, options));
+    this.text = opened.text;
+    const layout = (this.layout = opened.layout);
     this.profiles = profileColumns(layout);
     this.plan = planTime(this.profiles, layout, options);
     const na = options.na?.length ? options.na : undefined;
@@ -88,6 +91,7 @@ export class Table {
     const newNumbers = [...new Set(numbers)].filter((column) => !this.numberColumns.has(column));
     const newLabels = [...new Set([...labels, ...this.keys])].filter((column) => !this.labelColumns.has(column));
     if (this.known && newNumbers.length + newLabels.length === 0) return this.known;
+    if (!this.known && this.layout.estimatedRows > LIMITS.rows) refuseTooManyLines(this.text);
     const capacity = this.capacity();
     const perRow = newNumbers.length + newLabels.length;
     if (capacity * perRow > LIMITS.cells) throw pastLimit("cells");
@@ -185,5 +189,14 @@ export class Table {
     }
     this.passes++;
     return { count, notes: dataRows.notes() };
+  }
+}
+
+/** Counting lines is many times quicker than parsing them, and takes no memory. */
+function refuseTooManyLines(text: TextSource): void {
+  let lines = 0;
+  for (const block of lineBlocks(text)) {
+    lines += countLineEnds(block.includes("\n\n") ? block.replace(/\n+/g, "\n") : block);
+    if (lines > LIMITS.rows + MOST_OTHER_LINES) throw pastLimit("rows");
   }
 }

@@ -8,6 +8,8 @@ export type Source =
 
 /** Overrides of what the reader detects. An absent field is detected. */
 export interface ReadingOptions {
+  /** A workbook's sheet or an archive's file, by name or 1-based position. */
+  sheet?: string;
   encoding?: string;
   /** A character, or its name: comma, semicolon, tab, bar, space (aligned spaces) or none (one column). */
   delimiter?: string;
@@ -69,6 +71,8 @@ export interface Decision {
   /** What was decided, in words. */
   value: string;
   overridden: boolean;
+  /** What this file offers instead, such as its sheets. */
+  choices?: string[];
 }
 
 export interface TimeAxis {

@@ -29,11 +29,12 @@ export interface Layout {
 
 export function detectLayout(text: TextSource, options: ReadingOptions): Layout {
   const lines = readHead(text);
-  const isWrapped = hasWrappedLines(lines);
+  const isWrapped = !text.delimiter && hasWrappedLines(lines);
+  const given = text.delimiter ?? options.delimiter;
   const { delimiter, notes } =
-    options.delimiter === undefined
+    given === undefined
       ? detectDelimiter(isWrapped ? lines.map(unwrapped) : lines)
-      : { delimiter: chosenDelimiter(options.delimiter), notes: [] as Note[] };
+      : { delimiter: chosenDelimiter(given), notes: [] as Note[] };
   const chosenLine = checkedHeaderLine(options.headerRow, lines.length);
   const dialect: Dialect = { delimiter, isWrapped };
   let head = headRows(lines, dialect);

@@ -1,22 +1,20 @@
 import { LIMITS, pastLimit } from "../limits";
-import type { ReadProgress, Source } from "../types";
-import { type ByteSource, CHUNK_SIZE, fileBytes, memoryBytes } from "./bytes";
+import type { ReadProgress } from "../types";
+import { type ByteSource, CHUNK_SIZE, firstChunk } from "./bytes";
 import { createDecoder, type Encoding, initialEncoding } from "./encoding";
 import { refuseKnownBinary } from "./formats";
 
 export interface TextSource {
   /** In bytes, or in characters for an editor's text. */
   size: number;
-  /** Null for an editor's text. */
+  /** Null for an editor's text and for a sheet. */
   encoding: Encoding | null;
+  /** Known for a sheet, whose cells are apart already. */
+  delimiter?: string;
   pieces(onProgress?: ReadProgress): Iterable<string>;
 }
 
-export function openText(source: Source, chosenEncoding: string | undefined): TextSource {
-  if (source.kind !== "text") {
-    return decoded(source.kind === "file" ? fileBytes(source.path) : memoryBytes(source.bytes), chosenEncoding);
-  }
-  const { text } = source;
+export function editorText(text: string): TextSource {
   refuseKnownBinary(Buffer.from(text.slice(0, 8), "latin1"));
   return {
     size: text.length,
@@ -30,8 +28,8 @@ export function openText(source: Source, chosenEncoding: string | undefined): Te
   };
 }
 
-function decoded(bytes: ByteSource, chosenEncoding: string | undefined): TextSource {
-  const [head = Buffer.alloc(0)] = bytes.chunks();
+export function decodedText(bytes: ByteSource, chosenEncoding: string | undefined): TextSource {
+  const head = firstChunk(bytes);
   refuseKnownBinary(head);
   const encoding = initialEncoding(head, chosenEncoding);
   return {

@@ -1,0 +1,32 @@
+import { LIMITS, pastLimit } from "../limits";
+import { quoted } from "../phrases";
+import { notATable } from "../text/formats";
+import { decodedText } from "../text/text";
+import type { Container, Part } from "./container";
+import type { Member } from "./zip";
+
+const OTHER_DOCUMENTS: [member: string, what: string][] = [
+  ["xl/workbook.bin", "a binary .xlsb workbook"],
+  ["content.xml", "an OpenDocument file"],
+  ["Index/Document.iwa", "a Numbers document"],
+  ["word/document.xml", "a Word document"],
+];
+/** Folders, and what macOS adds beside each file. */
+const NO_FILE = /\/$|^__MACOSX\/|(^|\/)\./;
+
+/** The largest file is the likeliest: publishers pack notes and lists of stations beside their data. */
+export function archiveOf(members: readonly Member[], encoding: string | undefined): Container {
+  const other = OTHER_DOCUMENTS.find(([telling]) => members.some(({ name }) => name === telling));
+  if (other) throw notATable(other[1], "Save the table as .xlsx or CSV, and open that.");
+  const parts = members
+    .filter(({ name }) => !NO_FILE.test(name))
+    .map((member): Part & { size: number } => ({
+      name: member.name,
+      size: member.size,
+      open() {
+        if (member.size > LIMITS.bytes) throw pastLimit("bytes", `Unpacked, ${quoted(member.name)}`);
+        return decodedText(member, encoding);
+      },
+    }));
+  return { noun: "file", parts, likeliest: parts.toSorted((a, b) => b.size - a.size) };
+}

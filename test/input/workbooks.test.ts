@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { STYLE, styled, workbook } from "./packing";
+import { isoDay, level, levels, open, read, refusal } from "./tables";
+
+const MARCH_2021 = 44_256;
+const table = (count, row, header = ["Date", "Flow"]) => [header, ...Array.from({ length: count }, (_, i) => row(i))];
+const flows = (count, value = level) => table(count, (i) => [styled(MARCH_2021 + i, STYLE.date), value(i)]);
+
+test("lines are the rows of the sheet, below titles and notes", () => {
+  const rows = [["Mill &amp; Bridge\nflows"], [], [null, 'The 5" gauge'], ...flows(3), [], ["Source: our own"]];
+  expect(read(workbook({ Data: rows }))).toMatchObject({
+    column: "Flow",
+    values: levels(3),
+    lines: [5, 6, 7],
+    times: [0, 1, 2].map((i) => isoDay(i)),
+    warnings: [],
+  });
+});
+
+test.for([
+  ["", 44_256.5, "2021-03-01T12:00"],
+  ['date1904="1"', 42_794.5, "2021-03-01T12:00"],
+  ["", 44_256.04166666, "2021-03-01T01:00"],
+  ["", 59, "1900-02-28"],
+  ["", 61, "1900-03-01"],
+])("a date cell is read with %j from %d", ([properties, serial, time]) => {
+  const rows = table(1, () => [styled(serial, STYLE.ownDate), 1.5], ["Moment", "Flow"]);
+  expect(read(workbook({ Data: rows }, { properties })).times).toEqual([time]);
+});
+
+test("a time of day in its own cell joins the date", () => {
+  const rows = table(3, (i) => [styled(MARCH_2021, STYLE.date), styled((22 + i) / 24, STYLE.clock), level(i)], [
+    "Date",
+    "Time",
+    "Flow",
+  ]);
+  expect(read(workbook({ Data: rows })).times).toEqual(["2021-03-01T22:00", "2021-03-01T23:00", "2021-03-02"]);
+});
+
+test("numbers are exact, whatever their format, and formulas give their saved values", () => {
+  const cells = [
+    1.234,
+    987,
+    styled(2.5, STYLE.withUnit),
+    ["", "<f>B2*2</f><v>2.468</v>"],
+    ['t="inlineStr"', "<is><r><t>3</t></r><r><t>.5</t></r></is>"],
+    1e-7,
+    ['t="e"', "<v>#N/A</v>"],
+  ];
+  expect(read(workbook({ Data: flows(7, (i) => cells[i]) }))).toMatchObject({
+    values: [1.234, 987, 2.5, 2.468, 3.5, 1e-7],
+    missing: 1,
+    warnings: [],
+  });
+});
+
+test("formulas that were never calculated are named", () => {
+  const bytes = workbook({ Data: flows(5, () => ["", "<f>1+1</f><v/>"]) });
+  expect(refusal(() => read(bytes, { column: "Flow" })).message).toContain("formula without a saved value");
+});
+
+test("lines of a CSV in one column are split", () => {
+  expect(read(workbook({ Data: table(3, (i) => [`${isoDay(i)};${level(i)}`], ["Date;Flow"]) })).values).toEqual(
+    levels(3),
+  );
+});
+
+test("the first visible sheet with a table is read, unless another is named", () => {
+  const bytes = workbook(
+    {
+      Old: flows(50),
+      Empty: [],
+      About: [
+        ["Height", 38],
+        ["Area", 120],
+      ],
+      Early: flows(30),
+      Late: flows(40),
+    },
+    { hidden: ["Old"] },
+  );
+  expect(read(bytes).note("sheet")).toContain('The sheet "Early" was read');
+  expect([undefined, "late", "1"].map((sheet) => read(bytes, {}, { sheet }).rows)).toEqual([30, 40, 50]);
+  expect(refusal(() => open(bytes, { sheet: "Next" })).message).toContain('"Early", "Late"');
+});
+
+test("a sheet that would unpack to an endless cell is refused", () => {
+  expect(refusal(() => open(workbook({ Data: [["1".repeat(3_000_000)]] }))).code).toBe("too-large");
+});
