@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- Projects that only import from here need it too.
+/// <reference path="./saxen.d.ts" />
 import { StringDecoder } from "node:string_decoder";
 import { decode, Parser } from "saxen";
 import { damaged } from "../containers/inflate";
