@@ -15,6 +15,7 @@ function override(
 
 /** Overrides of what the reader detects. Each gets a flag, and a control under "How this file was read". */
 export const reading = group({
+  sheet: override("Sheet or file", "--sheet <NAME>", "a workbook's sheet or an archive's file, by name or position"),
   encoding: override("Encoding", "--encoding <NAME>", "such as utf-8, utf-16le, windows-1252 or shift_jis"),
   delimiter: override("Delimiter", "--delimiter <CHAR>", "a character, or comma, semicolon, tab, bar, space or none", [
     "comma",

@@ -16,6 +16,7 @@ const data = lines([`Date;${SITE};Flow;Depth`, ...rows]);
 
 const EVERYTHING = {
   reading: {
+    sheet: "1",
     encoding: "utf-8",
     delimiter: "semicolon",
     decimal: "point",

@@ -1,10 +1,12 @@
 import { decisionsTable } from "../../src/display/tables";
 import { DECLARED } from "../../src/options";
 import type { Client } from "../shared/client";
-import { dropdown } from "../shared/controls";
+import { dropdown, type Option } from "../shared/controls";
 import { fill, h, type Child } from "../shared/dom";
 import { optionControl } from "../shared/option-control";
 import { tableExportLink } from "../shared/table-view";
+
+const DETECT: Option = ["", "Detect"];
 
 export function readingSection(client: Client): HTMLElement {
   const found = new Map<string, HTMLElement>();
@@ -14,9 +16,29 @@ export function readingSection(client: Client): HTMLElement {
   };
 
   // Every override is offered even when the file cannot be read, since that is when one is needed.
-  const overrides = DECLARED.filter(({ stage }) => stage === "reading").map(({ member, flags }) =>
-    entry(member!, optionControl(client, flags[0].name, { placeholder: "Detect" }).element),
+  const overrides = DECLARED.filter(({ stage, member }) => stage === "reading" && member !== "sheet").map(
+    ({ member, flags }) => entry(member!, optionControl(client, flags[0].name, { placeholder: "Detect" }).element),
   );
+
+  const sheets = dropdown("Sheet or file", [DETECT], (sheet) =>
+    // What was chosen in one table means nothing in another.
+    client.edit(() => ({
+      reading: { sheet: sheet || undefined },
+      column: undefined,
+      where: undefined,
+      lines: undefined,
+    })),
+  );
+  const sheetEntry = entry("sheet", sheets.element);
+  let sheetNames: string[] = [];
+  const offerSheets = (): void => {
+    const { sheet = "" } = client.request.reading;
+    const names = sheet === "" || sheetNames.includes(sheet) ? sheetNames : [...sheetNames, sheet];
+    sheets.offer([DETECT, ...names.map((name): Option => [name, name])], sheet);
+    sheetEntry.hidden = names.length === 0;
+  };
+  client.onChange(offerSheets);
+  sheetEntry.hidden = true;
 
   const order = dropdown(
     "Order",
@@ -31,6 +53,7 @@ export function readingSection(client: Client): HTMLElement {
 
   const numbers = h("p");
   const entries = [
+    sheetEntry,
     ...overrides,
     entry("order", order.element),
     entry("step", h("span", {}, "Step")),
@@ -41,6 +64,9 @@ export function readingSection(client: Client): HTMLElement {
     task: "decisions",
     args: () => client.about(),
     show(decisions) {
+      // A sheet that cannot be read gives no decisions, and the others must stay on offer.
+      if (decisions.length > 0) sheetNames = decisions.find(({ topic }) => topic === "sheet")?.choices ?? [];
+      offerSheets();
       for (const [topic, element] of found) {
         fill(
           element,
