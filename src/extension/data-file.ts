@@ -14,6 +14,11 @@ export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined
   return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
 }
 
+/** A workbook or an archive. What an editor shows of it is not its table. */
+export function isPacked(uri: vscode.Uri): boolean {
+  return /\.(xlsx|xlsm|gz|zip)$/i.test(uri.path);
+}
+
 export async function exists(uri: vscode.Uri): Promise<boolean> {
   return vscode.workspace.fs.stat(uri).then(
     () => true,
@@ -23,7 +28,7 @@ export async function exists(uri: vscode.Uri): Promise<boolean> {
 
 /** Unsaved text comes from the editor. Otherwise the bytes are better: they stream, and show their true encoding. */
 export async function sourceOf(uri: vscode.Uri): Promise<Source> {
-  const document = openDocumentOf(uri);
+  const document = isPacked(uri) ? undefined : openDocumentOf(uri);
   if (document && (document.isDirty || uri.scheme !== "file")) return { kind: "text", text: document.getText() };
   if (uri.scheme === "file") return { kind: "file", path: uri.fsPath };
   try {

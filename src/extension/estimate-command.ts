@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import type { Request } from "../analysis/request";
 import { Problem } from "../core/problem";
 import type { ActiveAnalysis } from "./analysis-panel";
-import { exists, sameUri, sourceOf } from "./data-file";
+import { exists, isPacked, sameUri, sourceOf } from "./data-file";
 import type { Host } from "./host";
 import { openPanel } from "./openers";
 import { defaultRequest } from "./settings";
@@ -20,7 +20,7 @@ export async function estimateCommand(
   const uri = clicked instanceof vscode.Uri ? clicked : (activeFile() ?? (await chooseFile()));
   if (!uri) return;
   const editor = vscode.window.activeTextEditor;
-  const inEditor = editor && !Array.isArray(explorerSelection) && sameUri(editor.document.uri, uri);
+  const inEditor = editor && !isPacked(uri) && !Array.isArray(explorerSelection) && sameUri(editor.document.uri, uri);
   const request = { ...defaultRequest(), trueEta: trueEtas.get(uri.toString()) };
   const pointed = inEditor ? pointedAt(host, editor, request) : undefined;
   openPanel(host, active, uri, async () => ({ uri, request: { ...request, ...(await pointed) } }));
@@ -35,7 +35,7 @@ function activeFile(): vscode.Uri | undefined {
 }
 
 async function chooseFile(): Promise<vscode.Uri | undefined> {
-  const filters = { Tables: ["csv", "tsv", "tab", "txt", "dat"], "All files": ["*"] };
+  const filters = { Tables: ["csv", "tsv", "tab", "txt", "dat", "xlsx", "xlsm", "gz", "zip"], "All files": ["*"] };
   return (await vscode.window.showOpenDialog({ title: "Choose a file to analyse", filters }))?.[0];
 }
 

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { sameUri } from "./data-file";
+import { isPacked, sameUri } from "./data-file";
 
 /** VS Code keeps no more cursors than this. */
 const MOST_SELECTIONS = 10_000;
@@ -7,6 +7,14 @@ const MOST_SELECTIONS = 10_000;
 /** Selects 1-based line ranges of the data file, beside the panel. */
 export async function revealLines(uri: vscode.Uri, ranges: [number, number][]): Promise<void> {
   if (ranges.length === 0) return;
+  if (isPacked(uri)) {
+    const [first, last] = [ranges[0][0], ranges[ranges.length - 1][1]];
+    const place = first === last ? `row ${first}` : `rows ${first} to ${last}`;
+    void vscode.window.showInformationMessage(
+      `See ${place} of the table. The editor cannot select rows in a workbook or an archive.`,
+    );
+    return;
+  }
   const selections = ranges
     .slice(0, MOST_SELECTIONS)
     .map(([first, last]) => new vscode.Selection(last, 0, first - 1, 0));
