@@ -1,17 +1,8 @@
 import { cachedFile, minuteFile } from "./files";
-import { CLI, medianTimes, node, report, reportRatio } from "./measure";
+import { CLI, medianTimes, node, peakMegabytes, report, reportRatio } from "./measure";
 
 const MILLION = 1_000_000;
-const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const SMALL_HEAP = "--max-old-space-size=256";
-
-const peakMegabytes = (args) =>
-  Number(
-    node(["--import", PRINT_PEAK, ...args])
-      .stderr.trim()
-      .split("\n")
-      .at(-1),
-  ) / 1024;
 
 export function benchCommandLine() {
   const [file, large] = [minuteFile(MILLION), minuteFile(10 * MILLION)];

@@ -33,6 +33,16 @@ export function node(args, expectedStatus = 0) {
   return result;
 }
 
+const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+
+export const peakMegabytes = (args) =>
+  Number(
+    node(["--import", PRINT_PEAK, ...args])
+      .stderr.trim()
+      .split("\n")
+      .at(-1),
+  ) / 1024;
+
 export function printMachine() {
   console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}\n`);
 }
