@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { CLI, cli, cliJson, SAMPLE } from "../support/cli";
 import { column, dated, day, draw, lines, stacked } from "../support/data";
 import { expectNear } from "../support/series";
+import { onPosix } from "../support/posix";
 
 const flows = { input: dated(draw("mm", 2000)) };
 const csv = (text) => Papa.parse(text.trim(), { header: true, dynamicTyping: true }).data;
@@ -161,7 +162,7 @@ test("the bundled command finds its East Asian code pages", () => {
   expect(cliJson(["estimate", "-", "--encoding", "shift_jis"], { input }).results[0].series.column).toBe("流量");
 });
 
-test("a closed pipe ends quietly", () => {
+onPosix("a closed pipe ends quietly", () => {
   const script = `set -o pipefail; "$0" "$1" simulate iid --n 500000 | head -n 1`;
   expect(spawnSync("bash", ["-c", script, process.execPath, CLI], { encoding: "utf8" })).toMatchObject({
     status: 0,

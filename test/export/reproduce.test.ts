@@ -6,6 +6,7 @@ import { DECLARED, valueIn } from "../../src/options";
 import { aFilter } from "../../src/options/spellings";
 import { CLI, cli, folderWith } from "../support/cli";
 import { day, draw, lines } from "../support/data";
+import { onPosix } from "../support/posix";
 
 const SITE = "Site = 'a\\=b'";
 const [flows, depths] = [draw("mm", 2400), draw("iid", 2400, 2)];
@@ -53,7 +54,7 @@ test("the full request below uses every option", () => {
 });
 
 const { where } = EVERYTHING;
-test.each([
+onPosix.each([
   ["every option", EVERYTHING],
   ["the defaults", { where }],
   [

@@ -6,6 +6,7 @@ import { parseRequest } from "../../src/analysis/request";
 import { argumentsFor, commandLine } from "../../src/export/command";
 import { tableAs } from "../../src/export/formats";
 import { tableHtml } from "../../src/export/html";
+import { onPosix } from "../support/posix";
 
 const NAMES = [
   "<img src=x onerror=alert(1)>",
@@ -48,7 +49,7 @@ test("HTML holds no element from the data", () => {
   expect(tableHtml(table).text).toContain("&#60;img src=x");
 });
 
-test("a shell reads the copied command back as the very same words", () => {
+onPosix("a shell reads the copied command back as the very same words", () => {
   const names = fc.sample(fc.string({ unit: fc.constantFrom(..."'\"$`\\ ;&|*?~#!(){}<>=-aé\n"), minLength: 1 }), {
     seed: 1,
     numRuns: 30,

@@ -5,9 +5,8 @@ import path from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { writeAtomically } from "../../src/export/write";
 import { CLI, cli, folderWith, SAMPLE } from "../support/cli";
+import { onPosix } from "../support/posix";
 
-/** Windows has no modes and no ulimit, and makes symbolic links only for administrators. */
-const onPosix = test.skipIf(process.platform === "win32");
 const OTHER_DISK = "/dev/shm";
 const hasOtherDisk = fs.existsSync(OTHER_DISK) && fs.statSync(OTHER_DISK).dev !== fs.statSync(os.tmpdir()).dev;
 

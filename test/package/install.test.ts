@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { DEFAULT_ESTIMATORS } from "../../src/core/estimators";
 import { folderWith, ROOT, SAMPLE } from "../support/cli";
+import { onPosix } from "../support/posix";
 
 const INSTALL_LIMIT = 600_000;
 // Without the settings of the npm that runs the tests, as in a user's own terminal.
@@ -49,14 +50,14 @@ function expectWorkingCommand(specifier) {
   expect(fs.readFileSync(at("report.html"), "utf8")).toContain("<canvas");
 }
 
-test("the npm pack tarball installs a working command", { timeout: INSTALL_LIMIT }, () => {
+onPosix("the npm pack tarball installs a working command", { timeout: INSTALL_LIMIT }, () => {
   const folder = checkout();
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"));
   run(folder, "npm", "pack");
   expectWorkingCommand(path.join(folder, `upcrossings-${manifest.version}.tgz`));
 });
 
-test("the git repository installs a working command", { timeout: INSTALL_LIMIT }, () => {
+onPosix("the git repository installs a working command", { timeout: INSTALL_LIMIT }, () => {
   expectWorkingCommand(`git+file://${checkout()}`);
 });
 
