@@ -9,6 +9,7 @@ export default defineConfig({
         test: {
           name: "e2e",
           include: ["test/e2e/**/*.test.ts"],
+          setupFiles: ["test/support/e2e-setup.ts"],
           testTimeout: 6 * PATIENCE,
           hookTimeout: 3 * PATIENCE,
           expect: { poll: { timeout: PATIENCE, interval: 100 } },

@@ -9,12 +9,15 @@ import { ensureTools, root } from "./setup.mjs";
 const VERSION = "4.100.3";
 const folder = path.join(root, ".cache", `code-server-${VERSION}`);
 const entry = path.join(folder, "node_modules/code-server/out/node/entry.js");
+const finished = path.join(folder, "installed");
+
+export const hasCodeServer = () => fs.existsSync(finished);
 
 export function ensureCodeServer() {
-  const finished = path.join(folder, "installed");
-  if (fs.existsSync(finished)) return;
-  console.log("Installing code-server, once. This takes a minute or two.");
+  if (hasCodeServer()) return;
+  if (process.platform === "win32") throw new Error("This needs code-server, which does not run on Windows. Use WSL.");
   ensureTools(["make", "g++", "python3"]);
+  console.log("Installing code-server, once. This takes a minute or two.");
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, "package.json"), "{}");

@@ -1,11 +1,14 @@
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from "vitest";
+import { hasCodeServer } from "../../scripts/code-server.mjs";
+import { findBrowser } from "../../scripts/setup.mjs";
 import { cliJson, ROOT } from "./cli";
 import { startEditor } from "./editor";
 
 /** One editor for a test file. The returned function opens a window, whose pages must end without a fault. */
 export function editorForFile(options) {
   let editor;
-  beforeAll(async () => void (editor = await startEditor(options)));
+  if (findBrowser() && hasCodeServer()) beforeAll(async () => void (editor = await startEditor(options)));
+  else beforeEach(({ skip }) => skip("needs a browser and code-server, which npm test installs where it can"));
   afterAll(() => editor?.stop());
   return async (files, viewport) => {
     const window = await editor.open(files, viewport);
