@@ -30,6 +30,12 @@ export function onPath(program) {
     .find((file) => fs.existsSync(file));
 }
 
+/** Whether `code` starts a desktop editor. In a remote window's terminal it ignores --extensionDevelopmentPath. */
+export function reachesDesktop(env = process.env, platform = process.platform) {
+  if (env.VSCODE_IPC_HOOK_CLI) return false;
+  return platform !== "linux" || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY || env.WSL_DISTRO_NAME);
+}
+
 function installPackages(packages, otherwise) {
   if (process.getuid?.() !== 0 || !onPath("apt-get")) throw new Error(otherwise);
   run(`apt-get update -qq && apt-get install -y -qq ${packages.join(" ")}`, { DEBIAN_FRONTEND: "noninteractive" });
@@ -48,6 +54,11 @@ export function findBrowser() {
     ...["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map(onPath),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    ...["ProgramFiles", "ProgramFiles(x86)", "LocalAppData"].flatMap((name) =>
+      ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"].map(
+        (program) => process.env[name] && path.join(process.env[name], program),
+      ),
+    ),
   ];
   return installed.find((file) => file && fs.existsSync(file));
 }
@@ -56,6 +67,6 @@ export function ensureBrowser() {
   if (findBrowser()) return;
   installPackages(
     ["chromium", "fonts-dejavu-core"],
-    "The tests need Chrome or Chromium. Install one, or set CHROME_PATH.",
+    "This needs Chrome, Chromium or Edge. Install one, or set CHROME_PATH.",
   );
 }

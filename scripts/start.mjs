@@ -1,9 +1,9 @@
-// Opens the extension on the sample: in desktop VS Code if there is one, and otherwise in code-server.
+// Opens the extension on the sample: in desktop VS Code if one can be started, and otherwise in code-server.
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { ensureCodeServer, startCodeServer } from "./code-server.mjs";
-import { ensureDependencies, onPath, root, run } from "./setup.mjs";
+import { ensureDependencies, onPath, reachesDesktop, root, run } from "./setup.mjs";
 
 ensureDependencies();
 
@@ -12,7 +12,7 @@ const workspace = path.join(root, ".cache/playground");
 fs.mkdirSync(workspace, { recursive: true });
 fs.cpSync(path.join(root, "media/sample.csv"), path.join(workspace, "sample.csv"), { force: false });
 
-if (onPath("code")) {
+if (onPath("code") && reachesDesktop()) {
   run("node scripts/build.mjs");
   run(`code --new-window --extensionDevelopmentPath="${root}" --extensionDevelopmentPath="${launcher}" "${workspace}"`);
 } else {
