@@ -22,14 +22,15 @@ export const savedSchema = v.strictObject({
 });
 
 export type SavedAnalysis = v.InferOutput<typeof savedSchema> & { request: Request };
-type Fingerprint = NonNullable<SavedAnalysis["fingerprint"]>;
+export type Fingerprint = NonNullable<SavedAnalysis["fingerprint"]>;
 
 export function isSavedAnalysis(path: string): boolean {
   return path.toLowerCase().endsWith(SAVED_SUFFIX);
 }
 
-export function savedText(data: string, request: Request, fingerprint: Fingerprint): string {
-  const json = JSON.stringify({ format: FORMAT, data, fingerprint, request } satisfies SavedAnalysis, null, 2);
+export function savedText(data: string, request: Request, fingerprint?: Fingerprint, $schema?: string): string {
+  const saved: SavedAnalysis = { $schema, format: FORMAT, data, fingerprint, request };
+  const json = JSON.stringify(saved, null, 2);
   // A list of numbers reads better on one line.
   return `${json.replace(/\[\n[\d\s.,e-]+\]/g, (list) => list.replace(/\s+/g, "").replaceAll(",", ", "))}\n`;
 }
