@@ -1,11 +1,13 @@
 import { parseClock, parseDate } from "./date";
 import { Stamp } from "./plain-date";
-import { numberIn } from "./number";
+import { numberIn, Spelling } from "./number";
+import { isPlainlyQualified } from "./qualified";
 import { cleaned, meansMissing } from "./words";
 
 export type CellKind = "blank" | "missing" | "number" | "date" | "clock" | "word";
 
 const scratch = new Stamp();
+const spelling = new Spelling();
 
 export function kindOf(cell: string | undefined): CellKind {
   if (cell === undefined || cell === "") return "blank";
@@ -15,7 +17,8 @@ export function kindOf(cell: string | undefined): CellKind {
   if (meansMissing(text)) return "missing";
   if (!/\d/.test(text)) return "word";
   if (parseDate(text, scratch)) return "date";
-  return parseClock(text, scratch) ? "clock" : "word";
+  if (parseClock(text, scratch)) return "clock";
+  return isPlainlyQualified(text, spelling) ? "number" : "word";
 }
 
 export function isDatum(kind: CellKind): boolean {
