@@ -28,14 +28,15 @@ export interface CodeFindings {
 /** More different code-like values than this are measurements on a huge scale. */
 const MOST_CANDIDATES = 200;
 
-export function findCodes(values: Float64Array): CodeFindings {
+/** The usual codes that stand apart, and the range of the values that are left. */
+export function findCodes(values: Float64Array): CodeFindings & { low: number; high: number } {
   const counts = new Map<number, number>();
   let [low, high] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (looksLikeCode(value)) {
       counts.set(value, (counts.get(value) ?? 0) + 1);
-      if (counts.size > MOST_CANDIDATES) return { codes: [], doubtful: [] };
+      if (counts.size > MOST_CANDIDATES) return { codes: [], doubtful: [], low, high };
     } else {
       if (value < low) low = value;
       if (value > high) high = value;
@@ -43,7 +44,7 @@ export function findCodes(values: Float64Array): CodeFindings {
   }
   if (low > high) {
     const all = [...counts.keys()];
-    return { codes: all.length === 1 || all.every((value) => value <= -99) ? all : [], doubtful: [] };
+    return { codes: all.length === 1 || all.every((value) => value <= -99) ? all : [], doubtful: [], low, high };
   }
   const distance = (value: number): number => Math.max(low - value, value - high, 0);
   const findings: CodeFindings = { codes: [], doubtful: [] };
@@ -63,7 +64,7 @@ export function findCodes(values: Float64Array): CodeFindings {
     if ((gap > range / 4 && !isSmall) || isAlone || isSpike) findings.doubtful.push(value);
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
-  return findings;
+  return { ...findings, low, high };
 }
 
 const ORDINARY = { isAlone: false, isSpike: false };
