@@ -20,6 +20,8 @@ const LABELS: Record<Decision["topic"], string> = {
   timeColumn: "Time column",
   dateFormat: "Date format",
   na: "Missing values",
+  flagged: "Flagged numbers",
+  censored: "Values past a limit",
   order: "Order",
   step: "Usual step",
   gaps: "Gaps",
@@ -30,7 +32,10 @@ export function decision(topic: Decision["topic"], value: string, overridden: bo
 }
 
 /** Every decision that can be overridden. `found` is what reading a whole column has shown. */
-export function layoutDecisions(table: Table, found: { decimal?: Decimal; missing?: string } = {}): Decision[] {
+export function layoutDecisions(
+  table: Table,
+  found: { decimal?: Decimal; missing?: string; flagged?: string; censored?: string } = {},
+): Decision[] {
   const { layout, plan, rules, options } = table;
   const { headerLine, dataLine } = layout;
   const timeNames = columnsOf(plan).map((column) => layout.names[column]);
@@ -47,6 +52,8 @@ export function layoutDecisions(table: Table, found: { decimal?: Decimal; missin
     timeColumn: plan ? timeNames.join(", ") : "none",
     dateFormat: plan ? (time?.format ?? describeFormat(plan)) + zone : "none",
     na: found.missing ?? rules.na?.join(", ") ?? "detected for each column",
+    flagged: found.flagged ?? options.flagged,
+    censored: found.censored ?? options.censored,
   };
   const topics = Object.keys(values) as (keyof ReadingOptions)[];
   return topics.flatMap((topic) => {

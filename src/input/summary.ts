@@ -4,6 +4,7 @@ import { LIMITS } from "./limits";
 import { listed } from "./phrases";
 import { keepRows, selectRows } from "./series/filters";
 import { orderRows } from "./series/order";
+import { describeQualifiers, type Found, qualifierNotes, qualifiersIn } from "./series/qualifier-notes";
 import { findStacking, stackedProblem } from "./series/stacking";
 import { describeOrder } from "./series/time-notes";
 import { absenceNotes, absences, describeAbsences } from "./series/value-notes";
@@ -24,6 +25,7 @@ export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
   });
   const notes: Note[] = [];
   const missing: string[] = [];
+  const qualified: Found[] = [];
   numeric.forEach((index, i) => {
     if (i % perPass === 0) table.read({ numbers: numeric.slice(i, i + perPass) });
     const numbers = table.numbers(index);
@@ -31,7 +33,13 @@ export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
     if (column.role !== "value") return;
     const absent = absences(numbers, rows, lines);
     if (absent.length > 0) missing.push(`${column.name}: ${describeAbsences(absent)}`);
-    notes.push(...numbers.notes, ...absenceNotes(column.name, absent).filter(({ code }) => code !== "missing"));
+    const found = qualifiersIn(numbers, rows, lines);
+    qualified.push(...found);
+    notes.push(
+      ...qualifierNotes(column.name, found),
+      ...numbers.notes,
+      ...absenceNotes(column.name, absent).filter(({ code }) => code !== "missing"),
+    );
   });
   const stacking = findStacking(table, rows, []);
   if (stacking) notes.push({ code: "stacked", message: stackedProblem(stacking).message });
@@ -39,7 +47,10 @@ export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
   return {
     columns,
     rows: rows.length,
-    decisions: [...layoutDecisions(table, { missing: listed(missing, 4) || "none" }), decision("order", order, false)],
+    decisions: [
+      ...layoutDecisions(table, { missing: listed(missing, 4) || "none", ...describeQualifiers(qualified) }),
+      decision("order", order, false),
+    ],
     notes: [...layoutNotes(table), ...notes],
   };
 }

@@ -2,6 +2,7 @@ import type { Note } from "../core/problem";
 import { kindOf } from "./cells/kind";
 import { chosenDecimal, sampleDecimal } from "./columns/decimal";
 import { type LabelColumn, LabelReader } from "./columns/labels";
+import { readLegend } from "./columns/legend";
 import { type NumberColumn, NumberReader, type NumberRules } from "./columns/numbers";
 import { type Profile, profileColumns } from "./columns/profile";
 import { type ColumnReader, withRoom } from "./columns/reader";
@@ -62,7 +63,17 @@ export class Table {
     this.profiles = profileColumns(layout);
     this.plan = planTime(this.profiles, layout, options);
     const na = options.na?.length ? options.na : undefined;
-    this.rules = { decimal, na, sampleDecimal: sampleDecimal(layout), delimiter: layout.dialect.delimiter };
+    const { flagged, censored } = options;
+    const { delimiter } = layout.dialect;
+    this.rules = {
+      decimal,
+      na,
+      flagged,
+      censored,
+      delimiter,
+      sampleDecimal: sampleDecimal(layout),
+      legend: readLegend(layout.remarks),
+    };
     this.columns = this.profiles.map((profile) => ({
       name: profile.name,
       position: profile.index + 1,

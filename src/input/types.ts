@@ -22,6 +22,10 @@ export interface ReadingOptions {
   dateFormat?: string;
   /** Codes that mean a missing value. They replace the detected numeric codes; ["none"] keeps every number. */
   na?: string[];
+  /** Numbers with a flag: "keep" them as written, take them as "missing", or "multiply" by K, M and B. */
+  flagged?: string;
+  /** Cells such as "Trace", "<31" and ">100": "keep" them, or take them as "missing". */
+  censored?: string;
 }
 
 export const TRANSFORMS = ["none", "log-returns", "returns", "differences"] as const;
@@ -84,6 +88,15 @@ export interface TimeAxis {
   hasClock: boolean;
 }
 
+/** Values that the file gives only as lying below or above a limit. */
+export interface Censoring {
+  side: "below" | "above";
+  count: number;
+  /** The limit nearest to the other values; 0 for a trace. */
+  limit: number;
+  example: string;
+}
+
 export interface LoadedSeries {
   column: string;
   /** After the transform. */
@@ -97,6 +110,8 @@ export interface LoadedSeries {
   rowIndices?: Float64Array;
   /** The column's name is that of a price, such as "Close". */
   isNamedAsPrice?: boolean;
+  /** Empty after a transform. */
+  censoring?: Censoring[];
   /** Data rows after the filters, and those among them without a value. */
   rows: number;
   missing: number;

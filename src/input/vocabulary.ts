@@ -73,6 +73,9 @@ const namesQuote = someWord(
   anyOf("close price last settle(ment)? nav bid ask \\p{L}*kurs preis prix cours precio preco dernier ultimo zuletzt"),
 );
 const namesChange = someWord(anyOf("change chg returns? ret pct volume vol size diff"));
+export const namesVolume = someWord(
+  anyOf("vol volum[eo]?n? wolumen turnover umsatz cap shares объем 成交量 出来高 거래량"),
+);
 export const namesBarPrice = someWord(anyOf("open high low erster hoch tief eroffnung"));
 export const namesPrice = (name: string): boolean => (namesClose(name) || namesQuote(name)) && !namesChange(name);
 

@@ -96,7 +96,7 @@ describe("the decimal mark", () => {
 
 test("mixed units and rare multipliers are warnings", () => {
   expect(cells(["1 mm", "2 cm", "3 mm"]).warnings).toEqual(["mixed-units"]);
-  expect(cells([...levels(9), "2.5M"]).warnings).toEqual(["multipliers"]);
+  expect(cells([...levels(9).map((value) => value * 1e5), "2.5M"]).warnings).toEqual(["multipliers"]);
 });
 
 describe("missing values", () => {

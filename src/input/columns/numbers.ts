@@ -1,11 +1,15 @@
 import type { Note } from "../../core/problem";
 import { Mark, numberIn, parseNumber, Spelling } from "../cells/number";
+import { parseQualified } from "../cells/qualified";
 import { cleaned } from "../cells/words";
 import type { Batch } from "../layout/records";
 import { tallied, type Tally } from "../phrases";
 import { findCodes } from "./codes";
 import { type Decimal, settleDecimal } from "./decimal";
+import { type Legend, standsApart } from "./legend";
+import { type Qualifier, Qualifiers, settleAffixes } from "./qualifiers";
 import { type ColumnReader, withRoom } from "./reader";
+import { findStrayCodes } from "./stray-codes";
 import { unitNotes } from "./units";
 
 export interface NumberColumn {
@@ -14,22 +18,26 @@ export interface NumberColumn {
   /** For a row without a value, the index of its reason. */
   reasonOf: Uint8Array;
   reasons: Reason[];
+  qualifiers: Qualifiers;
   doubtfulCodes: number[];
   decimal: Decimal;
   notes: Note[];
 }
 
-/** What stood in a cell instead of a value. */
+/** What stood in a cell instead of a value. A "legend" is a code that the lines above the table name. */
 export interface Reason {
   text: string;
-  kind: "token" | "declared" | "code";
+  kind: "token" | "declared" | "code" | "legend";
 }
 
 export interface NumberRules {
   decimal: Decimal | undefined;
   na: readonly string[] | undefined;
+  flagged: string | undefined;
+  censored: string | undefined;
   sampleDecimal: Decimal | undefined;
   delimiter: string;
+  legend: Legend;
 }
 
 /** Tokens beyond this many share one reason, which leaves room in a byte for the codes. */
@@ -43,7 +51,7 @@ export class NumberReader implements ColumnReader {
   private readonly reasons: Reason[] = [{ text: "", kind: "token" }];
   private readonly reasonByCell = new Map([["", 0]]);
   private readonly marks = new Array<Tally | undefined>(5).fill(undefined);
-  private readonly affixes = new Map<string, Tally>();
+  private readonly qualifiers = new Qualifiers();
   private readonly spelling = new Spelling();
   private hasHundreds = false;
 
@@ -64,7 +72,8 @@ export class NumberReader implements ColumnReader {
     const forbidden = this.rules.decimal && (this.rules.decimal === "point" ? Mark.comma : Mark.point);
     for (let i = 0; i < rows.length; i++) {
       const cell = rows[i][column] ?? "";
-      const value = parseNumber(cell, spelling);
+      let value = parseNumber(cell, spelling);
+      if (Number.isNaN(value)) value = this.qualified(cell, start + i, lines[i], forbidden);
       const { mark, affix } = spelling;
       if (Number.isNaN(value) || mark === forbidden) {
         values[start + i] = NaN;
@@ -75,12 +84,12 @@ export class NumberReader implements ColumnReader {
       details[start + i] = mark;
       marks[mark] = tallied(marks[mark], lines[i], cell);
       if (mark === Mark.none && value >= 100 && value < 999) this.hasHundreds = true;
-      if (affix !== "") this.affixes.set(affix, tallied(this.affixes.get(affix), lines[i], cell));
+      if (affix !== "") this.qualifiers.add(start + i, lines[i], cell, "affix", affix);
     }
   }
 
   finish(rows: number): NumberColumn {
-    const { name, rules, marks, hasHundreds, reasons } = this;
+    const { name, rules, marks, hasHundreds, reasons, qualifiers } = this;
     const values = this.values.subarray(0, rows);
     const { decimal, notes } = rules.decimal
       ? { decimal: rules.decimal, notes: [] }
@@ -96,35 +105,98 @@ export class NumberReader implements ColumnReader {
       for (let row = 0; row < rows; row++)
         if (this.details[row] === grouping) values[row] = Math.round(values[row] * 1000);
     }
-    const { codes, doubtful } = rules.na ? { codes: rules.na.map(numberIn), doubtful: [] } : findCodes(values);
-    for (const code of new Set(codes)) this.remove(values, code);
     const count = marks.reduce((sum, tally) => sum + (tally?.count ?? 0), 0);
+    settleAffixes(qualifiers, values, name, count, rules.flagged);
+    for (const code of new Set(rules.na?.map(numberIn))) this.remove(values, code, "declared");
+    if (!rules.na)
+      for (const code of rules.legend.missing) if (standsApart(values, code)) this.remove(values, code, "legend");
+    const doubtfulCodes = rules.na ? [] : this.removeCodes(values);
+    for (const code of rules.legend.small) if (standsApart(values, code)) this.markSmall(values, code);
+    this.removeUnwanted(values);
     return {
       values,
       reasonOf: this.details,
       reasons,
-      doubtfulCodes: doubtful,
+      qualifiers,
+      doubtfulCodes,
       decimal,
-      notes: [...notes, ...unitNotes(name, this.affixes, count)],
+      notes: [...notes, ...unitNotes(name, qualifiers.all, count, rules.flagged !== undefined)],
     };
   }
 
-  private remove(values: Float64Array, code: number): void {
-    const reason = this.reasons.push({ text: String(code), kind: this.rules.na ? "declared" : "code" }) - 1;
+  /** The number that stands for a cell with a flag or a limit. Half a limit lies below every value that was measured. */
+  private qualified(cell: string, row: number, line: number, forbidden: Mark | undefined): number {
+    if (this.reasonByCell.has(cell) || this.isDeclared(cell)) return NaN;
+    const { spelling } = this;
+    const found = parseQualified(cell, spelling);
+    if (!found || spelling.mark === forbidden) return NaN;
+    const { kind, text, value } = found;
+    spelling.affix = "";
+    this.qualifiers.add(row, line, cell, kind, text, value);
+    return kind === "below" && value > 0 ? value / 2 : value;
+  }
+
+  /** Returns the values that may be codes too. */
+  private removeCodes(values: Float64Array): number[] {
+    const isNoLegend = (code: number): boolean => !this.rules.legend.small.includes(code);
+    const usual = findCodes(values);
+    for (const code of usual.codes.filter(isNoLegend)) this.remove(values, code, "code");
+    const stray = findStrayCodes(values, usual.low, usual.high);
+    const codes = stray.codes.filter(isNoLegend);
+    for (const code of codes) this.remove(values, code, "code");
+    const isGone = codes.length > 0 && !codes.some((code) => values.includes(code));
+    // A stray code stretched the range by which the usual ones were judged.
+    return isGone ? this.removeCodes(values) : [...new Set([...usual.doubtful, ...stray.doubtful])].filter(isNoLegend);
+  }
+
+  /** A negative code is below every value already. */
+  private markSmall(values: Float64Array, code: number): void {
+    if (code > 0 && code < 1) return;
     for (let row = values.indexOf(code); row >= 0; row = values.indexOf(code, row + 1)) {
-      values[row] = NaN;
-      this.details[row] = Math.min(reason, 255);
+      this.qualifiers.add(row, 0, String(code), "below", String(code), 0);
+      values[row] = Math.min(code, 0);
     }
   }
 
-  private learnToken(cell: string): number {
-    const text = this.reasons.length < MOST_TOKENS ? cleaned(cell) : OTHER_TEXT;
-    let reason = this.reasons.findIndex((known) => known.text === text);
-    if (reason < 0) {
-      const isDeclared = this.rules.na?.some((code) => code.trim().toLowerCase() === text.toLowerCase());
-      reason = this.reasons.push({ text, kind: isDeclared ? "declared" : "token" }) - 1;
+  private removeUnwanted(values: Float64Array): void {
+    const { flagged, censored } = this.rules;
+    const isTrace = ({ kind, text }: Qualifier): boolean => kind === "below" && !/[\d<]/.test(text);
+    // An amount is never negative; in another column "T" means something else.
+    const hasFalseTraces = this.qualifiers.all.some(isTrace) && values.some((value) => value < -1);
+    const isDeclared = ({ kind }: Qualifier): boolean =>
+      kind === "flag" ? flagged === "missing" : (kind === "below" || kind === "above") && censored === "missing";
+    this.qualifiers.forRows(
+      (qualifier) => isDeclared(qualifier) || (hasFalseTraces && censored === undefined && isTrace(qualifier)),
+      (row, qualifier) => {
+        values[row] = NaN;
+        this.details[row] = this.reasonFor(qualifier.text, isDeclared(qualifier) ? "declared" : "token");
+      },
+    );
+  }
+
+  private remove(values: Float64Array, code: number, kind: Reason["kind"]): void {
+    const reason = this.reasonFor(String(code), kind);
+    for (let row = values.indexOf(code); row >= 0; row = values.indexOf(code, row + 1)) {
+      // The 99 of ">99" is no code.
+      if (kind !== "declared" && this.qualifiers.ofRow[row]) continue;
+      values[row] = NaN;
+      this.details[row] = reason;
     }
-    if (text !== OTHER_TEXT) this.reasonByCell.set(cell, reason);
+  }
+
+  private reasonFor(text: string, kind: Reason["kind"]): number {
+    const known = this.reasons.findIndex((reason) => reason.text === text);
+    return Math.min(255, known < 0 ? this.reasons.push({ text, kind }) - 1 : known);
+  }
+
+  private isDeclared(cell: string): boolean {
+    return this.rules.na?.some((code) => code.trim().toLowerCase() === cleaned(cell).toLowerCase()) ?? false;
+  }
+
+  private learnToken(cell: string): number {
+    if (this.reasons.length >= MOST_TOKENS) return this.reasonFor(OTHER_TEXT, "token");
+    const reason = this.reasonFor(cleaned(cell), this.isDeclared(cell) ? "declared" : "token");
+    this.reasonByCell.set(cell, reason);
     return reason;
   }
 }

@@ -1,18 +1,18 @@
 import type { Note } from "../../core/problem";
-import { MULTIPLIERS } from "../cells/number";
-import { listed, quoted, type Tally } from "../phrases";
+import { listed, quoted } from "../phrases";
+import { cellsOf, type Qualifier } from "./qualifiers";
 
 /** Says what was made of the units and multipliers written beside a column's `count` numbers. */
-export function unitNotes(name: string, affixes: ReadonlyMap<string, Tally>, count: number): Note[] {
+export function unitNotes(name: string, qualifiers: readonly Qualifier[], count: number, isChosen: boolean): Note[] {
   const notes: Note[] = [];
-  const examples = (tallies: Tally[]): string =>
+  const examples = (some: Qualifier[]): string =>
     listed(
-      tallies.map(({ text, line }) => `${quoted(text)} on line ${line}`),
+      some.map(({ cells }) => `${quoted(cells.text)} on line ${cells.line}`),
       3,
     );
-  const units = [...affixes].filter(([affix]) => !MULTIPLIERS.has(affix)).map(([, tally]) => tally);
-  const multipliers = [...affixes].filter(([affix]) => MULTIPLIERS.has(affix)).map(([, tally]) => tally);
-  const areRare = (tallies: Tally[]): boolean => tallies.reduce((sum, tally) => sum + tally.count, 0) < count / 5;
+  const units = qualifiers.filter(({ kind }) => kind === "unit");
+  const multipliers = qualifiers.filter(({ kind }) => kind === "multiplier");
+  const areRare = (some: Qualifier[]): boolean => cellsOf(some) < count / 5;
   if (units.length > 1) {
     const message = `${quoted(name)} mixes units, and none was converted: ${examples(units)}.`;
     notes.push({ code: "mixed-units", message, warning: true });
@@ -21,9 +21,14 @@ export function unitNotes(name: string, affixes: ReadonlyMap<string, Tally>, cou
     notes.push({ code: "units", message, ...(areRare(units) && { warning: true }) });
   }
   if (multipliers.length > 0) {
-    // A letter after a few values may be a quality flag instead.
     const message = `K, M and B were read as thousands, millions and billions: ${examples(multipliers)}.`;
-    notes.push({ code: "multipliers", message, ...(areRare(multipliers) && { warning: true }) });
+    const doubt = {
+      message: `${message} If they are flags, keep the flagged numbers as written.`,
+      warning: true,
+      remedy: ["--flagged", "keep"],
+      remedyLabel: "Read them as flags",
+    };
+    notes.push({ code: "multipliers", message, ...(areRare(multipliers) && !isChosen && doubt) });
   }
   return notes;
 }

@@ -23,6 +23,8 @@ export interface Layout {
   kinds: CellKind[];
   /** The first data rows. */
   sample: string[][];
+  /** The lines above the data, which may hold a legend. */
+  remarks: string[];
   estimatedRows: number;
   notes: Note[];
 }
@@ -75,6 +77,7 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
     otherNames,
     kinds: body.kinds,
     sample: sample.map(({ cells }) => cells),
+    remarks: lines.slice(0, rows[start].line - 1),
     estimatedRows: Math.ceil((text.size * sample.length) / characters),
     notes,
   };

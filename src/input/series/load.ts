@@ -5,10 +5,12 @@ import type { Table } from "../table";
 import { columnsOf } from "../time/plan";
 import { type TimeColumn, untimedNotes } from "../time/times";
 import type { LoadedSeries, Selection } from "../types";
+import { censoredChangeNotes } from "./censoring";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing } from "./gaps";
 import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
 import { isNamedAsPrice } from "./price";
+import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
 import { type Points, transformed } from "./transform";
@@ -30,11 +32,16 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const spacing = measureSpacing(points.places, written, time, selection.months);
   const isJoined = selection.gaps === "join";
   const repeats = time ? repeatedTimes(rows, time) : { count: 0, row: 0 };
+  const qualified = qualifiersIn(numbers, rows, lines);
+  const censoring = censoringOf(qualified);
+  const isRaw = (selection.transform ?? "none") === "none";
   notes.push(
     ...pooling,
     ...numbers.notes,
     ...absenceNotes(name, absent),
-    ...suspectNotes(name, points, numbers.doubtfulCodes),
+    ...qualifierNotes(name, qualified),
+    ...(isRaw ? [] : censoredChangeNotes(censoring)),
+    ...suspectNotes(name, points, numbers),
     ...orderNotes(order, repeats.count, lines[repeats.row], rows.length),
     ...spacingNotes(spacing, time, points.lines, isJoined),
   );
@@ -54,10 +61,15 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
     },
     rowIndices: rowIndices && transformed({ ...points, places: rowIndices }, bounds, selection, name).places,
     isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
+    censoring: isRaw ? censoring : [],
     rows: rowCount,
     missing: rowCount - rows.length,
     decisions: [
-      ...layoutDecisions(table, { decimal: numbers.decimal, missing: describeAbsences(absent) }),
+      ...layoutDecisions(table, {
+        decimal: numbers.decimal,
+        missing: describeAbsences(absent),
+        ...describeQualifiers(qualified),
+      }),
       decision("order", describeOrder(order), false),
       decision("step", describeStep(spacing, time), false),
       decision("gaps", describeGaps(spacing, isJoined), isJoined),
@@ -155,7 +167,7 @@ function collect(
 function noValues(name: string, absent: readonly Absence[], isFiltered: boolean): Problem {
   const scope = isFiltered ? " in the selected rows" : "";
   const found = absent.length > 0 ? `, only ${describeAbsences(absent.slice(0, 3))}` : "";
-  const hasCodes = absent.some(({ kind }) => kind === "code");
+  const hasCodes = absent.some(({ kind }) => kind === "code" || kind === "legend");
   const remedy = hasCodes
     ? "If those are measurements, set the missing codes to none"
     : "If it should hold numbers, check the decimal mark";

@@ -20,7 +20,7 @@ export function absences({ values, reasonOf, reasons }: NumberColumn, rows: Int3
 }
 
 function shown({ text, kind }: Reason): string {
-  return text === "" ? "blank" : kind === "code" ? text : quoted(text);
+  return text === "" ? "blank" : kind === "code" || kind === "legend" ? text : quoted(text);
 }
 
 export function describeAbsences(found: readonly Absence[]): string {
@@ -37,7 +37,8 @@ export function absenceNotes(name: string, found: readonly Absence[]): Note[] {
     );
   const codes = found.filter(({ kind }) => kind === "code");
   const unknown = found.filter(({ kind, text }) => kind === "token" && !meansMissing(text));
-  const usual = found.filter((absence) => !codes.includes(absence) && !unknown.includes(absence));
+  const named = found.filter(({ kind }) => kind === "legend");
+  const usual = found.filter((absence) => ![...codes, ...named, ...unknown].includes(absence));
   if (usual.length > 0) {
     notes.push({
       code: "missing",
@@ -46,6 +47,10 @@ export function absenceNotes(name: string, found: readonly Absence[]): Note[] {
   }
   if (codes.length > 0) {
     const message = `Read as missing, being far from the other values of ${quoted(name)}: ${located(codes)}.`;
+    notes.push({ code: "missing-codes", message });
+  }
+  if (named.length > 0) {
+    const message = `Read as missing in ${quoted(name)}, as the lines above the table say: ${located(named)}.`;
     notes.push({ code: "missing-codes", message });
   }
   if (unknown.length > 0) {
@@ -60,7 +65,13 @@ const WILD_RANGES = 4;
 const FEWEST_TO_JUDGE = 20;
 
 /** Values that were kept although they may be no measurement. */
-export function suspectNotes(name: string, { values, lines }: Points, doubtfulCodes: readonly number[]): Note[] {
+export function suspectNotes(
+  name: string,
+  { values, lines }: Points,
+  { doubtfulCodes, reasons }: NumberColumn,
+): Note[] {
+  // Declared codes replace the detected ones, so the remedy repeats those.
+  const detected = reasons.filter(({ kind }) => kind === "code" || kind === "legend").map(({ text }) => text);
   const notes: Note[] = [];
   const place = (value: number): { count: number; text: string } => {
     const count = values.reduce((sum, other) => sum + Number(other === value), 0);
@@ -72,7 +83,8 @@ export function suspectNotes(name: string, { values, lines }: Points, doubtfulCo
   };
   for (const code of doubtfulCodes.filter((value) => values.includes(value))) {
     const message = `${place(code).text} was kept in ${quoted(name)}, but may stand for a missing value. If so, set it as a missing code.`;
-    notes.push({ code: "possible-code", message, warning: true });
+    const remedy = [...detected, String(code)].flatMap((text) => ["--na", text]);
+    notes.push({ code: "possible-code", message, warning: true, remedy, remedyLabel: `Read ${code} as missing` });
   }
   if (values.length < FEWEST_TO_JUDGE) return notes;
   const last = values[values.length - 1];
