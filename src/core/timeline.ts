@@ -8,3 +8,10 @@ export interface Timeline {
   /** Trading days: a weekend or a holiday is no gap. */
   skipsWeekends: boolean;
 }
+
+/** Values one step apart, without dates. */
+export function evenTimeline(n: number): Timeline {
+  const places = new Float64Array(n);
+  for (let p = 0; p < n; p++) places[p] = p;
+  return { places, step: 1, isDated: false, skipsWeekends: false };
+}
