@@ -3,7 +3,7 @@ import type { Note } from "../problem";
 import type { Series } from "../series";
 import { grouped } from "../wording";
 import { cycleOf } from "./seasons";
-import { exceedancesDrift, middleWanders } from "../explain/trend";
+import { trendIn } from "../explain/trend";
 
 /** Ties are heavy when they are at least this many, and this share of s. Moving maxima tie in small groups. */
 const FEWEST_TIES = 10;
@@ -18,17 +18,18 @@ export function assumptionNotes(
   crossings = crossingsAt(series, u),
 ): Note[] {
   const { values } = series;
-  const { n, exceedances, upcrossings } = crossings;
+  const { n, upcrossings } = crossings;
   const notes: Note[] = [];
   const warn = (code: string, message: string): void => void notes.push({ code, message, warning: true });
 
-  if (middleWanders(values)) {
+  const trend = trendIn(values);
+  if (trend?.of === "middle") {
     warn(
       "trend",
       "The series trends or wanders, so its high values gather in a few periods and η means little. " +
         "Analyse its differences or, for prices, its log-returns.",
     );
-  } else if (exceedancesDrift(exceedances.positions, n)) {
+  } else if (trend) {
     warn(
       "trend",
       "Extremes become steadily more or less frequent over the series, and such a trend looks like clustering. " +

@@ -1,45 +1,75 @@
+import { samplePositions, valuesAt } from "../adjust/sample";
+import { extremesIn } from "./extremes";
+
+/** A slow change over the whole record. */
+export interface Trend {
+  /** What moves: the middle of the series, or only how often extremes come, as when the spread grows. */
+  of: "middle" | "extremes";
+  /** Null for a swing: the series stays high or low for long, and no direction stands out from that. */
+  direction: "up" | "down" | null;
+}
+
 const BLOCKS = 40;
 const SHORTEST_BLOCK = 3;
 /** More values than this in a block would not sharpen its median enough to matter. */
-const SAMPLED_PER_BLOCK = 64;
+const SAMPLED_PER_BLOCK = 128;
 /** Correlations over 40 unrelated blocks have a spread of 0.16, so these limits are almost never reached by chance. */
 const WANDER_CORRELATION = 0.6;
-const TREND_CORRELATION = 0.55;
+const TREND_CORRELATION = 0.5;
+/** The slope must be this many standard errors, with the swings around it allowed for. */
+const STEADY_Z = 3.5;
 /** The middle of the series must move by this share of its interquartile range. */
 const LEAST_MOVE = 0.3;
-/** One half of the series must have this many times the exceedances of the other. */
+/** One half of the series must have this many times the extremes of the other. */
 const LEAST_IMBALANCE = 1.5;
 
 const TIME_RANKS = Array.from({ length: BLOCKS }, (_, block) => block);
 
-/** Whether the middle of the series stays high or low for long, as under a trend, a shift or a random walk. */
-export function middleWanders(values: Float64Array): boolean {
-  const length = values.length / BLOCKS;
-  if (length < SHORTEST_BLOCK) return false;
-  const count = Math.min(SAMPLED_PER_BLOCK, Math.floor(length));
-  const blocks = TIME_RANKS.map((block) => {
-    const sample = new Float64Array(count);
-    for (let i = 0; i < count; i++) sample[i] = values[Math.floor((block + (i + 0.5) / count) * length)];
-    return sample.sort();
-  });
-  const medians = blocks.map((sample) => sample[count >> 1]);
-  const ranks = ranksOf(medians);
-  const spread = blocks.reduce((total, sample) => total + sample[(3 * count) >> 2] - sample[count >> 2], 0) / BLOCKS;
-  const persists =
-    correlation(ranks.slice(1), ranks.slice(0, -1)) > WANDER_CORRELATION ||
-    Math.abs(correlation(ranks, TIME_RANKS)) > TREND_CORRELATION;
-  return persists && Math.max(...medians) - Math.min(...medians) > LEAST_MOVE * spread;
+/** Up means toward the tail that the values face. */
+export function trendIn(values: Float64Array): Trend | null {
+  if (values.length < BLOCKS * SHORTEST_BLOCK) return null;
+  return movingMiddle(values) ?? driftingExtremes(values);
 }
 
-/** Whether exceedances become steadily more or less frequent, as when the spread of the series grows. */
-export function exceedancesDrift(positions: Int32Array, n: number): boolean {
-  if (n / BLOCKS < SHORTEST_BLOCK) return false;
-  const counts = TIME_RANKS.map(() => 0);
-  for (let i = 0; i < positions.length; i++) counts[Math.floor((positions[i] * BLOCKS) / n)]++;
-  const early = counts.slice(0, BLOCKS / 2).reduce((total, count) => total + count, 0);
-  const late = positions.length - early;
-  const lopsided = Math.max(early, late) > LEAST_IMBALANCE * Math.min(early, late);
-  return lopsided && Math.abs(correlation(ranksOf(counts), TIME_RANKS)) > TREND_CORRELATION;
+function movingMiddle(values: Float64Array): Trend | null {
+  const sample = valuesAt(values, samplePositions(values.length, BLOCKS * SAMPLED_PER_BLOCK));
+  const blocks = blocksOf(sample).map((block) => block.sort());
+  const at = (block: Float64Array, share: number): number => block[Math.floor(share * block.length)];
+  const medians = blocks.map((block) => at(block, 0.5));
+  const spread = sumOf(blocks.map((block) => at(block, 0.75) - at(block, 0.25))) / BLOCKS;
+  if (Math.max(...medians) - Math.min(...medians) <= LEAST_MOVE * spread) return null;
+  const ranks = ranksOf(medians);
+  const direction = directionOf(ranks);
+  return direction || persistenceOf(ranks) > WANDER_CORRELATION ? { of: "middle", direction } : null;
+}
+
+function driftingExtremes(values: Float64Array): Trend | null {
+  const { weights, total } = extremesIn(values);
+  const shares = blocksOf(weights).map((block) => Math.round(sumOf(block) + (total * block.length) / weights.length));
+  const early = sumOf(shares.slice(0, BLOCKS / 2));
+  if (Math.max(early, total - early) <= LEAST_IMBALANCE * Math.min(early, total - early)) return null;
+  const direction = directionOf(ranksOf(shares));
+  return direction && { of: "extremes", direction };
+}
+
+function directionOf(ranks: number[]): Trend["direction"] {
+  const slope = correlation(ranks, TIME_RANKS);
+  if (Math.abs(slope) <= TREND_CORRELATION) return null;
+  const swing = Math.max(0, persistenceOf(ranks.map((rank, block) => rank - slope * block)));
+  const freeBlocks = ((BLOCKS - 2) * (1 - swing)) / (1 + swing);
+  if (slope ** 2 * freeBlocks < STEADY_Z ** 2 * (1 - slope ** 2)) return null;
+  return slope > 0 ? "up" : "down";
+}
+
+function blocksOf(sample: Float64Array): Float64Array[] {
+  const edge = (block: number): number => Math.round((block * sample.length) / BLOCKS);
+  return TIME_RANKS.map((block) => sample.subarray(edge(block), edge(block + 1)));
+}
+
+function sumOf(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
 }
 
 /** Tied values share their mean rank. */
@@ -48,8 +78,12 @@ function ranksOf(values: number[]): number[] {
   return values.map((value) => (sorted.indexOf(value) + sorted.lastIndexOf(value)) / 2);
 }
 
+function persistenceOf(values: number[]): number {
+  return correlation(values.slice(1), values.slice(0, -1));
+}
+
 function correlation(xs: number[], ys: number[]): number {
-  const [meanX, meanY] = [xs, ys].map((list) => list.reduce((total, value) => total + value, 0) / list.length);
+  const [meanX, meanY] = [xs, ys].map((list) => sumOf(list) / list.length);
   let [xx, yy, xy] = [0, 0, 0];
   for (let i = 0; i < xs.length; i++) {
     xx += (xs[i] - meanX) ** 2;
