@@ -25,12 +25,15 @@ export class Session {
   }
 
   subject(request: Request): Subject {
-    const key = [seriesKey(request), pick(request, fieldsAt("subject"))];
-    return this.latestSubject.get(key, () => new Subject(this.loaded(request), request.tail, null));
+    const { adjust = [], ...rest } = pick(request, fieldsAt("subject"));
+    return this.latestSubject
+      .get([seriesKey(request), rest], () => new Subject(this.loaded(request), request.tail, null))
+      .withAdjustments(adjust);
   }
 
   /** A subject that is used once, and so must not displace the one on screen. */
   passingSubject(request: Request, group: string | null): Subject {
-    return new Subject(this.dataset(request).load(selectionOf(request)), request.tail, group);
+    const loaded = this.dataset(request).load(selectionOf(request));
+    return new Subject(loaded, request.tail, group).withAdjustments(request.adjust ?? []);
   }
 }

@@ -1,32 +1,29 @@
+import { adjust, type Adjusted } from "../core/adjust/adjust";
+import { adjustmentsNamed, type Adjustment } from "../core/adjust/names";
 import { automaticEstimate } from "../core/automatic/estimate";
-import type { Automatic } from "../core/automatic/types";
+import type { Automatic, AutomaticContext } from "../core/automatic/types";
 import { crossingsAt, type Crossings } from "../core/crossings";
+import { cyclesIn, longestSpanFor, type SeenCycle } from "../core/explain/cycles";
+import { trendIn, type Trend } from "../core/explain/trend";
 import { extremesOf, levelsAt, topAtQuantile } from "../core/level";
 import { Problem } from "../core/problem";
 import { Ranking } from "../core/ranking";
 import { facingTail, signedForTail, type Series, type Tail } from "../core/series";
+import { evenTimeline, type Timeline } from "../core/timeline";
 import { counted, grouped, rounded } from "../core/wording";
 import type { LoadedSeries } from "../input/types";
+import { gapLengthsOf } from "./gap-lengths";
 import { Latest } from "./memo";
 import type { LevelChoice } from "./request";
+import { summaryOf, type SeriesSummary } from "./summary";
 
-const FEWEST_VALUES = 10;
+/** Each holds a copy of the series. This many cover the one on screen, and those without its cycles and its trend. */
+const KEPT_ADJUSTED = 4;
 
-export interface SeriesSummary {
-  column: string;
-  group: string | null;
-  rows: number;
-  missing: number;
-  n: number;
-  segments: number;
-  min: number;
-  max: number;
-  first: number;
-  last: number;
-}
+export type { SeriesSummary };
 
 export interface Level {
-  /** In the units and sign of the data. */
+  /** In the units and sign of the data. Under an adjustment it keeps the sign, and is on the adjusted scale. */
   u: number;
   s: number;
   quantile: number;
@@ -41,12 +38,21 @@ export interface Cut {
   crossings: Crossings;
 }
 
-/** One series and tail, ready for estimation, with the costly results that do not depend on the level. */
+/** One series, tail and adjustment, ready for estimation, with the costly results that do not depend on the level. */
 export class Subject {
+  /** Adjusted, and facing its tail: what every estimator sees. `loaded.series` stays in the data's own units. */
   readonly series: Series;
   readonly n: number;
   readonly summary: SeriesSummary;
+  readonly timeline: Timeline;
+  /** The same series and tail with no adjustment. */
+  readonly raw: Subject;
+  readonly adjustments: readonly Adjustment[];
+  readonly fit: Adjusted | null;
+  private readonly adjustedOnes = new Map<string, Subject>();
   private knownRanking: Ranking | undefined;
+  private readonly knownCycles = new Latest<SeenCycle[]>();
+  private readonly knownTrend = new Latest<Trend | null>();
   private readonly latestAutomatic = new Latest<Automatic>();
   private readonly latestCut = new Latest<Cut>();
 
@@ -54,33 +60,71 @@ export class Subject {
     readonly loaded: LoadedSeries,
     readonly tail: Tail,
     group: string | null,
+    from?: { raw: Subject; adjustments: readonly Adjustment[] },
   ) {
-    const { column, rows, missing, series } = loaded;
-    const { values, bounds } = series;
-    const n = (this.n = values.length);
-    if (n < FEWEST_VALUES) {
-      const message = `"${column}" leaves ${counted(n, "value")}, and an estimate needs at least ${FEWEST_VALUES}, ideally thousands. Use a longer series or widen the filters.`;
-      throw new Problem("data", "too-few-values", message);
-    }
-    const { min, max } = extremesOf(values);
-    if (min === max) {
-      const message = `Every analysed value of "${column}" is ${rounded(min, 6)}, so it has no extremes. Choose another column or transform.`;
-      throw new Problem("data", "constant", message, ["--column", "--transform"]);
-    }
-    const segments = bounds.length - 1;
-    this.summary = { column, group, rows, missing, n, segments, min, max, first: values[0], last: values[n - 1] };
-    this.series = facingTail(series, tail);
+    this.raw = from?.raw ?? this;
+    this.adjustments = from?.adjustments ?? [];
+    this.summary = from?.raw.summary ?? summaryOf(loaded, group);
+    this.n = this.summary.n;
+    this.timeline = from?.raw.timeline ?? timelineOf(loaded);
+    this.fit = from ? adjust(from.raw.series, this.timeline, from.adjustments, tail === "absolute") : null;
+    this.series = this.fit?.series ?? facingTail(loaded.series, tail);
+  }
+
+  get adjusted(): boolean {
+    return this.fit !== null;
+  }
+
+  /** The same series and tail with these adjustments in place of its own. Throws if the record cannot support one. */
+  withAdjustments(names: readonly string[]): Subject {
+    const { raw, loaded, tail, summary } = this;
+    const adjustments = adjustmentsNamed(names);
+    if (adjustments.length === 0) return raw;
+    const key = adjustments.join();
+    const subject = raw.adjustedOnes.get(key) ?? new Subject(loaded, tail, summary.group, { raw, adjustments });
+    // A map keeps its order, so the one that was used longest ago comes first.
+    raw.adjustedOnes.delete(key);
+    raw.adjustedOnes.set(key, subject);
+    if (raw.adjustedOnes.size > KEPT_ADJUSTED) raw.adjustedOnes.delete([...raw.adjustedOnes.keys()][0]);
+    return subject;
+  }
+
+  /** A level on `series`, in the units and sign of the data at a position. */
+  inDataUnits(threshold: number, position: number): number {
+    return signedForTail(this.fit ? this.fit.restored(threshold, position) : threshold, this.tail);
+  }
+
+  /** The cycles that the extremes of `series` follow. */
+  get cycles(): readonly SeenCycle[] {
+    return this.knownCycles.get(null, () => cyclesIn(this.series.values, this.timeline));
+  }
+
+  /** This subject with those cycles removed as well; itself when there are none. */
+  get withoutCycles(): Subject {
+    const left = this.cycles.map(({ name }) => name).filter((name) => !this.adjustments.includes(name));
+    return left.length === 0 ? this : this.withAdjustments([...this.adjustments, ...left]);
+  }
+
+  /** The slow change in `series`, judged without its cycles, which could hide or mimic one. */
+  get trend(): Trend | null {
+    return this.knownTrend.get(null, () => trendIn(this.withoutCycles.series.values));
   }
 
   get ranking(): Ranking {
     return (this.knownRanking ??= new Ranking(this.series));
   }
 
-  automatic(confidence: number): Automatic {
-    return this.latestAutomatic.get(confidence, () => automaticEstimate(this.series, confidence));
+  get automaticContext(): AutomaticContext {
+    return { longestSpan: longestSpanFor(this.cycles), gapLengths: gapLengthsOf(this.loaded) };
   }
 
-  /** The level at s, in the units and sign of the data. */
+  automatic(confidence: number): Automatic {
+    return this.latestAutomatic.get(confidence, () =>
+      automaticEstimate(this.series, confidence, this.automaticContext),
+    );
+  }
+
+  /** The level at s, as `Level.u` gives it. */
   levelAt(s: number): number {
     return signedForTail(this.ranking.levelAt(s), this.tail);
   }
@@ -122,10 +166,17 @@ export class Subject {
     const { min, max } = extremesOf(this.series.values);
     const none = exceedances === 0;
     const wantsLower = none !== (this.tail === "lower");
-    const subject = `${none ? "No" : "Every"} ${this.tail === "absolute" ? "absolute value" : "value"}`;
+    const subject = `${none ? "No" : "Every"} ${this.adjusted ? "adjusted " : ""}${this.tail === "absolute" ? "absolute value" : "value"}`;
     const verb = this.tail === "lower" ? "falls below" : "exceeds";
     const nearest = rounded(signedForTail(none ? max : min, this.tail), 6);
     const message = `${subject} of "${this.summary.column}" ${verb} ${u}; the ${wantsLower ? "largest" : "smallest"} is ${nearest}. Choose a ${wantsLower ? "lower" : "higher"} level.`;
     throw new Problem("data", "level-out-of-range", message, ["--level"]);
   }
+}
+
+function timelineOf({ timeline, time, series }: LoadedSeries): Timeline {
+  if (timeline) return timeline;
+  return time
+    ? { places: time.times, step: time.step, isDated: true, skipsWeekends: false }
+    : evenTimeline(series.values.length);
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { adjustmentsNamed } from "../core/adjust/names";
 import { TAILS, type Tail } from "../core/series";
 import { TRANSFORMS, type Transform } from "../input/types";
 import { flag, option } from "./option";
@@ -17,6 +18,19 @@ export const TAIL_NAMES: Record<Tail, string> = {
   lower: "Lower tail",
   absolute: "Absolute values",
 };
+
+export const ADJUSTMENT_NAMES = {
+  year: "Yearly cycle",
+  week: "Weekly cycle",
+  day: "Daily cycle",
+  trend: "Trend",
+  volatility: "Volatility",
+};
+
+const ADJUSTMENT = /^(year|week|day|cycle:\d[\d.e+]*|trend|volatility)$/;
+const adjustments = v.array(
+  v.pipe(v.string(), v.regex(ADJUSTMENT, "An adjustment must be year, week, day, cycle:P, trend or volatility")),
+);
 
 export const tailSchema = oneOf("The tail", TAILS);
 const text = v.optional(v.string());
@@ -91,5 +105,17 @@ export const SERIES_OPTIONS = {
     label: "Tail",
     flags: [flag("--tail <TAIL>", "upper, lower or absolute (default: upper)", aWord<Tail>())],
     choices: TAIL_NAMES,
+  }),
+  adjust: option({
+    schema: v.optional(adjustments),
+    stage: "subject",
+    label: "Adjust",
+    flags: [
+      flag<string[]>("--adjust <LIST>", "remove year, week, day, cycle:P, trend or volatility; repeated, they add up", {
+        read: (text, earlier = []) => adjustmentsNamed([...earlier, ...listed(aWord()).read(text)]),
+        write: (names) => (names.length > 0 ? [names.join()] : []),
+      }),
+    ],
+    addsUp: true,
   }),
 };

@@ -36,6 +36,7 @@ const EVERYTHING = {
   transform: "differences",
   dropZeros: true,
   tail: "lower",
+  adjust: ["year", "cycle:12.5", "trend"],
   level: { by: "top", value: 60 },
   quiet: "9 days",
   estimators: ["blocks:7", "runs:4", "theta-kgaps:1"],
