@@ -15,6 +15,7 @@ import type { LoadedSeries } from "../input/types";
 import { gapLengthsOf } from "./gap-lengths";
 import { Latest } from "./memo";
 import type { LevelChoice } from "./request";
+import { spanText } from "./spans";
 import { summaryOf, type SeriesSummary } from "./summary";
 
 /** Each holds a copy of the series. This many cover the one on screen, and those without its cycles and its trend. */
@@ -115,7 +116,11 @@ export class Subject {
   }
 
   get automaticContext(): AutomaticContext {
-    return { longestSpan: longestSpanFor(this.cycles), gapLengths: gapLengthsOf(this.loaded) };
+    return {
+      longestSpan: longestSpanFor(this.cycles),
+      gapLengths: gapLengthsOf(this.loaded),
+      spanText: (steps) => spanText(this.loaded, steps),
+    };
   }
 
   automatic(confidence: number): Automatic {
