@@ -4,8 +4,13 @@ import { GAINS_UPCROSSING_BEFORE, LOSES_UPCROSSING_AT, type Ranking } from "../r
 import type { Tracker } from "./cluster-counts";
 import { PositionSet } from "./position-set";
 
+export interface StepTally {
+  /** Adds (sign 1) or takes away (sign −1) the steps from first to last, if there are any. */
+  add(first: number, last: number, sign: number): void;
+}
+
 /** A number of steps, in the whole series and in each of the jackknife's parts. */
-export class StepCount {
+export class StepCount implements StepTally {
   whole = 0;
   readonly parts = new Int32Array(JACKKNIFE_PARTS);
 
@@ -14,7 +19,6 @@ export class StepCount {
     private readonly withParts: boolean,
   ) {}
 
-  /** Adds (sign 1) or takes away (sign −1) the steps from first to last, if there are any. */
   add(first: number, last: number, sign: number): void {
     if (first > last) return;
     this.whole += sign * (last - first + 1);
@@ -28,19 +32,18 @@ export class StepCount {
 }
 
 /** Counts over the steps that have r steps before them in their segment, so that edges favour neither rate. */
-export interface OpeningCounts {
+export interface OpeningCounts<Count = StepCount> {
   /** Steps that follow a value at or below the level, and those of them that exceed it. */
-  openings: StepCount;
-  upcrossings: StepCount;
+  openings: Count;
+  upcrossings: Count;
   /** Steps that follow r such values, and those of them that exceed it. */
-  calmOpenings: StepCount;
-  starts: StepCount;
+  calmOpenings: Count;
+  starts: Count;
 }
 
 /** The counts above the maximum, where every step is a calm opening. */
-function quietCounts(bounds: Int32Array, r: number, withParts: boolean): OpeningCounts {
-  const n = bounds[bounds.length - 1];
-  const [openings, upcrossings, calmOpenings, starts] = [0, 1, 2, 3].map(() => new StepCount(n, withParts));
+function quietCounts<Tally extends StepTally>(bounds: Int32Array, r: number, empty: () => Tally): OpeningCounts<Tally> {
+  const [openings, upcrossings, calmOpenings, starts] = [0, 1, 2, 3].map(empty);
   for (let i = 0; i + 1 < bounds.length; i++) {
     openings.add(bounds[i] + r, bounds[i + 1] - 1, 1);
     calmOpenings.add(bounds[i] + r, bounds[i + 1] - 1, 1);
@@ -48,9 +51,13 @@ function quietCounts(bounds: Int32Array, r: number, withParts: boolean): Opening
   return { openings, upcrossings, calmOpenings, starts };
 }
 
-export function countOpenings({ bounds, exceedances }: Crossings, r: number): OpeningCounts {
+export function tallyOpenings<Tally extends StepTally>(
+  { bounds, exceedances }: Crossings,
+  r: number,
+  empty: () => Tally,
+): OpeningCounts<Tally> {
   const { positions, offsets } = exceedances;
-  const counts = quietCounts(bounds, r, true);
+  const counts = quietCounts(bounds, r, empty);
   for (let segment = 0; segment + 1 < bounds.length; segment++) {
     const first = bounds[segment] + r;
     const last = bounds[segment + 1] - 1;
@@ -77,7 +84,7 @@ export class OpeningTracker implements Tracker<OpeningCounts> {
     private readonly r: number,
     withParts: boolean,
   ) {
-    this.counts = quietCounts(ranking.series.bounds, r, withParts);
+    this.counts = quietCounts(ranking.series.bounds, r, () => new StepCount(ranking.n, withParts));
     this.raised = new PositionSet(ranking.n);
   }
 

@@ -1,12 +1,12 @@
 import { countChains } from "../counts/chains";
-import { countOpenings, OpeningTracker, type OpeningCounts, type StepCount } from "../counts/openings";
+import { OpeningTracker, StepCount, tallyOpenings, type OpeningCounts } from "../counts/openings";
 import { JACKKNIFE_PARTS, jackknifeCritical, jackknifeSpread } from "../jackknife";
 import type { Method } from "./method";
 
-/** ln(1 − hᵣ)/ln(1 − h₁), not yet capped. The jackknife can leave hᵣ at 0 or 1, and then the ratio is the same. */
-function ratioOf(
-  { openings, upcrossings, calmOpenings, starts }: OpeningCounts,
-  of: (count: StepCount) => number,
+/** ln(1 − hᵣ)/ln(1 − h₁), not yet capped. In a part of a series hᵣ can be 0 or 1, and then the ratio is the same. */
+export function episodeRatio<Count>(
+  { openings, upcrossings, calmOpenings, starts }: OpeningCounts<Count>,
+  of: (count: Count) => number,
 ): number {
   if (of(starts) === 0) return 0;
   if (of(starts) === of(calmOpenings)) return 1;
@@ -28,7 +28,7 @@ export const episodes: Method<OpeningCounts> = {
   index: "eta",
   description: "Episodes: one ends after r values at or below the level. Allows for episodes that meet by chance.",
   parameter: { symbol: "r", least: 1, usual: 5 },
-  count: countOpenings,
+  count: (crossings, r) => tallyOpenings(crossings, r, () => new StepCount(crossings.n, true)),
   track: (ranking, r, withErrors) => new OpeningTracker(ranking, r, withErrors),
   whyUndefined({ calmOpenings, upcrossings, starts }) {
     if (calmOpenings.whole === starts.whole) return "no-quiet-time";
@@ -38,12 +38,14 @@ export const episodes: Method<OpeningCounts> = {
   value: (counts) =>
     Math.min(
       1,
-      ratioOf(counts, ({ whole }) => whole),
+      episodeRatio(counts, ({ whole }) => whole),
     ),
   // A cap at 1 would hide the spread, just where a long quiet time makes it large.
   standardError: (counts) =>
     jackknifeSpread(
-      Array.from({ length: JACKKNIFE_PARTS }, (_, left) => ratioOf(counts, ({ whole, parts }) => whole - parts[left])),
+      Array.from({ length: JACKKNIFE_PARTS }, (_, left) =>
+        episodeRatio(counts, ({ whole, parts }) => whole - parts[left]),
+      ),
     ),
   // η̂ ± t·se alone has no width when no episode returns, and Wilson's alone often misses a true 1.
   interval({ upcrossings }, eta, z, se) {
