@@ -72,20 +72,31 @@ function report(label: string, draw: Draw, holds: (rejected: number) => boolean,
   console.log(`${label.padEnd(48)}${share.toFixed(3)}${holds(share) ? "" : " MISS"}${date}`);
 }
 
-const reportSize = (name: string): void => report(name, steady(name), (share) => share <= MOST_SIZE);
+const isRare = (share: number): boolean => share <= MOST_SIZE;
+const reportSize = (name: string): void => report(name, steady(name), isRare);
 const reportMove = (first: string, second: string, at = N / 2, least = LEAST_POWER): void =>
   report(`${first} → ${second} at ${at}`, joined(first, second, at), (share) => share >= least, at);
 
 console.log(`Seed ${seed}. The share of ${replications} samples of n = ${N} with p ≤ 0.05.`);
 console.log(`\nNo change, at most ${MOST_SIZE}. The statistic was chosen on these:`);
 ["iid", "armax:0.5/2", "garch", "ar2", "gauss:0.9"].forEach(reportSize);
+report(
+  "armax:0.5/4 with a trend",
+  shifted("armax:0.5/4", (t) => (2 * t) / N),
+  isRare,
+);
+report(
+  "armax:0.5/3 with a jump in its level",
+  shifted("armax:0.5/3", (t) => (t < N / 2 ? 0 : 1.6)),
+  isRare,
+);
 console.log("and not on these:");
 ["mm", "ar1:2", "mar1:0.9", "maxima:1/0/1/0/1", "linear:-0.7", "logistic:0.3", "arch:0.9"].forEach(reportSize);
-report("armax:0.6/3, 2% missing", steady("armax:0.6/3", 0.02), (share) => share <= MOST_SIZE);
+report("armax:0.6/3, 2% missing", steady("armax:0.6/3", 0.02), isRare);
 report(
   "armax:0.5/4 with seasons",
   shifted("armax:0.5/4", (t) => Math.sin((2 * Math.PI * t) / 365)),
-  (share) => share <= MOST_SIZE,
+  isRare,
 );
 
 console.log(`\nη moves between 0.5 and 0.75, at least ${LEAST_POWER}. The statistic was chosen on these:`);
@@ -103,11 +114,6 @@ reportMove("armax:0.5/2", "ar1:2", 0.7 * N);
 console.log("\nHarder cases, without a bound:");
 reportMove("armax:0.5/10", "armax:0.25/10", N / 2, 0);
 reportMove("logistic:0.26", "logistic:0.46", N / 2, 0);
-report(
-  "armax:0.5/4 with a trend, and no change of η",
-  shifted("armax:0.5/4", (t) => (2 * t) / N),
-  () => true,
-);
 
 const long = unbrokenSeries(simulate(processNamed("garch"), 1_000_000, randomStream(seed)));
 const [testing, estimating] = [() => changeIn(long, 10), () => automaticEstimate(long, 0.95)].map((work) => {

@@ -57,7 +57,8 @@ test("single crossings that turn into pairs are dated at the first pair's quiet 
   expect(p).toBe(0.001);
   expect(likeliest).toMatchObject({ at: 815, before: { value: 1 } });
   expect(likeliest.earliest).toBeLessThanOrEqual(800);
-  expectNear(likeliest.after.value, 0.5, 0.04);
+  // Of the 1,183 later steps, 119 follow an exceedance and 238 lie within two steps of one.
+  expectNear(likeliest.after.value, Math.log(1 - 60 / 945) / Math.log(1 - 120 / 1064), 1e-12);
 });
 
 test("a move of η from 0.5 to 0.75 is found, and its range holds the true date", () => {
@@ -87,7 +88,7 @@ test("what cannot be told carries its reason", () => {
   expect(changeIn([repeated("00001", 20)], 0, 2).test).toMatchObject({
     p: 1,
     likeliest: null,
-    reason: expect.stringMatching(/No date/),
+    reason: expect.stringMatching(/the same before and after/),
   });
   expect(changeIn([repeated("001", 30)], 0, 2).test).toMatchObject({
     p: null,

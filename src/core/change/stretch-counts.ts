@@ -1,6 +1,5 @@
 import { tallyOpenings, type OpeningCounts, type StepTally } from "../counts/openings";
 import type { Crossings } from "../crossings";
-import { episodeRatio } from "../estimators/episodes";
 
 /** Each count of `episodes:r` up to each of a list of cuts. The first cut is the start and the last is the end. */
 export type RunningCounts = OpeningCounts<Float64Array>;
@@ -28,33 +27,12 @@ class StepMarks implements StepTally {
   }
 }
 
-export function mapCounts<From, To>(counts: OpeningCounts<From>, map: (count: From) => To): OpeningCounts<To> {
-  const { openings, upcrossings, calmOpenings, starts } = counts;
-  return {
-    openings: map(openings),
-    upcrossings: map(upcrossings),
-    calmOpenings: map(calmOpenings),
-    starts: map(starts),
-  };
-}
-
 export function runningCounts(crossings: Crossings, quiet: number, cuts: readonly number[]): RunningCounts {
   const marks = tallyOpenings(crossings, quiet, () => new StepMarks(crossings.n));
-  return mapCounts(marks, (count) => count.before(cuts));
-}
-
-/** How far ln η̂ differs across a cut, and f(1 − f), where f is the share of the episodes that start before it. */
-export function contrastAt(counts: RunningCounts, cut: number): { difference: number; balance: number } {
-  const end = counts.starts.length - 1;
-  const share = counts.starts[cut] / counts.starts[end];
-  if (!(share > 0 && share < 1)) return { difference: 0, balance: 0 };
-  const before = Math.min(
-    1,
-    episodeRatio(counts, (count) => count[cut]),
-  );
-  const after = Math.min(
-    1,
-    episodeRatio(counts, (count) => count[end] - count[cut]),
-  );
-  return { difference: Math.abs(Math.log(after / before)), balance: share * (1 - share) };
+  return {
+    openings: marks.openings.before(cuts),
+    upcrossings: marks.upcrossings.before(cuts),
+    calmOpenings: marks.calmOpenings.before(cuts),
+    starts: marks.starts.before(cuts),
+  };
 }
