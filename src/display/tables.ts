@@ -3,7 +3,7 @@ import type { Diagnosis } from "../analysis/diagnosis";
 import type { LevelEstimates, TestedEstimate } from "../analysis/estimates";
 import type { ClusterPage } from "../analysis/events";
 import type { Spans } from "../analysis/headline";
-import type { Meaning } from "../analysis/meaning";
+import type { Meaning } from "../sections/meaning/meaning";
 import { counted, rounded } from "../core/wording";
 import type { ColumnSummary, Decision } from "../input/types";
 import { INTERVAL_CAVEAT, levelText } from "./statements";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { curvesIn, pathColumns } from "../../src/analysis/curves";
 import { clusterPage, linesOfCluster } from "../../src/analysis/events";
-import { meaningOf } from "../../src/analysis/meaning";
-import { thetaBesideEta } from "../../src/analysis/theta";
+import { meaningOf } from "../../src/sections/meaning/meaning";
+import { thetaBesideEta } from "../../src/sections/theta/theta";
 import { traceOf } from "../../src/analysis/trace";
 import { analysed, column, dated, day, draw, lines, stacked } from "../support/data";
 import { expectNear } from "../support/series";

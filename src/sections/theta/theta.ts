@@ -1,9 +1,9 @@
-import { estimateAt } from "../core/estimate";
-import { FAMILIES } from "../core/estimators";
-import { estimatesAtLevel, type LevelEstimates } from "./estimates";
-import { clusterEstimator } from "./events";
-import type { Request } from "./request";
-import type { Subject } from "./subject";
+import { estimateAt } from "../../core/estimate";
+import { FAMILIES } from "../../core/estimators";
+import { estimatesAtLevel, type LevelEstimates } from "../../analysis/estimates";
+import { clusterEstimator } from "../../analysis/events";
+import type { Request } from "../../analysis/request";
+import type { Subject } from "../../analysis/subject";
 
 /** A mean stay or a mean cluster size from which it is worth a mention. */
 const NOTABLE = 1.25;

@@ -1,10 +1,10 @@
-import { estimateAt } from "../core/estimate";
-import { REASONS } from "../core/estimators/method";
-import { Problem } from "../core/problem";
-import { paceOf } from "./clock";
-import { clusterEstimator } from "./events";
-import type { Request } from "./request";
-import type { Subject } from "./subject";
+import { estimateAt } from "../../core/estimate";
+import { REASONS } from "../../core/estimators/method";
+import { Problem } from "../../core/problem";
+import { paceOf } from "../../analysis/clock";
+import { clusterEstimator } from "../../analysis/events";
+import type { Request } from "../../analysis/request";
+import type { Subject } from "../../analysis/subject";
 
 export interface Consequences {
   basis: string;
