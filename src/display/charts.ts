@@ -1,0 +1,81 @@
+import type { CurveBand, Curves } from "../analysis/curves";
+import type { Diagnosis } from "../analysis/diagnosis";
+import type { Level } from "../analysis/subject";
+import type { Trace } from "../analysis/trace";
+import type { Automatic } from "../core/automatic/types";
+
+/** Null is undefined, and breaks a line. NaN would not survive a message. */
+export type Numbers = (number | null)[];
+
+export interface PlotAxis {
+  title: string;
+  /** "time" is in milliseconds since 1970. By default linear. */
+  scale?: "linear" | "log" | "time";
+  min?: number;
+  max?: number;
+}
+
+export interface PlotLine {
+  /** For the legend. */
+  label?: string;
+  x: number[];
+  y: Numbers;
+  /** A band around the line. */
+  lower?: Numbers;
+  upper?: Numbers;
+  /** "marked" is a line with a dot at each point. By default a line. */
+  style?: "line" | "points" | "marked";
+  /** What the tooltip says of each point. By default its x and y. */
+  tips?: string[];
+}
+
+/** Lines, points and bands on two axes. The first line is the main one. */
+export interface Plot {
+  kind: "plot";
+  x: PlotAxis;
+  y: PlotAxis;
+  lines: PlotLine[];
+  /** Straight lines across the chart, at a value of one axis. */
+  guides?: { axis: "x" | "y"; value: number; label?: string }[];
+}
+
+export interface Bars {
+  kind: "bars";
+  x: string;
+  y: string;
+  /** The values are shares, shown as percentages. */
+  shares?: boolean;
+  bars: { label: string; value: number; tip?: string }[];
+}
+
+export interface Interval {
+  value: number | null;
+  lower: number | null;
+  upper: number | null;
+}
+
+/** A row for each label, with an estimate and its interval from each series. */
+export interface Intervals {
+  kind: "intervals";
+  x: PlotAxis;
+  labels: string[];
+  series: { label: string; intervals: (Interval | null)[] }[];
+}
+
+export interface PathPicture {
+  curves: Curves;
+  scale?: "log" | "linear";
+  band?: CurveBand;
+  level?: Level;
+  automatic?: Automatic;
+  trueEta?: number;
+}
+
+/** Plain data, from which `webview/charts` draws a chart. */
+export type Chart =
+  | Plot
+  | Bars
+  | Intervals
+  | ({ kind: "path" } & PathPicture)
+  | { kind: "trace"; trace: Trace }
+  | { kind: "heat"; diagnosis: Diagnosis; k: number };

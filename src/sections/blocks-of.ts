@@ -1,0 +1,19 @@
+import { orProblem, Problem } from "../core/problem";
+import { text, type Block } from "../display/blocks";
+import { DECLARED } from "../options";
+import type { Extent, Input, Section } from "./section";
+
+export function presented<Result>(section: Section<Result>, result: Result, input: Input, extent: Extent): Block[] {
+  return section.present(result, input, extent).filter((block) => block !== false);
+}
+
+/** A section as it is shown. A refusal keeps the section's own controls, since one of them is the way out. */
+export function blocksOf(section: Section, input: Input, extent: Extent): Block[] {
+  const blocks = orProblem(() => presented(section, section.compute(input), input, extent));
+  if (!(blocks instanceof Problem)) return blocks;
+  const controls = DECLARED.filter(
+    ({ field, commands, flags }) =>
+      commands && flags.length === 1 && field !== "focus" && section.needs.includes(field),
+  ).map(({ flags }) => ({ flag: flags[0].name }));
+  return [{ kind: "controls", controls }, text(blocks.message, "refusal")];
+}

@@ -1,0 +1,63 @@
+import type { Request } from "../analysis/request";
+import type { Session } from "../analysis/session";
+import type { Subject } from "../analysis/subject";
+import type { Note } from "../core/problem";
+import type { Block, Order } from "../display/blocks";
+import type { Cell, Column } from "../display/table";
+import type { Field } from "../options";
+import type { Use } from "../options/flags";
+
+export interface Input {
+  session: Session;
+  subject: Subject;
+  request: Request;
+}
+
+/** How much of a section its reader has asked to see. */
+export interface Extent {
+  /** The most rows of a long list. */
+  limit: number;
+  order?: Order;
+  /** The names of the open folds. */
+  unfolded: string[] | "all";
+}
+
+/** A note for the first screen. It takes the place of the notes with these codes. */
+export type Lead = Note & { replaces?: string[] };
+
+/** One question that an analyst asks. */
+export interface Section<Result = unknown> {
+  /** Stored in panel state, so it never changes. */
+  name: string;
+  title: string;
+  /** By default it stands in the analysis panel. */
+  place?: "side";
+  /** The options that it reads, besides those that select the series. The panel passes no others. */
+  needs: Field[];
+  /** May throw a Problem, which is then shown in the section, under the controls of its own options. */
+  compute(input: Input): Result;
+  /** False stands for a block that is left out. */
+  present(result: Result, input: Input, extent: Extent): (Block | false)[];
+  command?: SectionCommand<Result>;
+  /** Asked after the first screen is drawn, again only for another series or confidence. */
+  leads?(input: Input): Lead[];
+  /** A table in Compare, with a row for each series. `row` may throw a Problem. */
+  compared?: { columns(request: Request): Column[]; row(input: Input): Cell[]; footnote?: string };
+}
+
+/** Prints the section, or with --json one entry of `results`. */
+export interface SectionCommand<Result> {
+  name: string;
+  description: string;
+  /** The entry, without `series`. The notes of the reading are put before its own. */
+  json(result: Result): object & { notes?: Note[] };
+  /** For a command on which a flag means more than elsewhere. */
+  reread?(uses: Use[]): Use[];
+  takesZeroQuiet?: boolean;
+}
+
+/** The content is worked out only while the fold is open. */
+export function fold(extent: Extent, name: string, title: string, content: () => Block[]): Block {
+  const open = extent.unfolded === "all" || extent.unfolded.includes(name);
+  return { kind: "fold", name, title, blocks: open ? content() : [] };
+}
