@@ -68,6 +68,11 @@ export function episodesName(subject: Subject, request: Request): string {
   return `episodes:${quietOf(subject, request)}`;
 }
 
+/** The rows of the table and the curves of the chart: the episodes, then the estimators that were asked for. */
+export function shownEstimators(subject: Subject, request: Request): string[] {
+  return [...new Set([episodesName(subject, request), ...request.estimators])];
+}
+
 export function episodesOf(subject: Subject, request: Request): Episodes {
   const { loaded } = subject;
   const estimator = estimatorNamed(episodesName(subject, request));

@@ -4,6 +4,8 @@ import { estimateAt, type NamedEstimate } from "../core/estimate";
 import { estimatorNamed } from "../core/estimators";
 import { criticalValue, twoSidedP } from "../core/normal";
 import type { Note } from "../core/problem";
+import { episodesOf, quietNotes, type Episodes } from "./episodes";
+import { mergingNotes } from "./merging";
 import type { Request } from "./request";
 import type { Level, SeriesSummary, Subject } from "./subject";
 
@@ -21,6 +23,7 @@ export interface LevelEstimates {
 export interface EstimateResult extends LevelEstimates {
   series: SeriesSummary;
   automatic: Automatic;
+  episodes: Episodes;
   notes: Note[];
 }
 
@@ -45,12 +48,17 @@ export function cautionsAtLevel(subject: Subject, request: Request): Note[] {
   ];
 }
 
+export function notesAtLevel(subject: Subject, request: Request): Note[] {
+  return [...cautionsAtLevel(subject, request), ...quietNotes(subject, request), ...mergingNotes(subject, request)];
+}
+
 export function estimateResult(subject: Subject, request: Request): EstimateResult {
   return {
     series: subject.summary,
     ...estimatesAtLevel(subject, request),
     automatic: subject.automatic(request.confidence),
-    notes: [...subject.loaded.notes, ...cautionsAtLevel(subject, request)],
+    episodes: episodesOf(subject, request),
+    notes: [...subject.loaded.notes, ...notesAtLevel(subject, request)],
   };
 }
 

@@ -14,16 +14,21 @@ export class Problem extends Error {
   }
 }
 
+export interface Remedy {
+  /** Options that, added to the call, deal with a note. The panel offers them as a button. */
+  remedy: string[];
+  /** What that button says, such as "Remove the yearly cycle". */
+  remedyLabel?: string;
+}
+
 /** A guess that was made, or a caution about a result. */
-export interface Note {
+export interface Note extends Partial<Remedy> {
   code: string;
   message: string;
   /** A warning says that the result may be wrong; anything else is information. */
   warning?: boolean;
-  /** Options that, added to the call, deal with the note. The panel offers them as a button. */
-  remedy?: string[];
-  /** What that button says, such as "Remove the yearly cycle". */
-  remedyLabel?: string;
+  /** A second way to deal with it. */
+  alternative?: Remedy;
 }
 
 /** Returns a refusal instead of throwing it. Any other error is a fault of ours, and still throws. */

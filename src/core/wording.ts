@@ -14,6 +14,11 @@ export function rounded(value: number, significant = 4): string {
   return String(Number(value.toPrecision(Math.min(15, Math.max(significant, wholeDigits)))));
 }
 
+/** The same for a sentence, where thousands are grouped: 1070.26 → "1,070". */
+export function measured(value: number, significant = 4): string {
+  return rounded(value, significant).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
 /** "2012-06-29", or "2012-06-29 14:30" with seconds only where there are any. */
 export function timeText(milliseconds: number, hasClock: boolean): string {
   const [date, clock] = new Date(milliseconds).toISOString().split("T");

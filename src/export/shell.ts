@@ -1,11 +1,15 @@
 export type Shell = "posix" | "powershell";
 
 /** A call of the command line with these arguments, to be pasted into a shell. */
-export function shellLine(
-  args: readonly string[],
+export function shellLine(args: readonly string[], shell?: Shell): string {
+  return `upcrossings ${shellWords(args, shell)}`;
+}
+
+export function shellWords(
+  words: readonly string[],
   shell: Shell = process.platform === "win32" ? "powershell" : "posix",
 ): string {
-  return ["upcrossings", ...args.map(shell === "posix" ? posixWord : powerShellWord)].join(" ");
+  return words.map(shell === "posix" ? posixWord : powerShellWord).join(" ");
 }
 
 function posixWord(word: string): string {
