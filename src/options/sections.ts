@@ -73,7 +73,7 @@ export const SECTION_OPTIONS = {
     schema: v.optional(v.string()),
     stage: "estimate",
     label: "Group by",
-    flags: [flag("--cluster-by <NAME>", "runs:k or blocks:r (default: runs, with the automatic k)", aWord())],
+    flags: [flag("--cluster-by <NAME>", "list the clusters of runs:k or blocks:r, in place of the episodes", aWord())],
     commands: ["clusters"],
   }),
   horizon: option({
