@@ -71,3 +71,10 @@ export type Block =
 export function text(sentences: string, tone?: "lead" | "small" | "refusal"): Block {
   return { kind: "text", text: sentences, tone };
 }
+
+/** Where no more rows can be asked for, the title of a list says that it is cut short. */
+export function shortened({ table, list }: TableBlock): Table {
+  if (!list || list.total === table.rows.length) return table;
+  const by = table.columns.find(({ key }) => key === list.order.by)!.label.toLowerCase();
+  return { ...table, title: `${table.title}: the first ${table.rows.length} by ${by}` };
+}

@@ -1,4 +1,5 @@
-import { orProblem, Problem } from "../core/problem";
+import type { SeriesSummary } from "../analysis/subject";
+import { orProblem, Problem, type Note } from "../core/problem";
 import { text, type Block } from "../display/blocks";
 import { DECLARED } from "../options";
 import type { Extent, Input, Section } from "./section";
@@ -16,4 +17,11 @@ export function blocksOf(section: Section, input: Input, extent: Extent): Block[
       commands && flags.length === 1 && field !== "focus" && section.needs.includes(field),
   ).map(({ flags }) => ({ flag: flags[0].name }));
   return [{ kind: "controls", controls }, text(blocks.message, "refusal")];
+}
+
+/** One entry of the `results` of a section's command. */
+export function entryOf(section: Section, input: Input): { series: SeriesSummary; notes: Note[] } {
+  const { summary, loaded } = input.subject;
+  const { notes = [], ...entry } = section.command!.json(section.compute(input));
+  return { series: summary, ...entry, notes: [...loaded.notes, ...notes] };
 }

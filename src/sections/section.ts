@@ -3,6 +3,7 @@ import type { Session } from "../analysis/session";
 import type { Subject } from "../analysis/subject";
 import type { Note } from "../core/problem";
 import type { Block, Order } from "../display/blocks";
+import type { Lead } from "../display/leads";
 import type { Cell, Column } from "../display/table";
 import type { Field } from "../options";
 import type { Use } from "../options/flags";
@@ -22,8 +23,8 @@ export interface Extent {
   unfolded: string[] | "all";
 }
 
-/** A note for the first screen. It takes the place of the notes with these codes. */
-export type Lead = Note & { replaces?: string[] };
+/** For a page that cannot ask for more. */
+export const ON_PAPER: Extent = { limit: 25, unfolded: "all" };
 
 /** One question that an analyst asks. */
 export interface Section<Result = unknown> {

@@ -2,13 +2,15 @@ import { estimateAt } from "../../core/estimate";
 import { REASONS } from "../../core/estimators/method";
 import { Problem } from "../../core/problem";
 import { paceOf } from "../../analysis/clock";
+import { episodesOf } from "../../analysis/episodes";
 import { clusterEstimator } from "../../analysis/events";
 import type { Request } from "../../analysis/request";
 import type { Subject } from "../../analysis/subject";
 
 export interface Consequences {
   basis: string;
-  eta: number;
+  /** Null for a plain count, which is no estimate. */
+  eta: number | null;
   meanSize: number;
   /** Between the starts of clusters, in the unit. */
   spacing: number;
@@ -30,15 +32,17 @@ export function meaningOf(subject: Subject, request: Request): Meaning {
   const horizon = request.horizon ?? Number(plainSpacing.toPrecision(1));
   const estimator = clusterEstimator(subject, request);
   const { meanSize } = estimateAt(crossings, estimator, 0);
-  const bases: [string, number | null][] = [
-    ["Automatic estimate", subject.automatic(request.confidence).value],
-    [`The clusters at this level (${estimator.name})`, meanSize && 1 / meanSize],
-    ["Ignoring clustering", 1],
+  const { value } = episodesOf(subject, request);
+  const listed = estimator.family === "episodes" ? "Episodes, as listed" : `Clusters, as listed (${estimator.name})`;
+  const bases: [basis: string, eta: number | null, meanSize: number | null][] = [
+    [listed, null, meanSize],
+    ["Episodes, with those that meet by chance told apart", value, value && 1 / value],
+    ["Every crossing, as if nothing clustered", 1, 1],
   ];
-  const rows = bases.flatMap(([basis, eta]) => {
-    if (!eta) return [];
-    const spacing = plainSpacing / eta;
-    return [{ basis, eta, meanSize: 1 / eta, spacing, quietChance: Math.exp(-horizon / spacing) }];
+  const rows = bases.flatMap(([basis, eta, size]) => {
+    if (!size) return [];
+    const spacing = plainSpacing * size;
+    return [{ basis, eta, meanSize: size, spacing, quietChance: Math.exp(-horizon / spacing) }];
   });
   return { unit, horizon, rows };
 }

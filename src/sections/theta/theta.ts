@@ -3,6 +3,7 @@ import { FAMILIES } from "../../core/estimators";
 import { estimatesAtLevel, type LevelEstimates } from "../../analysis/estimates";
 import { clusterEstimator } from "../../analysis/events";
 import type { Request } from "../../analysis/request";
+import { spanText } from "../../analysis/spans";
 import type { Subject } from "../../analysis/subject";
 
 /** A mean stay or a mean cluster size from which it is worth a mention. */
@@ -23,12 +24,14 @@ export function thetaBesideEta(subject: Subject, request: Request): ThetaBesideE
   const estimators = pairedEstimators(subject, request);
   const result = estimatesAtLevel(subject, { ...request, estimators, nullEta: undefined });
   const { level, crossings } = subject.cut(request.level);
-  const { meanSize } = estimateAt(crossings, clusterEstimator(subject, request), 0);
-  if (meanSize === null) return { ...result, sentence: "Without clusters at this level, θ and η cannot be compared." };
+  const { meanSize, value } = estimateAt(crossings, clusterEstimator(subject, request), 0);
+  if (meanSize === null || level.upcrossings === 0)
+    return { ...result, sentence: "Without clusters at this level, θ and η cannot be compared." };
   // η/θ is the number of exceedances per upcrossing.
   const stay = level.exceedances / level.upcrossings;
-  const figures = `a stay lasts ${stay.toFixed(1)} steps on average, and a cluster holds ${meanSize.toFixed(1)} upcrossings (${estimators[0]})`;
-  return { ...result, sentence: `${reading(stay >= NOTABLE, meanSize >= NOTABLE)}: ${figures}.` };
+  const unit = request.clusterBy === undefined ? "an episode" : `a cluster by ${request.clusterBy}`;
+  const figures = `a stay lasts ${spanText(subject.loaded, Number(stay.toFixed(1)))} on average, and ${unit} holds ${meanSize.toFixed(1)} crossings`;
+  return { ...result, sentence: `${reading(stay >= NOTABLE, 1 / (value ?? 1 / meanSize) >= NOTABLE)}: ${figures}.` };
 }
 
 function reading(longStays: boolean, returns: boolean): string {
