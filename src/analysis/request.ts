@@ -1,10 +1,10 @@
 import { clusteringNamed } from "../core/clusters";
 import { estimatorNamed } from "../core/estimators";
 import type { Selection } from "../input/types";
-import { fieldsAt, pick, requestSchema, type Request as Options } from "../options";
+import { fieldsAt, pick, requestSchema, type Request } from "../options";
 import { validated } from "../options/validation";
 
-export type Request = Options & { focus: string };
+export type { Request };
 export type LevelChoice = Request["level"];
 export type Grid = Request["grid"];
 export type Comparison = NonNullable<Request["compare"]>;
@@ -13,7 +13,7 @@ export type Comparison = NonNullable<Request["compare"]>;
 export function parseRequest(value: unknown): Request {
   const request = validated(requestSchema, value);
   const estimators = [...new Set(request.estimators.map((name) => estimatorNamed(name).name))];
-  const focus = [request.focus, "blocks:7"].find((name) => name && estimators.includes(name)) ?? estimators[0];
+  const focus = estimators.find((name) => name === request.focus);
   const clusterBy = request.clusterBy === undefined ? undefined : clusteringNamed(request.clusterBy).name;
   return { ...request, estimators, focus, clusterBy };
 }

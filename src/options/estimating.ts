@@ -73,7 +73,13 @@ export const ESTIMATING_OPTIONS = {
     schema: v.optional(v.string()),
     stage: "estimate",
     label: "Band of",
-    flags: [flag("--focus <NAME>", "the one of the estimators whose band is drawn, and which is compared", aWord())],
+    flags: [
+      flag(
+        "--focus <NAME>",
+        "the one of the estimators whose band is drawn, and which is compared (default: the episodes)",
+        aWord(),
+      ),
+    ],
     commands: [],
   }),
   confidence: option({

@@ -21,7 +21,7 @@ export function flagNamed(name: string): FlagOfOption {
 
 /** Whether a command of the command line takes an option. */
 export function takes(command: string, { commands }: Declared): boolean {
-  return command === "report" || commands === undefined || commands.includes(command);
+  return command === "report" || command === "show" || commands === undefined || commands.includes(command);
 }
 
 function read({ option, flag }: FlagOfOption, text: string, earlier: unknown): unknown {

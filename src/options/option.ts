@@ -24,7 +24,7 @@ export interface Option<Schema extends v.GenericSchema = v.GenericSchema> {
   /** Several flags exclude each other, unless each sets its own part of the value. */
   flags: Flag<NonNullable<v.InferOutput<Schema>>>[];
   flagsCombine?: boolean;
-  /** The commands that take it, besides `report`. Absent: every command that analyses a series. */
+  /** The commands that take it, besides `report` and `show`. Absent: every command that analyses a series. */
   commands?: string[];
   /** Its flag adds to the value of a saved analysis, where other flags replace it. */
   addsUp?: boolean;

@@ -1,0 +1,38 @@
+import { orProblem, Problem } from "../core/problem";
+import type { Lead } from "../display/leads";
+import { compareSection } from "./compare";
+import { diagnosis } from "./diagnosis";
+import { episodes } from "./episodes";
+import { meaning } from "./meaning";
+import type { Input, Section } from "./section";
+import { theta } from "./theta";
+
+/** A line here puts a section in the panel, the report and the terminal, in this order. */
+const OF_ONE_SERIES: Section[] = [episodes, meaning, theta];
+
+export const SECTIONS: Section[] = [...OF_ONE_SERIES, compareSection(OF_ONE_SERIES), diagnosis];
+
+/** What a page must know of a section before it asks for it. */
+export type SectionEntry = Pick<Section, "name" | "title" | "place" | "needs">;
+
+export const SECTION_ENTRIES: SectionEntry[] = SECTIONS.map(({ name, title, place, needs }) => ({
+  name,
+  title,
+  place,
+  needs,
+}));
+
+export function sectionNamed(wanted: string): Section {
+  const section = SECTIONS.find(({ name }) => name === wanted);
+  if (section) return section;
+  const known = SECTIONS.map(({ name }) => name).join(", ");
+  throw new Problem("usage", "bad-section", `There is no section "${wanted}". Choose from ${known}.`);
+}
+
+/** What the sections have to say on the first screen. One that refuses says why in its own place. */
+export function leadsOf(input: Input): Lead[] {
+  return SECTIONS.flatMap((section) => {
+    const leads = orProblem(() => section.leads?.(input) ?? []);
+    return leads instanceof Problem ? [] : leads;
+  });
+}
