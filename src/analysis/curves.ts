@@ -8,7 +8,6 @@ import { bandOf, pathOf, type Band } from "../core/path";
 import type { Note } from "../core/problem";
 import type { Ranking } from "../core/ranking";
 import { grouped } from "../core/wording";
-import { Latest } from "./memo";
 import type { Subject } from "./subject";
 import { COLUMNS, thinned } from "./thinning";
 
@@ -59,30 +58,36 @@ function pathOnlyAt(ranking: Ranking, estimator: Estimator, wanted: number[]): F
   return path;
 }
 
+/** Enough for the most estimators of a request in a few windows. A curve takes about 30 kB. */
+const MOST_REMEMBERED = 200;
+const remembered = new WeakMap<Subject, Map<string, Curve>>();
+
+/** A curve that was asked for before costs nothing. */
 export function curvesIn(subject: Subject, names: string[], window: Window): Curves {
   const { n, ranking } = subject;
   const grid = gridFor(n, window);
   const everyS = everyTop(0, n - 1);
   const flatGrid = logSpacedTops(1, n - 1, FLAT_SEARCH_POINTS);
   const columnEdges = [...grid, grid[grid.length - 1] + 1];
-  const curves = names.map((estimator): Curve => {
+  const sweep = (estimator: string): Curve => {
     const named = estimatorNamed(estimator);
     const slow = named.method.workAtLevel !== undefined;
     const path = slow ? pathOnlyAt(ranking, named, [...grid, ...flatGrid]) : pathOf(ranking, named, everyS);
     const at = (tops: Int32Array): Float64Array => Float64Array.from(tops, (s) => path[s]);
     const s = slow ? grid.slice() : Int32Array.from(thinned(path, columnEdges));
-    const flat = flatStretch(flatGrid, at(flatGrid), n);
+    // The flat stretch is the paper's way to read its own estimators. Ours is read at the level.
+    const flat = named.family === "episodes" ? null : flatStretch(flatGrid, at(flatGrid), n);
     return { estimator, index: named.method.index, s, values: at(s), atGrid: at(grid), flat };
+  };
+
+  if ((remembered.get(subject)?.size ?? Infinity) > MOST_REMEMBERED) remembered.set(subject, new Map());
+  const known = remembered.get(subject)!;
+  const curves = names.map((estimator) => {
+    const key = JSON.stringify([estimator, window.axis, window.range]);
+    if (!known.has(key)) known.set(key, sweep(estimator));
+    return known.get(key)!;
   });
   return { n, grid, levels: Float64Array.from(grid, (s) => subject.levelAt(s)), curves };
-}
-
-const latestCurves = new WeakMap<Subject, Latest<Curves>>();
-
-/** The same, but a repeated question costs nothing. */
-export function rememberedCurvesIn(subject: Subject, names: string[], window: Window): Curves {
-  if (!latestCurves.has(subject)) latestCurves.set(subject, new Latest());
-  return latestCurves.get(subject)!.get([names, window], () => curvesIn(subject, names, window));
 }
 
 export function bandIn(subject: Subject, estimator: string, window: Window, confidence: number): CurveBand {

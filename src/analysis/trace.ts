@@ -1,7 +1,11 @@
+import { logSpacedTops } from "../core/level";
 import { clustersOf } from "./events";
 import type { Request } from "./request";
 import type { Subject } from "./subject";
 import { COLUMNS, firstAtLeast, thinned } from "./thinning";
+
+/** About one for each pixel of a chart's height. */
+const RUNGS = 250;
 
 export interface Points {
   x: Float64Array;
@@ -20,7 +24,14 @@ export interface Trace {
   upcrossings: Points;
   /** Clusters, joined where less than a pixel parts them. */
   shaded: [number, number][];
-  levels: number[];
+  /** In the units of the data; two for absolute values. */
+  levels: Points[];
+  /** After an adjustment, the level is a curve. */
+  movingLevel: boolean;
+  n: number;
+  s: number;
+  /** Where the level can be dragged to: x is s, and y its level at the right edge of the picture. */
+  rungs: Points;
 }
 
 export function traceOf(subject: Subject, request: Request, range?: [number, number]): Trace {
@@ -58,15 +69,18 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
     if (best >= 0) marked.push(best);
   }
 
+  const halfStep = (loaded.time?.step ?? 1) / 2;
   const shaded: [number, number][] = [];
   for (const { start, end } of clustersOf(subject, request)) {
     if (end < first || start >= stop) continue;
-    const [from, to] = [(xAt(start - 1) + xAt(start)) / 2, xAt(end) + (xAt(start) - xAt(start - 1)) / 2];
+    const [from, to] = [xAt(start) - halfStep, xAt(end) + halfStep];
     const last = shaded.at(-1);
     if (last && from - last[1] < pixel) last[1] = to;
     else shaded.push([from, to]);
   }
 
+  const even = Array.from({ length: RUNGS }, (_, i) => Math.ceil(((i + 1) * (n - 1)) / RUNGS));
+  const tops = Float64Array.from(new Set([level.s, ...logSpacedTops(1, n - 1, RUNGS), ...even])).sort();
   const pointsAt = (positions: number[]): Points => ({
     x: Float64Array.from(positions, (p, i) => xAt(p < 0 ? positions[i - 1] : p)),
     y: Float64Array.from(positions, (p) => (p < 0 ? NaN : values[p])),
@@ -78,6 +92,13 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
     line: pointsAt(line),
     upcrossings: pointsAt(marked),
     shaded,
-    levels: subject.tail === "absolute" ? [level.u, -level.u] : [level.u],
+    levels: (subject.tail === "absolute" ? [level.u, -level.u] : [level.u]).map((u) => ({
+      x: Float64Array.of(left, right),
+      y: Float64Array.of(u, u),
+    })),
+    movingLevel: false,
+    n,
+    s: level.s,
+    rungs: { x: tops, y: tops.map((s) => subject.levelAt(s)) },
   };
 }

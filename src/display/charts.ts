@@ -69,6 +69,8 @@ export interface PathPicture {
   level?: Level;
   automatic?: Automatic;
   trueEta?: number;
+  /** Keeps the first strokes for curves that are still to come. */
+  firstStroke?: number;
 }
 
 /** Plain data, from which `webview/charts` draws a chart. */

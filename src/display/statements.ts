@@ -1,13 +1,15 @@
-import type { Headline } from "../analysis/headline";
 import type { Request } from "../analysis/request";
 import type { Level, SeriesSummary } from "../analysis/subject";
 import type { Automatic, Verdict } from "../core/automatic/types";
-import { counted, grouped, rounded } from "../core/wording";
+import { counted, grouped, measured, rounded } from "../core/wording";
 import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
+import type { Interval } from "./charts";
 import { percentText } from "./table";
 
 export const INTERVAL_CAVEAT =
-  "Intervals at a fixed level measure sampling noise only. They ignore bias, which is often larger.";
+  "They measure sampling noise at this level. As intervals for the limit they ignore bias, which is often larger.";
+
+export const TRACE_TITLE = "The series, its level and its episodes";
 
 export const CITATION =
   "A. P. Martins and J. R. Sebastião, “Methods for estimating the upcrossings index: improvements and comparison”, Statistical Papers 60 (2019), 1317–1347; arXiv:1508.00053. The automatic estimate is a method of Upcrossings, not of the paper.";
@@ -31,19 +33,22 @@ export function sizeText({ n, segments, missing }: SeriesSummary): string {
 
 export function levelText({ u, s, quantile, exceedances, upcrossings }: Level): string {
   const counts = `${counted(exceedances, "exceedance")}, ${counted(upcrossings, "upcrossing")}`;
-  return `Level u = ${rounded(u)} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
+  return `Level u = ${measured(u)} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
 }
 
-export function etaText({ value }: Automatic): string {
-  return value === null ? "No estimate of η" : `η = ${value.toFixed(2)}`;
+/** Such as "above 1,070". Returns are in per cent. */
+export function levelInWords({ u }: Level, { tail, transform }: Request): string {
+  const side = { upper: "above ", lower: "below ", absolute: "beyond ±" }[tail];
+  return `${side}${measured(u)}${transform === "returns" || transform === "log-returns" ? "%" : ""}`;
 }
 
-export function intervalText({ lower, upper }: Automatic, confidence: number): string {
+export function etaText({ value, lower, lowerBoundOnly }: Automatic): string {
+  if (value === null) return "No estimate of η";
+  return lowerBoundOnly ? `η is at least ${lower!.toFixed(2)}` : `η = ${value.toFixed(2)}`;
+}
+
+export function intervalText({ lower, upper }: Interval, confidence: number): string {
   return lower === null || upper === null
     ? ""
     : `${percentText(confidence)}: ${lower.toFixed(2)} – ${upper.toFixed(2)}`;
-}
-
-export function paperReadingText({ r, mean, from, to }: NonNullable<Headline["paper"]>): string {
-  return `The paper's recipe gives η ≈ ${mean.toFixed(2)}, if a cluster spans at most ${r} steps: blocks:${r} is flat from s = ${grouped(from)} to ${grouped(to)}.`;
 }

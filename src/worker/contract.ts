@@ -1,42 +1,39 @@
-import type { Compared } from "../analysis/comparison";
 import type { CurveBand, Curves, Window } from "../analysis/curves";
-import type { Diagnosis } from "../analysis/diagnosis";
-import type { LevelEstimates } from "../analysis/estimates";
-import type { ClusterOrder, ClusterPage } from "../analysis/events";
 import type { Choices } from "../analysis/guesses";
-import type { Headline, Spans } from "../analysis/headline";
-import type { Meaning } from "../sections/meaning/meaning";
 import type { Overview } from "../analysis/overview";
 import type { Request } from "../analysis/request";
 import type { SavedAnalysis } from "../analysis/saved";
 import type { ProcessDiagnosis } from "../analysis/study/sample";
-import type { ThetaBesideEta } from "../sections/theta/theta";
 import type { Trace } from "../analysis/trace";
 import type { Note, ProblemKind } from "../core/problem";
 import type { Plan } from "../core/simulation/study";
 import type { Tally } from "../core/simulation/tally";
+import type { Block } from "../display/blocks";
+import type { Lead } from "../display/leads";
 import type { Document } from "../export/documents";
 import type { Decision, Source } from "../input/types";
+import type { SectionEntry } from "../sections";
+import type { AtLevel } from "../sections/answers/at-level";
+import type { InLimit } from "../sections/answers/in-limit";
+import type { Extent } from "../sections/section";
 
 type Query<Result, Extra = unknown> = (args: Extra & { request: Partial<Request> }) => Result;
 
 /** What a webview may ask. None of it has an effect beyond its answer. */
 export interface Queries {
-  choices: Query<Choices>;
+  choices: Query<Choices & { sections: SectionEntry[] }>;
   decisions: Query<readonly Decision[]>;
   overview: Query<Overview, { saved?: SavedAnalysis }>;
-  estimates: Query<LevelEstimates>;
+  estimates: Query<AtLevel>;
   cautions: Query<Note[]>;
-  headline: Query<Headline>;
-  spans: Query<Spans>;
-  curves: Query<Curves, { window: Window }>;
+  limit: Query<InLimit>;
+  paper: Query<string | null>;
+  leads: Query<Lead[]>;
+  /** The episodes need the automatic estimate, so the first chart comes without them. */
+  curves: Query<Curves, { window: Window; withEpisodes?: boolean }>;
   band: Query<CurveBand, { window: Window }>;
-  diagnosis: Query<Diagnosis>;
   trace: Query<Trace, { range?: [number, number] }>;
-  clusters: Query<ClusterPage, { order: ClusterOrder; limit: number }>;
-  meaning: Query<Meaning>;
-  theta: Query<ThetaBesideEta>;
-  comparison: Query<Compared>;
+  section: Query<Block[], { name: string; extent: Extent }>;
 }
 
 export interface Tasks extends Queries {

@@ -1,23 +1,24 @@
-import { compare } from "../analysis/comparison";
-import { bandIn, rememberedCurvesIn, type Window } from "../analysis/curves";
-import { diagnose } from "../analysis/diagnosis";
-import { cautionsAtLevel, estimatesAtLevel } from "../analysis/estimates";
-import { clusterPage, linesOfCluster, type ClusterOrder } from "../analysis/events";
+import { bandIn, curvesIn, type Window } from "../analysis/curves";
+import { episodesName, shownEstimators } from "../analysis/episodes";
+import { notesAtLevel } from "../analysis/estimates";
+import { linesOfCluster } from "../analysis/events";
 import { choicesFor, decisionsFor } from "../analysis/guesses";
-import { headlineOf, spansOf } from "../analysis/headline";
-import { meaningOf } from "../sections/meaning/meaning";
 import { overviewOf } from "../analysis/overview";
 import { parseRequest, type Request } from "../analysis/request";
 import { changeNotes, type SavedAnalysis } from "../analysis/saved";
 import { Session } from "../analysis/session";
 import { paperDiagnoses } from "../analysis/study/sample";
 import type { Subject } from "../analysis/subject";
-import { thetaBesideEta } from "../sections/theta/theta";
 import { traceOf } from "../analysis/trace";
 import { runBatch, type Plan } from "../core/simulation/study";
 import { contentOf, type Document } from "../export/documents";
 import { writeAtomically } from "../export/write";
 import type { ReadProgress, Source } from "../input/types";
+import { leadsOf, SECTION_ENTRIES, sectionNamed } from "../sections";
+import { atLevel } from "../sections/answers/at-level";
+import { inLimit, paperReading } from "../sections/answers/in-limit";
+import { blocksOf } from "../sections/blocks-of";
+import type { Extent } from "../sections/section";
 import type { Queries, Tasks } from "./contract";
 
 /** The work that a thread can be asked for, around the one source it has open. */
@@ -35,30 +36,27 @@ export function createTasks(onProgress: ReadProgress): Tasks {
     };
 
   const queries: Queries = {
-    choices: ({ request }) => choicesFor(session(), parseRequest(request)),
+    choices: ({ request }) => ({ ...choicesFor(session(), parseRequest(request)), sections: SECTION_ENTRIES }),
     decisions: ({ request }) => decisionsFor(session(), parseRequest(request)),
     overview: onSubject((subject, request, { saved }: { saved?: SavedAnalysis }) => {
       const overview = overviewOf(subject);
       return { ...overview, notes: [...changeNotes(subject.loaded, request, saved), ...overview.notes] };
     }),
-    estimates: onSubject(estimatesAtLevel),
-    cautions: onSubject(cautionsAtLevel),
-    headline: onSubject((subject, { confidence }) => headlineOf(subject, confidence)),
-    spans: onSubject((subject, { confidence }) => spansOf(subject, confidence)),
-    curves: onSubject((subject, { estimators }, { window }: { window: Window }) =>
-      rememberedCurvesIn(subject, estimators, window),
+    estimates: onSubject(atLevel),
+    cautions: onSubject(notesAtLevel),
+    limit: onSubject(inLimit),
+    paper: onSubject(paperReading),
+    leads: onSubject((subject, request) => leadsOf({ session: session(), subject, request })),
+    curves: onSubject((subject, request, { window, withEpisodes }: { window: Window; withEpisodes?: boolean }) =>
+      curvesIn(subject, withEpisodes ? shownEstimators(subject, request) : request.estimators, window),
     ),
-    band: onSubject((subject, { focus, confidence }, { window }: { window: Window }) =>
-      bandIn(subject, focus, window, confidence),
+    band: onSubject((subject, request, { window }: { window: Window }) =>
+      bandIn(subject, request.focus ?? episodesName(subject, request), window, request.confidence),
     ),
-    diagnosis: onSubject((subject, { grid, confidence }) => diagnose(subject, grid, confidence)),
     trace: onSubject((subject, request, { range }: { range?: [number, number] }) => traceOf(subject, request, range)),
-    clusters: onSubject((subject, request, { order, limit }: { order: ClusterOrder; limit: number }) =>
-      clusterPage(subject, request, order, limit),
+    section: onSubject((subject, request, { name, extent }: { name: string; extent: Extent }) =>
+      blocksOf(sectionNamed(name), { session: session(), subject, request }, extent),
     ),
-    meaning: onSubject(meaningOf),
-    theta: onSubject(thetaBesideEta),
-    comparison: ({ request }) => compare(session(), parseRequest(request)),
   };
 
   return {

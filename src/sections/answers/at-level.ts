@@ -1,0 +1,80 @@
+import { yearsOf } from "../../analysis/clock";
+import { episodesOf, shownEstimators, type Episodes } from "../../analysis/episodes";
+import { estimatesAtLevel, type LevelEstimates } from "../../analysis/estimates";
+import type { Request } from "../../analysis/request";
+import { spanText } from "../../analysis/spans";
+import type { Subject } from "../../analysis/subject";
+import { estimatorNamed } from "../../core/estimators";
+import { YEAR } from "../../core/time";
+import { counted, rounded } from "../../core/wording";
+import type { Answer } from "../../display/answer";
+import { intervalText, levelInWords } from "../../display/statements";
+
+/** A smaller distance between our η and the paper's would not change anyone's reading. */
+const NOTABLE_DIFFERENCE = 0.1;
+/** With less of a record, or with gaps over more of its span, a rate per year would be a guess. */
+const FEWEST_YEARS = 2;
+const LEAST_COVERED = 0.5;
+
+const QUIET_SIDE = { upper: "at or below the level", lower: "at or above the level", absolute: "within the level" };
+
+/** The answer at the chosen level, and the table behind it, whose first row is the episodes. */
+export interface AtLevel extends LevelEstimates {
+  answer: Answer;
+  /** Why the paper's estimators differ, where they do. */
+  difference: string | null;
+}
+
+export function atLevel(subject: Subject, request: Request): AtLevel {
+  const table = estimatesAtLevel(subject, { ...request, estimators: shownEstimators(subject, request) });
+  const episodes = episodesOf(subject, request);
+  const { count, crossingsEach, value, reason, quiet } = episodes;
+  const each = crossingsEach?.toFixed(1);
+  const eta = `η = ${value?.toFixed(2)} (${intervalText(episodes, request.confidence)}), allowing for episodes that meet by chance.`;
+  const answer: Answer = {
+    name: "level",
+    title: "At this level",
+    lead: `${counted(count, "episode")} ${levelInWords(table.level, request)}`,
+    aside:
+      count === 0 ? "" : [rateText(subject, request, episodes), `${each} crossings each`].filter(Boolean).join(", "),
+    sentences: [value === null ? `η has no value here. ${reason}` : eta],
+    quiet: {
+      before: "An episode ends after",
+      time: spanText(subject.loaded, quiet),
+      after: QUIET_SIDE[request.tail],
+      automatic: request.quiet === undefined,
+    },
+  };
+  return { ...table, answer, difference: differenceText(subject, table, episodes) };
+}
+
+function rateText({ loaded, n }: Subject, { months }: Request, { count, perYear }: Episodes): string | null {
+  const years = yearsOf(loaded, months);
+  const spanned = loaded.time ? (loaded.time.times[n - 1] - loaded.time.times[0]) / YEAR : 0;
+  if (years !== null && years >= FEWEST_YEARS && years >= LEAST_COVERED * spanned) {
+    return `${rounded(perYear!, 2)} a ${months ? "season" : "year"}`;
+  }
+  return count > 1 ? `one in ${spanText(loaded, Math.round(n / count))} of record` : null;
+}
+
+function differenceText({ loaded }: Subject, { estimates }: LevelEstimates, ours: Episodes): string | null {
+  const theirs = estimates.flatMap(({ estimator, value }) => {
+    const { family, parameter } = estimatorNamed(estimator);
+    return value !== null && (family === "blocks" || family === "runs") ? [{ value, span: parameter }] : [];
+  });
+  if (ours.value === null || theirs.length === 0) return null;
+  const values = theirs.map(({ value }) => value);
+  const mean = values.reduce((total, value) => total + value) / values.length;
+  if (Math.abs(mean - ours.value) < NOTABLE_DIFFERENCE) return null;
+
+  const range = [...new Set([Math.min(...values), Math.max(...values)].map((value) => value.toFixed(2)))].join(" to ");
+  const longest = Math.max(...theirs.map(({ span }) => span));
+  const [span, quiet] = [longest, ours.quiet].map((steps) => spanText(loaded, steps));
+  const why =
+    mean < ours.value
+      ? `they join crossings up to ${span} apart, also those that meet by chance`
+      : longest <= ours.quiet
+        ? `they end a cluster after at most ${span}, and an episode goes on until ${quiet} have been quiet`
+        : "they cut an episode at the edge of a block, or when its crossings are far apart";
+  return `The paper's estimators give ${range} here, and the episodes ${ours.value.toFixed(2)}: ${why}.`;
+}

@@ -1,0 +1,47 @@
+import { curvesIn } from "../../analysis/curves";
+import { automaticQuiet, quietOf } from "../../analysis/episodes";
+import type { Request } from "../../analysis/request";
+import { spanText } from "../../analysis/spans";
+import type { Subject } from "../../analysis/subject";
+import type { Automatic } from "../../core/automatic/types";
+import { grouped } from "../../core/wording";
+import type { Answer } from "../../display/answer";
+import { etaText, intervalText } from "../../display/statements";
+
+/** The curve on which the paper reads η off the DAX returns. */
+const PAPER_BLOCK_LENGTH = 7;
+
+/** The answer as the level rises. */
+export interface InLimit {
+  automatic: Automatic;
+  answer: Answer;
+}
+
+export function inLimit(subject: Subject, request: Request): InLimit {
+  const automatic = subject.automatic(request.confidence);
+  const own = automaticQuiet(subject, request.confidence);
+  const otherQuiet = automatic.k !== null && own !== quietOf(subject, request);
+  const answer: Answer = {
+    name: "limit",
+    title: "As the level rises",
+    lead: etaText(automatic),
+    aside: intervalText(automatic, request.confidence),
+    verdict: automatic.verdict,
+    sentences: [
+      automatic.explanation,
+      ...(otherQuiet ? [`This keeps to the automatic quiet time, ${spanText(subject.loaded, own)}.`] : []),
+    ],
+  };
+  return { automatic, answer };
+}
+
+/** What the paper would read off its flat stretch. Null where that curve has none. */
+export function paperReading(subject: Subject): string | null {
+  const name = `blocks:${PAPER_BLOCK_LENGTH}`;
+  const [{ flat }] = curvesIn(subject, [name], { axis: "log" }).curves;
+  const span = spanText(subject.loaded, PAPER_BLOCK_LENGTH);
+  return (
+    flat &&
+    `The paper's recipe gives η ≈ ${flat.mean.toFixed(2)}, if a cluster spans at most ${span}: ${name} is flat from s = ${grouped(flat.from)} to ${grouped(flat.to)}.`
+  );
+}
