@@ -23,6 +23,8 @@ export interface Table {
   rows: Cell[][];
   marks?: (Mark | undefined)[][];
   footnote?: string;
+  /** What the title says of every row. A CSV file has no title, so it gets these as further columns. */
+  constants?: Record<string, Cell>;
 }
 
 export interface ColumnOf<Row> extends Column {

@@ -19,11 +19,19 @@ export interface Labels {
 
 const UNLABELLED: Labels = { keys: [], cells: [], withHeader: true };
 
-export function* tableCsv({ columns, rows }: Table, labels = UNLABELLED): Generator<string> {
-  if (labels.withHeader) yield csvLines([[...labels.keys, ...columns.map(({ key }) => key)]]);
+export function* tableCsv({ columns, rows, constants = {} }: Table, labels = UNLABELLED): Generator<string> {
+  if (labels.withHeader)
+    yield csvLines([[...labels.keys, ...columns.map(({ key }) => key), ...Object.keys(constants)]]);
   for (let from = 0; from < rows.length; from += ROWS_PER_CHUNK) {
-    yield csvLines(rows.slice(from, from + ROWS_PER_CHUNK).map((row) => [...labels.cells, ...row]));
+    const chunk = rows.slice(from, from + ROWS_PER_CHUNK);
+    yield csvLines(chunk.map((row) => [...labels.cells, ...row, ...Object.values(constants)]));
   }
+}
+
+/** Excel reads a CSV file as UTF-8 only after a byte-order mark. Plain ASCII goes without, since some tools trip on one. */
+export function byteOrderMarkFor({ columns, rows }: Table): string {
+  const texts = [columns.map(({ key }) => key), ...rows];
+  return texts.some((row) => row.some((cell) => typeof cell === "string" && /\P{ASCII}/u.test(cell))) ? "\uFEFF" : "";
 }
 
 /** Numbers need no quoting, so long runs of them skip the library. */
@@ -35,14 +43,25 @@ function* numberLines(count: number, line: (index: number) => string): Generator
   }
 }
 
-export function* pathCsv({ tops, levelAt, columns }: PathColumns, labels = UNLABELLED): Generator<string> {
-  if (labels.withHeader) yield csvLines([[...labels.keys, "s", "u", ...columns.map(({ name }) => name)]]);
+/** `line` gives the rest of each row, in order, and holds only numbers and dates. */
+export function* labelledLines(
+  keys: string[],
+  count: number,
+  line: (index: number) => string,
+  labels = UNLABELLED,
+): Generator<string> {
+  if (labels.withHeader) yield csvLines([[...labels.keys, ...keys]]);
   const prefix = labels.cells.length > 0 ? csvLines([[...labels.cells, ""]]).slice(0, -1) : "";
-  yield* numberLines(tops.length, (i) => {
-    let line = `${prefix}${tops[i]},${levelAt(tops[i])}`;
-    for (const { values } of columns) line += Number.isNaN(values[i]) ? "," : `,${values[i]}`;
-    return line;
-  });
+  yield* numberLines(count, (i) => prefix + line(i));
+}
+
+export function pathCsv({ tops, levelAt, columns }: PathColumns, labels?: Labels): Iterable<string> {
+  const line = (i: number): string => {
+    let cells = `${tops[i]},${levelAt(tops[i])}`;
+    for (const { values } of columns) cells += Number.isNaN(values[i]) ? "," : `,${values[i]}`;
+    return cells;
+  };
+  return labelledLines(["s", "u", ...columns.map(({ name }) => name)], tops.length, line, labels);
 }
 
 export function* sampleCsv(values: Float64Array): Generator<string> {
