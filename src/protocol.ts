@@ -1,10 +1,10 @@
-import type { ClusterOrder } from "./analysis/events";
 import type { Request } from "./analysis/request";
 import type { SavedAnalysis } from "./analysis/saved";
 import type { StudyRequest } from "./analysis/study/plan";
 import type { StudyResult } from "./analysis/study/result";
 import type { ProcessDiagnosis } from "./analysis/study/sample";
 import type { Family } from "./core/estimators";
+import type { Order } from "./display/blocks";
 import type { Table } from "./display/table";
 import type { ProblemData, Queries } from "./worker/contract";
 
@@ -35,9 +35,9 @@ export interface StoredAnalysis {
 export type Exportable =
   | { kind: "table"; name: string; table: Table }
   | { kind: "image"; name: string; base64: string }
-  | { kind: "clusters"; order: ClusterOrder }
+  | { kind: "clusters"; order: Order }
   | { kind: "curves"; estimators?: string[] }
-  | { kind: "report" | "saved" | "command" | "menu" };
+  | { kind: "series" | "report" | "saved" | "command" | "menu" };
 
 /** A message with an id gets exactly one "answer" or "failure". */
 export type FromWebview =

@@ -1,41 +1,35 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import type { Compared } from "../analysis/comparison";
-import { bandIn, curvesIn } from "../analysis/curves";
-import { diagnose } from "../analysis/diagnosis";
-import { estimateResult } from "../analysis/estimates";
-import { clusterPage } from "../analysis/events";
-import { headlineOf, spansOf } from "../analysis/headline";
-import { meaningOf } from "../sections/meaning/meaning";
+import { notesAtLevel } from "../analysis/estimates";
 import { overviewOf } from "../analysis/overview";
-import type { Request } from "../analysis/request";
-import type { Subject } from "../analysis/subject";
-import { pairedEstimators, thetaBesideEta } from "../sections/theta/theta";
 import { traceOf } from "../analysis/trace";
 import type { Note } from "../core/problem";
-import { DECLARED } from "../options";
-import { settingText } from "../options/flags";
-import { commandLine } from "./command";
-import { Html, markup, tableHtml } from "./html";
-import { encodeCharts, type ReportChart } from "./report-content";
+import { withLeads } from "../display/leads";
+import type { Chart } from "../display/charts";
 import * as say from "../display/statements";
 import { percentText, type Table } from "../display/table";
-import * as tables from "../display/tables";
+import { decisionsTable, estimatesTable } from "../display/tables";
+import { DECLARED } from "../options";
+import { settingText } from "../options/flags";
+import { leadsOf, SECTIONS } from "../sections";
+import { atLevel } from "../sections/answers/at-level";
+import { inLimit, paperReading } from "../sections/answers/in-limit";
+import { blocksOf } from "../sections/blocks-of";
+import { ON_PAPER, type Input } from "../sections/section";
+import { answerHtml, blocksHtml, notesHtml, pathPicture, type Draw } from "./blocks-html";
+import { commandLine } from "./command";
+import { Html, markup, tableHtml } from "./html";
+import { encodeCharts } from "./report-content";
 
-const LARGEST_CLUSTERS = 25;
-
-export interface ReportPart {
-  subject: Subject;
-  request: Request;
-  compared?: Compared;
+export interface ReportPart extends Input {
   notes?: Note[];
 }
 
 /** One page with its charts, styles and script inside it. Its own policy forbids every request. */
 export function reportHtml(file: string, parts: Iterable<ReportPart>): string {
-  const charts: ReportChart[] = [];
-  const draw = (label: string, chart: ReportChart): Html => {
+  const charts: Chart[] = [];
+  const draw: Draw = (label, chart) => {
     charts.push(chart);
     return markup`<figure class="${chart.kind}"><figcaption>${label}</figcaption><div><canvas role="img" aria-label="${label}"></canvas></div></figure>\n`;
   };
@@ -55,57 +49,40 @@ ${articles}<h2>Citation</h2><p>${say.CITATION}</p></main>
 `.text;
 }
 
-function article(file: string, part: ReportPart, draw: (label: string, chart: ReportChart) => Html): Html {
-  const { subject, request, compared } = part;
-  const { confidence, focus, trueEta } = request;
-  const result = estimateResult(subject, request);
-  const { level, automatic } = result;
-  const { paper } = headlineOf(subject, confidence);
-  const pathChart = (names: string[], focus: string): Extract<ReportChart, { kind: "path" }> => ({
-    kind: "path",
-    curves: curvesIn(subject, names, { axis: "log" }),
-    band: bandIn(subject, focus, { axis: "log" }, confidence),
-    level,
-  });
-  const spans = spansOf(subject, confidence);
-  const clusters = clusterPage(subject, request, { by: "peak", descending: true }, LARGEST_CLUSTERS);
-  const largest = tables.clustersTable(clusters);
-  if (clusters.total > LARGEST_CLUSTERS) largest.title += `: the ${LARGEST_CLUSTERS} with the most extreme peaks`;
-  const theta = thetaBesideEta(subject, request);
-  const paired = pairedEstimators(subject, request);
-  const diagnosis = diagnose(subject, request.grid, confidence);
-  const notes = [...(part.notes ?? []), ...result.notes];
-
-  return markup`<article><h2>${say.seriesName(result.series, request)}</h2>
-<p class="headline"><strong>${say.etaText(automatic)}</strong> ${say.intervalText(automatic, confidence)}
-<span class="verdict">${say.VERDICT_NAMES[automatic.verdict]}</span></p>
-<p>${automatic.explanation} ${paper && say.paperReadingText(paper)}</p>
-${notes.length > 0 && markup`<ul class="notes">${notes.map(({ message }) => markup`<li>${message}</li>`)}</ul>`}
-<h3>Estimates</h3>
-${draw(`η against s, with the ${percentText(confidence)} band of ${focus}`, { ...pathChart(request.estimators, focus), automatic, trueEta })}
-${tableHtml(tables.estimatesTable(result, confidence))}
-${spans.estimates.length > 0 && draw("η against the span k of a cluster", { kind: "spans", spans })}
-<h3>Clusters</h3>
-${draw("The series, its level and its clusters", { kind: "trace", trace: traceOf(subject, request) })}
-${clusters.total > 0 && [draw("Cluster sizes", { kind: "sizes", sizes: clusters.sizes }), tableHtml(largest)]}
-${level.upcrossings > 0 && tableHtml(tables.meaningTable(meaningOf(subject, request)))}
-<h3>θ beside η</h3><p>${theta.sentence}</p>
-${draw("θ and η against s", pathChart(paired, paired[1]))}${tableHtml(tables.estimatesTable(theta, confidence))}
-${
-  compared && [
-    markup`<h3>Comparison</h3>`,
-    draw("Estimates and intervals", { kind: "comparison", compared }),
-    tableHtml(tables.comparisonTable(compared, confidence)),
-  ]
-}
-<h3>Which k the data support</h3><p>${diagnosis.advice}</p>
-<div class="grid">${diagnosis.grid.k.map((k) => draw(`k = ${k}: upcrossings followed by another k to r − 1 steps later`, { kind: "heat", diagnosis, k }))}</div>
-<h3>Settings</h3>${tableHtml(settingsTable(subject, request))}${tableHtml(tables.decisionsTable(subject.loaded.decisions))}
+function article(file: string, part: ReportPart, draw: Draw): Html {
+  const { subject, request } = part;
+  const read = [...(part.notes ?? []), ...subject.loaded.notes];
+  const sections = SECTIONS.map(
+    (section) => markup`<h3>${section.title}</h3>\n${blocksHtml(blocksOf(section, part, ON_PAPER), part, draw)}`,
+  );
+  return markup`<article><h2>${say.seriesName(subject.summary, request)}</h2>
+${opening(
+  part,
+  read.filter(({ warning }) => warning),
+  draw,
+)}${sections}
+<h3>Settings</h3>${tableHtml(settingsTable(part))}${tableHtml(decisionsTable(subject.loaded.decisions))}
+${notesHtml(read.filter(({ warning }) => !warning))}
 <h3>To reproduce</h3><pre>${commandLine("report", file, request)}</pre></article>
 `;
 }
 
-function settingsTable(subject: Subject, request: Request): Table {
+/** What the panel has on its first screen. */
+function opening(input: Input, warnings: Note[], draw: Draw): Html {
+  const { subject, request } = input;
+  const here = atLevel(subject, request);
+  const { answer, automatic } = inLimit(subject, request);
+  const estimators = here.estimates.map(({ estimator }) => estimator);
+  const focus = request.focus ?? estimators[0];
+  const path: Chart = { kind: "path", ...pathPicture(input, estimators, focus), automatic, trueEta: request.trueEta };
+  return markup`<div class="grid">${[here.answer, answer].map(answerHtml)}</div>
+${notesHtml([...warnings, ...withLeads(notesAtLevel(subject, request), leadsOf(input))])}
+${draw(say.TRACE_TITLE, { kind: "trace", trace: traceOf(subject, request) })}
+${draw(`η against s, with the ${percentText(request.confidence)} band of ${focus}`, path)}
+${tableHtml(estimatesTable(here, request.confidence))}<p>${here.difference} ${paperReading(subject)}</p>\n`;
+}
+
+function settingsTable({ subject, request }: Input): Table {
   const { series, period } = overviewOf(subject);
   const chosen = DECLARED.filter(({ stage, field }) => stage !== "reading" && field !== "column").map(
     (option): [string, string] => [option.label, settingText(request, option)],

@@ -27,6 +27,7 @@ const MENU = [
     detail: "A small file that reopens this panel, and runs on the command line",
   },
   { what: "report", label: "HTML report", detail: "One page with the charts, tables, notes, settings and citation" },
+  { what: "series", label: "The series as CSV", detail: "Cleaned, filtered and transformed, as it is analysed" },
   { what: "curves", label: "Curves and bands as CSV", detail: "Every estimator at every s, with its interval" },
   { what: "command", label: "Copy the command line", detail: "Repeats the estimates in a script" },
 ] as const;
@@ -50,12 +51,12 @@ export async function exportFromAnalysis(host: Host, analysis: Exported, what: E
   const unsaved = openDocumentOf(uri)?.isDirty === true;
   switch (what.kind) {
     case "clusters":
-      return saver.saveTable("clusters", (format) => ({ kind: "clusters", request, order: what.order, format }));
+      return saver.saveTable("episodes", (format) => ({ kind: "clusters", request, order: what.order, format }));
     case "curves":
-      await saver.saveAs("-curves.csv", {
-        kind: "curves",
-        request: { ...request, estimators: what.estimators ?? request.estimators },
-      });
+      await saver.saveAs("-curves.csv", { kind: "curves", request, estimators: what.estimators });
+      return;
+    case "series":
+      await saver.saveAs("-series.csv", { kind: "series", request });
       return;
     case "report": {
       const notes = unsaved ? [UNSAVED] : [];
