@@ -1,9 +1,11 @@
 import { variantsOf, type Variant } from "../analysis/comparison";
+import { zeroQuietProblem } from "../analysis/episodes";
 import type { Request } from "../analysis/request";
 import { changeNotes } from "../analysis/saved";
 import { Session } from "../analysis/session";
-import type { Subject } from "../analysis/subject";
 import { orProblem, Problem } from "../core/problem";
+import type { Use } from "../options/flags";
+import type { Input, SectionCommand } from "../sections/section";
 import { checkFocus, requestFrom, usesOf, type FileOptions } from "./options";
 import { openFile, type Opened } from "./source";
 import { showProgress, tell } from "./terminal";
@@ -14,9 +16,7 @@ export interface Skipped {
   reason: string;
 }
 
-export interface Outcome<Result> {
-  subject: Subject;
-  request: Request;
+export interface Outcome<Result> extends Input {
   result: Result;
   /** Names the series in a note, when there are several. */
   about: string;
@@ -31,16 +31,18 @@ export class Job {
   private constructor(
     readonly opened: Opened,
     private readonly options: FileOptions,
+    uses: Use[],
   ) {
-    this.request = requestFrom(usesOf(options), opened.saved?.request);
-    checkFocus(usesOf(options), this.request);
+    this.request = requestFrom(uses, opened.saved?.request);
+    checkFocus(uses, this.request);
     this.session = new Session(opened.source, (share) => showProgress("Reading", share));
   }
 
-  static async open(file: string, options: FileOptions): Promise<Job> {
+  static async open(file: string, options: FileOptions, command?: SectionCommand<unknown>): Promise<Job> {
+    const uses = command?.reread?.(usesOf(options)) ?? usesOf(options);
     // A wrong call is refused before a long wait on standard input.
-    requestFrom(usesOf(options));
-    return new Job(await openFile(file), options);
+    if (requestFrom(uses).quiet === 0 && !command?.takesZeroQuiet) throw zeroQuietProblem();
+    return new Job(await openFile(file), options, uses);
   }
 
   get several(): boolean {
@@ -52,7 +54,7 @@ export class Job {
    * Computes one series at a time. A series that the user did not name, such as a constant column under
    * --all-columns, is skipped with its reason; it is an error only when none is left.
    */
-  *outcomes<Result>(compute: (subject: Subject, request: Request) => Result): Generator<Outcome<Result>> {
+  *outcomes<Result>(compute: (input: Input) => Result): Generator<Outcome<Result>> {
     const variants = this.variants();
     const mayBeSkipped = this.options.allColumns === true || this.options.groupBy !== undefined;
     for (const { request, group } of variants) {
@@ -60,7 +62,8 @@ export class Job {
       const outcome = orProblem(() => {
         const subject = this.session.passingSubject(request, group);
         subject.loaded.notes.unshift(...changeNotes(subject.loaded, request, this.opened.saved));
-        return { subject, request, about, result: compute(subject, request) };
+        const input = { session: this.session, subject, request };
+        return { ...input, about, result: compute(input) };
       });
       if (!(outcome instanceof Problem)) {
         yield outcome;

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { asProblem } from "../core/problem";
 import { addFileCommands } from "./file-commands";
+import { addSectionCommands } from "./section-commands";
 import { addSimulationCommands } from "./simulation-commands";
 import { endQuietlyOnClosedPipe, tell } from "./terminal";
 
@@ -15,6 +16,7 @@ async function main(): Promise<number> {
     .showHelpAfterError("Add --help to see the commands and options.")
     .exitOverride();
   addFileCommands(program);
+  addSectionCommands(program);
   addSimulationCommands(program);
   try {
     await program.parseAsync();

@@ -12,6 +12,8 @@ export interface FileOptions extends Record<string, unknown> {
   json?: boolean;
 }
 
+export const JSON_OPTION = ["--json", "print JSON, at full precision"] as const;
+
 const HEADINGS: Record<Stage, string> = {
   reading: "Reading the file (detected unless given):",
   series: "Choosing the series:",
@@ -37,10 +39,10 @@ export function addReadingOptions(command: Command): Command {
 }
 
 /** Every command that analyses a series takes the options of `estimate`, so that one set serves a whole script. */
-export function addAnalysisOptions(command: Command): Command {
-  addReadingOptions(command);
+export function analysingCommand(program: Command, name: string, description: string): Command {
+  const command = addReadingOptions(program.command(name).description(description));
   for (const entry of FLAGS) {
-    if (entry.option.stage !== "reading" && takes(command.name(), entry.option)) addFlag(command, entry);
+    if (entry.option.stage !== "reading" && takes(name, entry.option)) addFlag(command, entry);
   }
   return command
     .addOption(

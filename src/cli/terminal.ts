@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import type { Note } from "../core/problem";
+import { noteText } from "../export/blocks-text";
 import { printable } from "../export/plain-text";
 import { writeProblem } from "../export/write";
 
@@ -35,7 +36,7 @@ export function tell(line: string): void {
 }
 
 export function tellNotes(notes: readonly Note[], about = ""): void {
-  for (const { message, warning } of notes) tell(`${warning ? "warning" : "note"}: ${about}${message}`);
+  for (const note of notes) tell(`${note.warning ? "warning" : "note"}: ${about}${noteText(note)}`);
 }
 
 /** Waits for a slow reader, so that long output never piles up in memory. */

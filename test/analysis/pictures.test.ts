@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { curvesIn, pathColumns } from "../../src/analysis/curves";
-import { clusterPage, linesOfCluster } from "../../src/analysis/events";
+import { linesOfCluster } from "../../src/analysis/events";
+import { clusterPage } from "../../src/sections/episodes/list";
 import { meaningOf } from "../../src/sections/meaning/meaning";
 import { thetaBesideEta } from "../../src/sections/theta/theta";
 import { traceOf } from "../../src/analysis/trace";
@@ -71,7 +72,7 @@ test("the meaning of η is in the file's own time", () => {
     horizon: 100,
   });
   const { unit, rows: meanings } = meaningOf(subject, request);
-  const [clustered, plain] = meanings.slice(-2);
+  const [clustered, plain] = [meanings[0], meanings.at(-1)];
   expect([unit, clustered.meanSize, clustered.spacing, plain.spacing]).toEqual(["day", 2, 100, 50]);
   expectNear(clustered.quietChance, Math.exp(-1), 1e-12);
   expectNear(plain.quietChance, Math.exp(-2), 1e-12);
