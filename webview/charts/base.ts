@@ -20,7 +20,7 @@ import {
   type ScaleOptions,
 } from "chart.js";
 import annotations, { type AnnotationOptions } from "chartjs-plugin-annotation";
-import { grouped, rounded } from "../../src/core/wording";
+import { measured } from "../../src/core/wording";
 import { faded, type Theme } from "./theme";
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, LogarithmicScale);
@@ -29,7 +29,7 @@ Chart.register(LineController, LineElement, PointElement, Filler, Legend, Title,
 /** A chart that can be drawn in any theme: the editor's, or white for print. */
 export type ChartSpec = (theme: Theme) => ChartConfiguration;
 export type Line = ChartDataset<"line", Point[]>;
-type Axis = ScaleOptions<"linear" | "logarithmic">;
+export type Axis = ScaleOptions<"linear" | "logarithmic">;
 
 export function createChart(canvas: HTMLCanvasElement, theme: Theme, config: ChartConfiguration): Chart {
   Chart.defaults.color = theme.text;
@@ -43,7 +43,7 @@ export function pointsOf(x: ArrayLike<number>, y: ArrayLike<number | null>): Poi
 }
 
 export function axis(title: string, more: Axis = {}): Axis {
-  const ticks = { maxRotation: 0, autoSkipPadding: 14, callback: (value: unknown) => rounded(Number(value), 8) };
+  const ticks = { maxRotation: 0, autoSkipPadding: 14, callback: (value: unknown) => measured(Number(value), 8) };
   return {
     type: "linear",
     title: { display: title !== "", text: title },
@@ -52,24 +52,19 @@ export function axis(title: string, more: Axis = {}): Axis {
   };
 }
 
-/** An axis of whole numbers. On a log scale it is marked at 1, 2, 5, 10 and so on. */
-export function countAxis(title: string, scale: "log" | "linear", min: number, max: number): Axis {
-  const ticks = {
-    includeBounds: false,
-    precision: 0,
-    callback: (value: unknown) => grouped(Math.round(Number(value))),
-  };
-  if (scale === "linear") return axis(title, { min, max, ticks });
+/** Marked at 1, 2, 5, 10 and so on, or evenly where it spans too little for that. */
+export function logAxis(title: string, min: number, max: number, finest = 0): Axis {
   return axis(title, {
     type: "logarithmic",
     min,
     max,
-    ticks,
+    ticks: { includeBounds: false },
     afterBuildTicks(built) {
       const ratio = built.max / built.min;
       const steps = ratio > 2e4 ? [1] : [1, 2, 5];
-      const marks = Array.from({ length: 9 }, (_, power) => steps.map((step) => step * 10 ** power)).flat();
-      const step = 10 ** Math.max(0, Math.floor(Math.log10((built.max - built.min) / 2)));
+      const lowest = Math.floor(Math.log10(built.min));
+      const marks = Array.from({ length: 12 }, (_, power) => steps.map((step) => step * 10 ** (lowest + power))).flat();
+      const step = Math.max(finest, 10 ** Math.floor(Math.log10((built.max - built.min) / 2)));
       const even = Array.from({ length: 21 }, (_, i) => (Math.ceil(built.min / step) + i) * step);
       built.ticks = (ratio > 6 ? marks : even)
         .filter((v) => v >= built.min && v <= built.max)
@@ -78,11 +73,18 @@ export function countAxis(title: string, scale: "log" | "linear", min: number, m
   });
 }
 
+/** An axis of whole numbers. */
+export function countAxis(title: string, scale: "log" | "linear", min: number, max: number): Axis {
+  return scale === "log"
+    ? logAxis(title, min, max, 1)
+    : axis(title, { min, max, ticks: { includeBounds: false, precision: 0 } });
+}
+
 /** Two datasets that shade the space between them. Without a label they stay out of the legend. */
 export function bandLines(
   x: ArrayLike<number>,
-  lower: ArrayLike<number>,
-  upper: ArrayLike<number>,
+  lower: ArrayLike<number | null>,
+  upper: ArrayLike<number | null>,
   colour: string,
 ): Line[] {
   const invisible = { borderWidth: 0, pointHitRadius: 0, order: 9 };
@@ -125,11 +127,13 @@ export interface LineChartParts {
   painters?: Plugin[];
   /** Chart.js skips its checks only for points that ascend in x, and otherwise gets their range wrong. */
   unordered?: boolean;
+  /** By default there is one for two or more labelled lines. */
+  legend?: boolean;
 }
 
 export function lineChart(
   theme: Theme,
-  { lines, x, y, guides, tooltip, painters, unordered }: LineChartParts,
+  { lines, x, y, guides, tooltip, painters, unordered, legend = true }: LineChartParts,
 ): ChartConfiguration {
   const labelled = lines.flatMap((line, datasetIndex) => (line.label ? [{ line, datasetIndex }] : []));
   const options: ChartOptions<"line"> = {
@@ -148,7 +152,7 @@ export function lineChart(
         callbacks: { title: () => "", label: ({ raw, dataset }) => tooltip?.(raw as Point, dataset.label) },
       },
       legend: {
-        display: labelled.length > 1,
+        display: legend && labelled.length > 1,
         align: "start",
         onClick: () => undefined,
         labels: {

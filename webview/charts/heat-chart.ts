@@ -46,7 +46,7 @@ export function heatChart({ grid, cells }: Diagnosis, k: number): ChartSpec {
     };
     const config = lineChart(theme, {
       lines: [{ data: tiles, showLine: false, borderColor: "#ffffff" }],
-      x: axis("r, the window in steps", {
+      x: axis("r, the window in values", {
         min: -0.5,
         max: secondMap + columns - 0.5,
         grid: { display: false },

@@ -1,22 +1,13 @@
 import type { AnnotationOptions } from "chartjs-plugin-annotation";
-import type { Curve, CurveBand, Curves } from "../../src/analysis/curves";
-import type { Level } from "../../src/analysis/subject";
+import type { Curve } from "../../src/analysis/curves";
 import type { Automatic } from "../../src/core/automatic/types";
 import { grouped } from "../../src/core/wording";
+import type { PathPicture } from "../../src/display/charts";
 import { axis, bandLines, countAxis, guide, lineChart, pointsOf, type ChartSpec, type Line } from "./base";
-import { faded, strokeOf, type Theme } from "./theme";
+import { faded, leadingStroke, type Theme } from "./theme";
 
 /** Estimators without a cap can shoot far above 1 at a few levels, which would flatten every other curve. */
 const HIGHEST_SHOWN = 2;
-
-export interface PathPicture {
-  curves: Curves;
-  scale?: "log" | "linear";
-  band?: CurveBand;
-  level?: Level;
-  automatic?: Automatic;
-  trueEta?: number;
-}
 
 export function pathChart(picture: PathPicture): ChartSpec {
   return (theme) => {
@@ -27,22 +18,23 @@ export function pathChart(picture: PathPicture): ChartSpec {
       level,
       automatic,
       trueEta,
+      firstStroke = 0,
     } = picture;
+    const stroke = (i: number): ReturnType<typeof leadingStroke> => leadingStroke(theme, firstStroke + i);
     const focus = curves.findIndex(({ estimator }) => estimator === band?.estimator);
     const lines = curves.map((curve, i): Line => ({
       label: curve.flat ? `${curve.estimator} (flat ${curve.flat.mean.toFixed(2)})` : curve.estimator,
       data: pointsOf(curve.s, curve.values),
-      ...strokeOf(theme, i),
-      borderWidth: i === focus ? 2.4 : 1.2,
+      ...stroke(i),
+      borderWidth: i === focus ? 2.8 : 1,
       order: i === focus ? 1 : 2,
     }));
-    if (band && focus >= 0)
-      lines.push(...bandLines(band.grid, band.lower, band.upper, strokeOf(theme, focus).borderColor));
+    if (band && focus >= 0) lines.push(...bandLines(band.grid, band.lower, band.upper, stroke(focus).borderColor));
     if (automatic) lines.push(...extrapolation(theme, automatic));
 
     const [first, last] = [grid[0], grid[grid.length - 1]];
     const middle = scale === "log" ? Math.sqrt(first * last) : (first + last) / 2;
-    const guides = curves.flatMap((curve, i) => flatMarks(theme, curve, i, i === focus, middle));
+    const guides = curves.flatMap((curve, i) => flatMarks(theme, curve, stroke(i).borderColor, i === focus, middle));
     if (trueEta !== undefined) guides.push(guide(theme, "y", trueEta, `true η = ${trueEta.toFixed(3)}`));
     if (level && theme.print) guides.push(guide(theme, "x", level.s, `s = ${grouped(level.s)}`));
 
@@ -62,9 +54,14 @@ export function pathChart(picture: PathPicture): ChartSpec {
 }
 
 /** Each flat stretch is a strip at its mean. The chosen curve's also shades its range of s. */
-function flatMarks(theme: Theme, { flat }: Curve, index: number, chosen: boolean, middle: number): AnnotationOptions[] {
+function flatMarks(
+  theme: Theme,
+  { flat }: Curve,
+  colour: string,
+  chosen: boolean,
+  middle: number,
+): AnnotationOptions[] {
   if (!flat) return [];
-  const colour = strokeOf(theme, index).borderColor;
   const across = {
     type: "box",
     xMin: flat.from,
@@ -85,17 +82,18 @@ function flatMarks(theme: Theme, { flat }: Curve, index: number, chosen: boolean
 }
 
 /** The levels that the automatic estimate used, and its curve from them to s = 0. */
-function extrapolation(theme: Theme, { fit, value, k }: Automatic): Line[] {
+function extrapolation(theme: Theme, { fit, value, lowerBoundOnly }: Automatic): Line[] {
   if (value === null || fit.length === 0) return [];
   const [first] = fit;
   // A straight line bends on a log axis, so it is drawn in steps.
-  const toZero = Array.from({ length: 24 }, (_, i) => first.s ** (i / 24)).map((s) => ({
+  // Where only a lower bound is known, it would point at a value that we know to be biased.
+  const toZero = Array.from({ length: lowerBoundOnly ? 0 : 24 }, (_, i) => first.s ** (i / 24)).map((s) => ({
     x: s,
     y: value + ((first.fitted - value) * s) / first.s,
   }));
   return [
     {
-      label: `automatic (k = ${k})`,
+      label: "as the level rises",
       data: [...toZero, ...fit.map(({ s, fitted }) => ({ x: s, y: fitted }))],
       borderColor: theme.text,
       borderDash: [],

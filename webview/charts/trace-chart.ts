@@ -1,14 +1,13 @@
-import type { Plugin, Scale } from "chart.js";
-import { utcTicks } from "d3-time";
+import type { Plugin } from "chart.js";
 import type { Trace } from "../../src/analysis/trace";
-import { grouped, rounded, timeText } from "../../src/core/wording";
+import { grouped, measured, timeText } from "../../src/core/wording";
 import { axis, countAxis, guide, guideStroke, lineChart, pointsOf, type ChartSpec } from "./base";
 import { faded } from "./theme";
-
-const PIXELS_PER_TICK = 110;
+import { timeAxis } from "./time-axis";
 
 export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
-  const { line, upcrossings, shaded, levels, clock } = trace;
+  const { line, upcrossings, shaded, levels, movingLevel, clock } = trace;
+  const levelLabel = movingLevel ? "level" : `level u = ${levels.map(({ y }) => measured(y[0])).join(" and ")}`;
   const moment = (x: number): string => (clock === "none" ? `Value ${grouped(x)}` : timeText(x, clock === "times"));
   const alone = (i: number): boolean => Number.isNaN(line.y[i - 1] ?? NaN) && Number.isNaN(line.y[i + 1] ?? NaN);
   return (theme) => {
@@ -23,8 +22,14 @@ export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
           borderColor: mark,
           backgroundColor: mark,
         },
-        // A label on the line itself would hide the values that matter most.
-        { label: `level u = ${levels.map((u) => rounded(u)).join(" and ")}`, data: [], ...guideStroke(theme) },
+        // In the panel a straight level is the line that can be dragged.
+        ...(theme.print || movingLevel ? levels : []).map(({ x, y }, i) => ({
+          label: i > 0 ? undefined : levelLabel,
+          data: pointsOf(x, y),
+          ...guideStroke(theme),
+          ...(movingLevel && { borderDash: [] }),
+          borderWidth: 1,
+        })),
         {
           data: pointsOf(line.x, line.y),
           borderColor: stroke,
@@ -34,32 +39,13 @@ export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
           pointRadius: Array.from(line.y, (_, i) => (alone(i) ? 1.5 : 0)),
         },
       ],
-      x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : axis("", timeScale(min, max)),
+      x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : timeAxis("", min, max),
       y: axis(trace.quantity),
-      guides: levels.map((u) => guide(theme, "y", u)),
-      tooltip: ({ x, y }) => `${moment(x!)}: ${rounded(y!)}`,
+      guides: movingLevel ? [] : levels.slice(1).map(({ y }) => guide(theme, "y", y[0])),
+      legend: theme.print,
+      tooltip: ({ x, y }) => `${moment(x!)}: ${measured(y!)}`,
       painters: [shading(shaded, faded(shade, 0.25))],
     });
-  };
-}
-
-/** Ticks at round dates in UTC, each label as short as all of them allow. */
-function timeScale(min: number, max: number): Parameters<typeof axis>[1] {
-  let unneeded = /$/;
-  return {
-    min,
-    max,
-    afterBuildTicks(scale: Scale) {
-      const dates = utcTicks(
-        new Date(scale.min),
-        new Date(scale.max),
-        Math.max(2, scale.chart.width / PIXELS_PER_TICK),
-      );
-      scale.ticks = dates.map((date) => ({ value: date.getTime() }));
-      const endings = [/-01-01 00:00$/, /-01 00:00$/, / 00:00$/, /$/];
-      unneeded = endings.find((ending) => scale.ticks.every(({ value }) => ending.test(timeText(value, true))))!;
-    },
-    ticks: { callback: (value) => timeText(Number(value), true).replace(unneeded, "") },
   };
 }
 
