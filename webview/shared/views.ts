@@ -14,6 +14,7 @@ export interface View<Name extends keyof Queries> {
   show(result: ResultOf<Name>): void;
   /** Dimmed while its answer is out of date. On a refusal, its content gives way to the message. */
   element?: HTMLElement;
+  alsoDims?: HTMLElement;
   onRefusal?(): void;
   /** A refusal here holds back every later view. */
   essential?: boolean;
@@ -27,7 +28,7 @@ interface Registered {
 }
 
 /** Lower ranks are answered first. The curves do not depend on the level, so after a move the table comes first. */
-const RANKS: (keyof Queries)[] = ["choices", "overview", "curves", "estimates", "headline", "band"];
+const RANKS: (keyof Queries)[] = ["choices", "overview", "curves", "estimates", "limit", "trace", "band", "cautions"];
 
 /**
  * Keeps a page's views up to date. It asks one question at a time, always for the first view that is out of date, so
@@ -37,6 +38,8 @@ export class Views {
   private readonly views: Registered[] = [];
   /** Of the analysis and its data. Undefined while there is none. */
   private version: string | undefined;
+  private readonly resets: (() => void)[] = [];
+  private series: string | undefined;
   private running = false;
   private interrupted = false;
 
@@ -46,6 +49,11 @@ export class Views {
     const rank = RANKS.includes(view.task) && !late ? RANKS.indexOf(view.task) : RANKS.length;
     this.views.push({ view, rank });
     this.views.sort((a, b) => a.rank - b.rank);
+  }
+
+  /** Called before the first answer on another series, when a zoom or an earlier result means nothing any more. */
+  onNewSeries(reset: () => void): void {
+    this.resets.push(reset);
   }
 
   resume(version: string | undefined): void {
@@ -72,6 +80,14 @@ export class Views {
     }
   }
 
+  /** What is reset must be asked for again, even if it is what was asked for last. */
+  private startOver(after: Registered, series: string): void {
+    if (series === this.series) return;
+    this.series = series;
+    for (const later of this.views.slice(this.views.indexOf(after) + 1)) later.shownKey = undefined;
+    for (const reset of this.resets) reset();
+  }
+
   /** Also marks every view that is out of date. */
   private nextStale(): { entry: Registered; key: string } | undefined {
     let next;
@@ -80,7 +96,7 @@ export class Views {
       const args = this.version === undefined ? null : entry.view.args();
       const key = JSON.stringify([this.version, args]);
       const stale = args !== null && key !== entry.shownKey;
-      entry.view.element?.classList.toggle("stale", stale);
+      for (const element of [entry.view.element, entry.view.alsoDims]) element?.classList.toggle("stale", stale);
       if (stale && !held) next ??= { entry, key };
       held ||= entry.view.essential === true && entry.refusal !== undefined;
     }
@@ -90,13 +106,15 @@ export class Views {
   private async answer(entry: Registered, key: string): Promise<void> {
     const { view } = entry;
     const { version } = this;
-    const reply = await ask<ResultOf<keyof Queries>>({ type: "query", task: view.task, args: view.args() });
+    const args = view.args()!;
+    const reply = await ask<ResultOf<keyof Queries>>({ type: "query", task: view.task, args });
     if (this.version !== version) return;
     if (reply.problem && INTERRUPTIONS.includes(reply.problem.code)) {
       this.interrupted = true;
       return this.status.refuse(reply.problem.message, true);
     }
     entry.shownKey = key;
+    if (view.task === "overview") this.startOver(entry, JSON.stringify([version, args.request]));
     entry.refusal?.remove();
     entry.refusal = reply.problem && h("p", { class: "problem", role: "alert" }, reply.problem.message);
     view.element?.classList.toggle("refused", entry.refusal !== undefined);

@@ -1,14 +1,18 @@
 import type { StoredAnalysis } from "../../src/protocol";
-import type { Client } from "../shared/client";
-import { h, type Child } from "../shared/dom";
-import { storage } from "../shared/host";
+import type { Client } from "./client";
+import { h, type Child } from "./dom";
+import { storage } from "./host";
 
 /** How the panel is arranged. It is stored with the request, so that a reload restores both. */
 export class ViewState {
   private readonly view: StoredAnalysis["view"];
 
-  constructor(private readonly client: Client) {
-    this.view = { open: [], ...(storage.read() as Partial<StoredAnalysis> | undefined)?.view };
+  /** `open` names the sections that are open at first. */
+  constructor(
+    private readonly client: Client,
+    open: string[] = [],
+  ) {
+    this.view = { open, ...(storage.read() as Partial<StoredAnalysis> | undefined)?.view };
     client.onChange(() => this.store());
   }
 

@@ -1,5 +1,5 @@
-import type { Curves } from "../../src/analysis/curves";
 import { grouped, rounded } from "../../src/core/wording";
+import type { PathPicture } from "../../src/display/charts";
 import { coloursOf } from "../charts/theme";
 import { fill, h } from "../shared/dom";
 import type { Figure } from "../shared/figure";
@@ -11,12 +11,12 @@ export function swatch(index: number): HTMLElement {
 }
 
 /** Shows s, its quantile, its level and each curve's value under the pointer. */
-export function addReadout(figure: Figure, shown: () => Curves | undefined): void {
+export function addReadout(figure: Figure, shown: () => Partial<PathPicture>): void {
   const box = h("div", { class: "readout", hidden: true });
   figure.plot.append(box);
   figure.canvas.addEventListener("pointerleave", () => (box.hidden = true));
   figure.canvas.addEventListener("pointermove", ({ offsetX, offsetY }) => {
-    const [chart, picture] = [figure.chart, shown()];
+    const [chart, { curves: picture, firstStroke = 0 }] = [figure.chart, shown()];
     if (!chart || !picture) return;
     box.hidden = !chart.isPointInArea({ x: offsetX, y: offsetY });
     const { n, grid, levels, curves } = picture;
@@ -32,7 +32,7 @@ export function addReadout(figure: Figure, shown: () => Curves | undefined): voi
       ),
       curves.map(({ estimator, atGrid }, i) => {
         const value = Number.isNaN(atGrid[nearest]) ? "undefined" : atGrid[nearest].toFixed(3);
-        return h("div", {}, swatch(i), estimator, h("b", {}, value));
+        return h("div", {}, swatch(firstStroke + i), estimator, h("b", {}, value));
       }),
     );
     const left = offsetX > chart.width / 2 ? offsetX - box.offsetWidth - 14 : offsetX + 14;
