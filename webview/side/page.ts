@@ -1,8 +1,9 @@
+import { sectionsFor } from "../sections";
 import { Client } from "../shared/client";
 import { button } from "../shared/controls";
 import { h } from "../shared/dom";
 import { tell } from "../shared/host";
-import { diagnosticsSection } from "./diagnostics";
+import { ViewState } from "../shared/view-state";
 import { readingSection } from "./reading";
 
 export function showSidePage(): void {
@@ -12,7 +13,7 @@ export function showSidePage(): void {
     "div",
     { hidden: true },
     h("div", { class: "masthead" }, title),
-    diagnosticsSection(client),
+    sectionsFor(client, new ViewState(client, ["diagnostics"]), "side"),
     readingSection(client),
   );
   const welcome = h(
