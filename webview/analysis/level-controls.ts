@@ -7,13 +7,8 @@ import { textField, type Field } from "../shared/controls";
 import { h } from "../shared/dom";
 import { optionControl } from "../shared/option-control";
 
-export interface LevelControls {
-  element: HTMLElement;
-  show(level: Level | undefined): void;
-}
-
 /** The level in its three forms, the confidence, and the value to test. */
-export function levelControls(client: Client): LevelControls {
+export function levelControls(client: Client): HTMLElement {
   const form = (by: LevelChoice["by"], label: string, hint: string): Field =>
     textField(label, { size: 7, hint }, (text) => client.edit((request) => withFieldText(request, `--${by}`, text)));
   const forms = {
@@ -36,13 +31,11 @@ export function levelControls(client: Client): LevelControls {
     }
   };
   client.onChange(update);
+  client.level.follow((level) => {
+    shown = level;
+    update();
+  });
 
   const fields = [...Object.values(forms), confidence, tested].map(({ element }) => element);
-  return {
-    element: h("div", { class: "row", role: "group", "aria-label": "The level" }, fields),
-    show(level) {
-      shown = level;
-      update();
-    },
-  };
+  return h("div", { class: "row", role: "group", "aria-label": "The level" }, fields);
 }

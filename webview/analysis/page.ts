@@ -1,21 +1,19 @@
-import type { Level } from "../../src/analysis/subject";
 import { sizeText } from "../../src/display/statements";
+import { PathView } from "../paths/path-view";
+import { sectionsFor } from "../sections";
 import { Client } from "../shared/client";
 import { button } from "../shared/controls";
 import { fill, h, link } from "../shared/dom";
 import { tell } from "../shared/host";
-import { clustersSection } from "./clusters-section";
-import { compareSection } from "./compare-section";
+import { ViewState } from "../shared/view-state";
+import { answerCard, quietLine } from "./answers";
 import { estimatesView } from "./estimates-view";
 import { estimatorAdder } from "./estimator-adder";
-import { headline } from "./headline";
+import { firstNotes } from "./first-notes";
+import { guessList } from "./guesses";
 import { levelControls } from "./level-controls";
-import { meaningSection } from "./meaning-section";
-import { guessList, noteItem, readingNotes } from "./notes";
-import { PathSection } from "./path-section";
-import { thetaSection } from "./theta-section";
 import { toolbar } from "./toolbar";
-import { ViewState } from "./view-state";
+import { traceView } from "./trace-view";
 
 export function showAnalysisPage(): void {
   const file = h("div", { class: "gate" });
@@ -26,36 +24,18 @@ export function showAnalysisPage(): void {
 
   const tools = toolbar(client);
   const size = h("span", { class: "size" });
-  const notes = h("div");
-  const cautions = h("ul", { class: "notes" });
-  const path = new PathSection(client, view, {
+  const [atLevel, inLimit] = [answerCard("level"), answerCard("limit")];
+  const quiet = quietLine(client);
+  const notes = firstNotes(client);
+  const path = new PathView(client, view, {
     title: "η against s",
     name: "path",
-    shown: () => ({ estimators: client.request.estimators, focus: client.request.focus }),
+    withEpisodes: true,
+    asked: () => ({ estimators: client.request.estimators, focus: client.request.focus }),
   });
-  const lead = headline(client, ({ automatic }) => path.showAutomatic(automatic));
-  const levels = levelControls(client);
-  const adder = estimatorAdder(client);
   const estimates = h("div");
-
-  client.views.add({
-    task: "cautions",
-    args: () => client.about("level", "estimators"),
-    show: (found) =>
-      fill(
-        cautions,
-        found.map((note) => noteItem(note)),
-      ),
-    onRefusal: () => fill(cautions),
-  });
-  const clusters = clustersSection(client, view);
-  const meaning = meaningSection(client, view);
-  const theta = thetaSection(client, view);
-
-  function showLevel(level: Level | undefined): void {
-    for (const section of [path, theta.path]) section.showLevel(level);
-    levels.show(level);
-  }
+  const paper = h("p", { class: "paper" });
+  const adder = estimatorAdder(client);
 
   client.views.add({
     task: "overview",
@@ -67,35 +47,49 @@ export function showAnalysisPage(): void {
       size.textContent = sizeText(overview.series);
       tools.showPeriod(overview.period);
       adder.advise(overview.advisedBlockLengths);
-      // The Column control already shows that guess.
-      fill(notes, readingNotes(overview.notes.filter(({ code }) => code !== "default-column")));
-      for (const section of [path, theta.path, clusters]) section.reset();
+      notes.showReading(overview.notes);
     },
     onRefusal: () => fill(size),
   });
   client.views.add({
     task: "estimates",
-    element: estimates,
-    args: () => client.about("level", "estimators", "focus", "confidence", "nullEta"),
+    element: atLevel.body,
+    alsoDims: estimates,
+    args: () => client.about("level", "quiet", "estimators", "focus", "confidence", "nullEta"),
     show(result) {
-      fill(estimates, estimatesView(client, result, "estimates"));
-      showLevel(result.level);
+      atLevel.show(result.answer);
+      quiet.show(result.answer.quiet);
+      fill(estimates, estimatesView(client, result));
+      client.level.set(result.level);
     },
-    onRefusal: () => showLevel(undefined),
+    onRefusal() {
+      quiet.show(undefined);
+      fill(estimates);
+      client.level.set(undefined);
+    },
   });
+  client.views.add({
+    task: "limit",
+    element: inLimit.body,
+    args: () => client.about("quiet", "confidence"),
+    show({ answer, automatic }) {
+      inLimit.show(answer);
+      path.figure.show({ automatic });
+    },
+  });
+  client.views.add({ task: "paper", element: paper, args: () => client.about(), show: (text) => fill(paper, text) });
 
+  atLevel.element.append(quiet.element);
   results.append(
-    notes,
-    lead.element,
-    cautions,
-    h("div", { class: "pair" }, path.element, lead.spans),
-    levels.element,
+    h("section", { class: "headline", "aria-label": "The answer" }, atLevel.element, inLimit.element),
+    notes.element,
+    traceView(client),
+    path.element,
+    levelControls(client),
     estimates,
+    paper,
     adder.element,
-    clusters.element,
-    meaning,
-    theta.element,
-    compareSection(client, view),
+    sectionsFor(client, view, undefined),
   );
   series.append(results);
   file.append(tools.element, guessList(client), series);
