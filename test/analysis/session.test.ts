@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compare } from "../../src/analysis/comparison";
+import { compare } from "../../src/sections/compare/comparison";
 import { choicesFor } from "../../src/analysis/guesses";
 import { parseRequest } from "../../src/analysis/request";
 import { Session } from "../../src/analysis/session";
@@ -52,7 +52,7 @@ test("a comparison gives each group and tail what it gives alone, at one quantil
     ...north,
     compare: { groupBy: "Station", tails: ["upper", "lower"] },
   });
-  const { rows, quantile } = compare(session, request);
+  const { rows, quantile } = compare({ session, subject: session.subject(request), request }, []);
   expect(quantile).toBe(0.9);
   expect(rows.map(({ label }) => label)).toEqual(
     ["North", "South"].flatMap((name) => [`Flow · ${name} · upper tail`, `Flow · ${name} · lower tail`]),
