@@ -11,7 +11,15 @@ export function clusterEstimator(subject: Subject, request: Request): Estimator 
 
 export function clustersOf(subject: Subject, request: Request): Cluster[] {
   const { threshold, crossings } = subject.cut(request.level);
-  return clustersAt(subject.series.values, threshold, crossings, clusterEstimator(subject, request));
+  const clusters = clustersAt(subject.series.values, threshold, crossings, clusterEstimator(subject, request));
+  return subject.adjusted ? clusters.map((cluster) => withPeakIn(subject.raw.series.values, cluster)) : clusters;
+}
+
+/** The most unusual value of a cluster need not be its most extreme one. */
+function withPeakIn(values: Float64Array, cluster: Cluster): Cluster {
+  let peakAt = cluster.start;
+  for (let p = peakAt; p <= cluster.end; p++) if (values[p] > values[peakAt]) peakAt = p;
+  return { ...cluster, peakAt };
 }
 
 /** The lines of the file behind one cluster, as ascending ranges. Filtered or unsorted rows give several. */

@@ -26,6 +26,7 @@ export type { SeriesSummary };
 export interface Level {
   /** In the units and sign of the data. Under an adjustment it keeps the sign, and is on the adjusted scale. */
   u: number;
+  adjusted?: true;
   s: number;
   quantile: number;
   exceedances: number;
@@ -151,7 +152,7 @@ export class Subject {
       const quantile = choice.by === "quantile" ? choice.value : (this.n - s) / this.n;
       const upcrossings = crossings.upcrossings.positions.length;
       const level = { u: signedForTail(threshold, this.tail), s, quantile, exceedances, upcrossings };
-      return { level, threshold, crossings };
+      return { level: this.adjusted ? { ...level, adjusted: true } : level, threshold, crossings };
     });
   }
 

@@ -53,7 +53,7 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
       ? Array.from({ length: stop - first + 1 }, (_, i) => first + i)
       : [first, ...Array.from({ length: COLUMNS }, (_, i) => positionAt(left + i * pixel)), range ? stop : n];
 
-  const { level, crossings } = subject.cut(request.level);
+  const { level, threshold, crossings } = subject.cut(request.level);
   const rises = crossings.upcrossings.positions;
   const line: number[] = [];
   const marked: number[] = [];
@@ -81,10 +81,12 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
 
   const even = Array.from({ length: RUNGS }, (_, i) => Math.ceil(((i + 1) * (n - 1)) / RUNGS));
   const tops = Float64Array.from(new Set([level.s, ...logSpacedTops(1, n - 1, RUNGS), ...even])).sort();
-  const pointsAt = (positions: number[]): Points => ({
+  const pointsAt = (positions: number[], yAt = (p: number): number => values[p]): Points => ({
     x: Float64Array.from(positions, (p, i) => xAt(p < 0 ? positions[i - 1] : p)),
-    y: Float64Array.from(positions, (p) => (p < 0 ? NaN : values[p])),
+    y: Float64Array.from(positions, (p) => (p < 0 ? NaN : yAt(p))),
   });
+  const levelLine = (sign: number): Points =>
+    pointsAt(subject.adjusted ? line : [first, stop - 1], (p) => sign * subject.inDataUnits(threshold, p));
   return {
     quantity: (request.transform ?? "none") === "none" ? loaded.column : `${loaded.column}, ${request.transform}`,
     clock: loaded.time ? (loaded.time.hasClock ? "times" : "dates") : "none",
@@ -92,13 +94,10 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
     line: pointsAt(line),
     upcrossings: pointsAt(marked),
     shaded,
-    levels: (subject.tail === "absolute" ? [level.u, -level.u] : [level.u]).map((u) => ({
-      x: Float64Array.of(left, right),
-      y: Float64Array.of(u, u),
-    })),
-    movingLevel: false,
+    levels: (subject.tail === "absolute" ? [1, -1] : [1]).map(levelLine),
+    movingLevel: subject.adjusted,
     n,
     s: level.s,
-    rungs: { x: tops, y: tops.map((s) => subject.levelAt(s)) },
+    rungs: { x: tops, y: tops.map((s) => subject.inDataUnits(subject.ranking.levelAt(s), stop - 1)) },
   };
 }

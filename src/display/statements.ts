@@ -1,5 +1,6 @@
 import type { Request } from "../analysis/request";
 import type { Level, SeriesSummary } from "../analysis/subject";
+import { adjustmentsNamed, adjustmentsText } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import { counted, grouped, measured, rounded } from "../core/wording";
 import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
@@ -20,10 +21,14 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   insufficient: "Too few upcrossings",
 };
 
-export function seriesName({ column, group }: SeriesSummary, { where = [], transform, tail }: Request): string {
+export function seriesName(
+  { column, group }: SeriesSummary,
+  { where = [], transform, tail, adjust = [] }: Request,
+): string {
   const groups = group === null ? where.map(({ value }) => value) : [group];
   const changed = transform && transform !== "none" ? [TRANSFORM_NAMES[transform].toLowerCase()] : [];
-  return [column, ...groups, ...changed, TAIL_NAMES[tail].toLowerCase()].join(" · ");
+  const adjusted = adjust.length > 0 ? [`adjusted for ${adjustmentsText(adjustmentsNamed(adjust))}`] : [];
+  return [column, ...groups, ...changed, TAIL_NAMES[tail].toLowerCase(), ...adjusted].join(" · ");
 }
 
 export function sizeText({ n, segments, missing }: SeriesSummary): string {
@@ -31,15 +36,16 @@ export function sizeText({ n, segments, missing }: SeriesSummary): string {
   return `${counted(n, "value")}${split}${missing > 0 ? `, ${grouped(missing)} missing` : ""}`;
 }
 
-export function levelText({ u, s, quantile, exceedances, upcrossings }: Level): string {
+export function levelText({ u, adjusted, s, quantile, exceedances, upcrossings }: Level): string {
   const counts = `${counted(exceedances, "exceedance")}, ${counted(upcrossings, "upcrossing")}`;
-  return `Level u = ${measured(u)} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
+  return `Level u = ${measured(u)}${adjusted ? " on the adjusted scale" : ""} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
 }
 
 /** Such as "above 1,070". Returns are in per cent. */
-export function levelInWords({ u }: Level, { tail, transform }: Request): string {
-  const side = { upper: "above ", lower: "below ", absolute: "beyond ±" }[tail];
-  return `${side}${measured(u)}${transform === "returns" || transform === "log-returns" ? "%" : ""}`;
+export function levelInWords({ u, adjusted }: Level, { tail, transform }: Request): string {
+  const side = { upper: "above", lower: "below", absolute: "beyond" }[tail];
+  if (adjusted) return `${side} the moving level`;
+  return `${side} ${tail === "absolute" ? "±" : ""}${measured(u)}${transform === "returns" || transform === "log-returns" ? "%" : ""}`;
 }
 
 export function etaText({ value, lower, lowerBoundOnly }: Automatic): string {

@@ -4,6 +4,7 @@ import type { Request } from "../../analysis/request";
 import { spanText, stepScaleOf } from "../../analysis/spans";
 import type { Subject } from "../../analysis/subject";
 import { sizeDistribution, type Cluster, type SizeShare } from "../../core/clusters";
+import { signedForTail } from "../../core/series";
 import { counted } from "../../core/wording";
 import type { Order } from "../../display/blocks";
 import { column, tableOf, type ColumnOf, type Table } from "../../display/table";
@@ -46,7 +47,7 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
     upcrossings: ({ upcrossings }) => upcrossings,
     exceedances: ({ exceedances }) => exceedances,
     // Peaks sort by how extreme they are, which for the lower tail is against their sign.
-    peak: ({ peakAt }) => subject.series.values[peakAt],
+    peak: ({ peakAt }) => subject.raw.series.values[peakAt],
     firstLine,
     lastLine: firstLine,
     duration,
@@ -87,7 +88,10 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
 
 function excessOf(subject: Subject, threshold: number, { start, end }: Cluster): number {
   let total = 0;
-  for (let p = start; p <= end; p++) total += Math.max(0, subject.series.values[p] - threshold);
+  for (let p = start; p <= end; p++) {
+    if (subject.series.values[p] <= threshold) continue;
+    total += subject.raw.series.values[p] - signedForTail(subject.inDataUnits(threshold, p), subject.tail);
+  }
   return total;
 }
 
