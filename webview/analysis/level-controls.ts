@@ -33,6 +33,7 @@ export function levelControls(client: Client): HTMLElement {
   client.onChange(update);
   client.level.follow((level) => {
     shown = level;
+    forms.level.element.textContent = client.request.adjust?.length ? "Adjusted u" : "Level u";
     update();
   });
 

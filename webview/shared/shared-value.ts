@@ -3,6 +3,10 @@ export class Shared<Value> {
   private value: Value | undefined;
   private readonly listeners: ((value: Value | undefined) => void)[] = [];
 
+  get current(): Value | undefined {
+    return this.value;
+  }
+
   set(value: Value | undefined): void {
     this.value = value;
     for (const listener of this.listeners) listener(value);
