@@ -3,6 +3,7 @@ import { DECLARED } from "../../src/options";
 import type { Client } from "../shared/client";
 import { dropdown, type Option } from "../shared/controls";
 import { fill, h, type Child } from "../shared/dom";
+import { noteItems } from "../shared/notes";
 import { optionControl } from "../shared/option-control";
 import { tableExportLink } from "../shared/table-view";
 
@@ -59,7 +60,14 @@ export function readingSection(client: Client): HTMLElement {
     entry("step", h("span", {}, "Step")),
     entry("gaps", gaps.element),
   ];
-  const content = h("div", { class: "stack" }, entries, numbers);
+  const notes = h("ul", { class: "notes" });
+  client.views.add({
+    task: "overview",
+    args: () => client.about(),
+    show: (overview) => fill(notes, noteItems(client, overview.notes)),
+    onRefusal: () => fill(notes),
+  });
+  const content = h("div", { class: "stack" }, notes, entries, numbers);
   client.views.add({
     task: "decisions",
     args: () => client.about(),
