@@ -1,4 +1,4 @@
-import { tidyName } from "../layout/header";
+import { tidyName } from "../layout/names";
 import type { Batch } from "../layout/records";
 import { LIMITS } from "../limits";
 import { type ColumnReader, withRoom } from "./reader";

@@ -1,5 +1,5 @@
 import { Problem } from "../../core/problem";
-import { tidyName } from "../layout/header";
+import { tidyName } from "../layout/names";
 import { listed, quoted } from "../phrases";
 import type { ColumnInfo } from "../types";
 import {

@@ -1,10 +1,10 @@
 import { type Note, Problem } from "../../core/problem";
 import { isDatum, kindOf, spread } from "../cells/kind";
-import { isUnit } from "../cells/words";
 import { LIMITS, pastLimit } from "../limits";
 import { quoted } from "../phrases";
 import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
 import { isComment } from "./head";
+import { oneColumnOrTwo } from "./one-column";
 
 /** In order of preference: text holds commas and spaces more often than it holds the others. */
 const NAMED = new Map([
@@ -91,21 +91,4 @@ function isPaddedWithTabs(lines: readonly string[]): boolean {
     new Set(rows.map((cells) => cells.length)).size > 1 &&
     !lines.some((line) => line.includes(" "))
   );
-}
-
-/** Each line is a number as a whole, yet splits into numbers too: 12,5 or 1 234. */
-function oneColumnOrTwo(content: readonly string[], delimiter: string): { delimiter: string; notes: Note[] } {
-  const isData = (line: string): boolean => isDatum(kindOf(cellsOf(line, { delimiter: NO_DELIMITER })[0]));
-  const rows = content.filter(isData).map((line) => cellsOf(line, { delimiter }));
-  const above = content[content.findIndex(isData) - 1] as string | undefined;
-  const width = rows[0].length;
-  const isEven = rows.every((cells) => cells.length === width);
-  const counts = rows.length > 2 && rows.every(([cell], i) => Number(cell) === Number(rows[0][0]) + i);
-  const endsInUnit = isUnit(/^[^,]*, (\S+)$/.exec(above?.trim() ?? "")?.[1] ?? "") && !rows[0][1]?.startsWith(" ");
-  const names = above === undefined || endsInUnit ? 0 : cellsOf(above, { delimiter }).length;
-  const isHeaded = names > 1 && (delimiter === SPACES ? isEven && names === width : isEven || names === width);
-  if (isHeaded || (isEven && counts)) return { delimiter, notes: [] };
-  if (above !== undefined || !isEven) return { delimiter: NO_DELIMITER, notes: [] };
-  const message = `Lines such as ${quoted(rows[0].join(delimiter))} were read as one number. If they hold two, set the delimiter.`;
-  return { delimiter: NO_DELIMITER, notes: [{ code: "ambiguous-delimiter", message, warning: true }] };
 }

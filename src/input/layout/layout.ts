@@ -8,7 +8,8 @@ import { type Body, filledWidth, findBody, firstDataRow } from "./body";
 import { chosenDelimiter, detectDelimiter, hasWrappedLines, SEPARATOR_LINE } from "./delimiter";
 import { commonSpans, type Dialect, SPACES, unwrapped } from "./dialect";
 import { type HeadRow, headRows, readHead } from "./head";
-import { bestHeader, columnNames, headerRows, namesIn } from "./header";
+import { bestHeader, headerRows } from "./header";
+import { columnNames, namesIn } from "./names";
 
 export interface Layout {
   dialect: Dialect;

@@ -5,7 +5,7 @@ import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { numberIn } from "../cells/number";
 import type { LabelColumn } from "../columns/labels";
-import { tidyName } from "../layout/header";
+import { tidyName } from "../layout/names";
 import { pastLimit } from "../limits";
 import { listed, quoted } from "../phrases";
 import type { Table } from "../table";

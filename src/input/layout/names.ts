@@ -1,0 +1,70 @@
+import { isUnit } from "../cells/words";
+import { namesRowNumber, namesTime } from "../vocabulary";
+import { type Body, filledWidth } from "./body";
+import { cellsOf, type Dialect, SPACES } from "./dialect";
+import type { HeadRow } from "./head";
+
+export function tidyName(cell: string | undefined): string {
+  return (cell ?? "")
+    .normalize("NFC")
+    .replace(/[\s\p{Cc}\p{Cf}]+/gu, " ")
+    .trim();
+}
+
+/** A row's cells as names, each over the column that it belongs to. */
+export function namesIn(row: HeadRow, body: Body, { delimiter }: Dialect): string[] {
+  const own = row.cells.map(tidyName);
+  const words = cellsOf(row.text, { delimiter }).map(tidyName);
+  const splits =
+    delimiter === SPACES
+      ? [
+          words,
+          row.text
+            .trim()
+            .split(/\s{2,}|\t/)
+            .map(tidyName),
+        ]
+      : [own];
+  const full = splits.find((names) => names.length === body.width);
+  const short = splits.find((names) => names.length === body.width - 1);
+  if (full || !short) return full ?? own;
+  const clock = body.kinds.indexOf("clock");
+  if (delimiter === SPACES && body.kinds[clock - 1] === "date") return short.toSpliced(clock, 0, "");
+  return hasRowNames(short[0], body) ? ["", ...short] : own;
+}
+
+/** R writes no name over its row names, which leaves the header one cell short. */
+function hasRowNames(firstName: string, body: Body): boolean {
+  if (namesTime(firstName) || namesRowNumber(firstName)) return body.kinds[0] === "number" && body.kinds[1] === "date";
+  const labels = body.rows.map(({ cells }) => cells[0]);
+  if (body.kinds[0] !== "number") return body.rows.every(({ text }) => text.startsWith('"'));
+  return labels.every((label, i) => /^\s*\d+$/.test(label) && (i === 0 || Number(label) > Number(labels[i - 1])));
+}
+
+export function describesValues(name: string): boolean {
+  return isUnit(name) || /^[([].*[)\]]$|^\d+[a-z]$|^[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+$|^(utc|units?)$/i.test(name);
+}
+
+/** Unique names. The other header rows fill blanks and tell repeated names apart. */
+export function columnNames(main: readonly string[], others: readonly string[][], body: Body, width: number): string[] {
+  const names = Array.from({ length: width }, (_, column) => {
+    const own = main[column] ?? "";
+    const alternatives = others.map((row) => row[column] ?? "").filter((name) => name && !describesValues(name));
+    if (body.kinds[column] === "date" && !namesTime(own)) return alternatives.find(namesTime) ?? own;
+    return own || (alternatives.at(-1) ?? "");
+  });
+  const uses = new Map<string, number>();
+  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const qualifiers = others.findLast((row) => filledWidth(row) > 1);
+  const taken = new Set<string>();
+  let qualifier = "";
+  return names.map((name, column) => {
+    // A group's name stands over its first column only.
+    qualifier = qualifiers?.[column] || qualifier;
+    let unique = name || `Column ${column + 1}`;
+    if (name && uses.get(name) !== 1 && qualifier) unique = `${name} ${qualifier}`;
+    while (taken.has(unique)) unique = `${unique} (${column + 1})`;
+    taken.add(unique);
+    return unique;
+  });
+}
