@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { kindOf } from "../cells/kind";
 
 /** The characters of a line that one aligned column covers. */
 export type Span = [start: number, end: number];
@@ -7,12 +8,26 @@ export const SPACES = " ";
 /** For a single column: a control character that tables do not hold. */
 export const NO_DELIMITER = "\x01";
 
+/** Cells that together are one date, which held the delimiter without quotes: Apr 28, 2018. */
+export interface SplitDate {
+  column: number;
+  cells: number;
+}
+
+export function joined(row: readonly string[], { column, cells }: SplitDate): string {
+  return row
+    .slice(column, column + cells)
+    .map((cell) => cell.trim())
+    .join(" ");
+}
+
 export interface Dialect {
   delimiter: string;
   /** For aligned spaces, when the columns stand under one another. They place the cells of a row with blanks. */
   spans?: Span[];
   /** Each line is in quotes as a whole, as a spreadsheet saves a table that it opened in one column. */
   isWrapped?: boolean;
+  splitDate?: SplitDate;
 }
 
 export interface Parsed {
@@ -31,11 +46,13 @@ export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect
   if (delimiter === SPACES) return text.replace(/[^\n]+/g, (line) => alignedCells(line, spans).join(NO_DELIMITER));
   const padded = `${delimiter} `;
   if (!text.includes(' "') || !text.includes(padded)) return text;
-  return text.replace(/([^ ]) +"/g, (match, before) => (before === delimiter ? `${delimiter}"` : match));
+  // Each quoted cell is matched whole, so that the spaces inside it stay.
+  const quotedCell = new RegExp(`(^|\\${delimiter}) *("[^"]*(?:""[^"]*)*"?)`, "gm");
+  return text.replace(quotedCell, "$1$2");
 }
 
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
-export function parse(text: string, { delimiter }: Dialect, wholeRowsOnly: boolean): Parsed {
+export function parse(text: string, { delimiter, splitDate }: Dialect, wholeRowsOnly: boolean): Parsed {
   // Papa.Parser is not documented, so package.json pins the version. The documented parse() streams only through events,
   // and given a string it does not tell where the last whole row ends.
   // On a block of many rows, PapaParse's "fast mode" measures slower than its general one.
@@ -44,7 +61,13 @@ export function parse(text: string, { delimiter }: Dialect, wholeRowsOnly: boole
     newline: "\n",
     fastMode: wholeRowsOnly ? false : undefined,
   });
-  return parser.parse(text, 0, wholeRowsOnly) as Parsed;
+  const parsed = parser.parse(text, 0, wholeRowsOnly) as Parsed;
+  if (!splitDate) return parsed;
+  for (const row of parsed.data) {
+    const date = joined(row, splitDate);
+    if (kindOf(date) === "date") row.splice(splitDate.column, splitDate.cells, date);
+  }
+  return parsed;
 }
 
 export function cellsOf(line: string, dialect: Dialect): string[] {
