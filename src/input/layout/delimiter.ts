@@ -46,40 +46,50 @@ export function hasWrappedLines(head: readonly string[]): boolean {
 /** A line of a preamble, such as "Station height: 38 m". */
 const SETTING = /^\p{L}[^,;\t|:=]*[:=] /u;
 
-/** The delimiter that leaves the most digits inside well-formed numbers and dates. */
+/** A title or a remark may lose a delimiter a few digits. */
+const NEARLY_AS_GOOD = 0.9;
+
+/** The right delimiter cuts lines into well-formed numbers and dates; a wrong one leaves their digits inside words. */
 export function detectDelimiter(head: readonly string[]): { delimiter: string; notes: Note[] } {
   const declared = SEPARATOR_LINE.exec(head[0])?.[1];
   if (declared && declared !== '"') return { delimiter: declared, notes: [] };
   const content = head.filter((line) => line.trim() !== "" && !isComment(line));
-  const tabular = content.filter((line) => !SETTING.test(line));
-  const lines = spread(tabular.length > 1 ? tabular : content, content.some((line) => line.length > 5000) ? 6 : 100);
-  const scores = [...NAMED.values()].map((delimiter) => ({ delimiter, score: digitsInData(lines, delimiter) }));
-  const best = Math.max(...scores.map(({ score }) => score));
-  if (best === 0) {
-    const present = ["\t", ";", "|", ","].find((delimiter) => content[0]?.includes(delimiter));
-    return { delimiter: present ?? NO_DELIMITER, notes: [] };
-  }
-  const leaders = scores.filter(({ score }) => score >= 0.9 * best).map(({ delimiter }) => delimiter);
-  const [delimiter] = leaders;
+  const lines = linesToJudge(content);
+  const good = goodDelimiters(lines);
+  const [preferred = ["\t", ";", "|", ","].find((delimiter) => content[0]?.includes(delimiter)) ?? NO_DELIMITER] = good;
   const isOneNumber = (line: string): boolean => kindOf(cellsOf(line, { delimiter: NO_DELIMITER })[0]) === "number";
-  if (delimiter === NO_DELIMITER || !leaders.includes(NO_DELIMITER) || !lines.some(isOneNumber)) {
-    return { delimiter: delimiter === "\t" && isPaddedWithTabs(lines) ? SPACES : delimiter, notes: [] };
+  if (preferred !== NO_DELIMITER && good.includes(NO_DELIMITER) && lines.some(isOneNumber)) {
+    return oneColumnOrTwo(content, preferred);
   }
-  return oneColumnOrTwo(content, delimiter);
+  return { delimiter: preferred === "\t" && isPaddedWithTabs(lines) ? SPACES : preferred, notes: [] };
 }
 
-function digitsInData(lines: readonly string[], delimiter: string): number {
-  let digits = 0;
-  for (const line of lines) {
-    const cells = cellsOf(line, { delimiter });
-    if (cells.length === 1 && delimiter !== NO_DELIMITER) continue;
-    if (cells.length > LIMITS.columns) throw pastLimit("columns");
-    const data = cells.filter((cell) => isDatum(kindOf(cell)));
-    // Any sentence splits at its spaces, so a line of mostly words counts for little there.
-    const weight = delimiter === SPACES && data.length * 2 < cells.length ? data.length / cells.length : 1;
-    digits += weight * data.join("").replace(/\D/g, "").length;
-  }
-  return digits;
+/** A hundred lines without the settings; a few when they are very long. */
+function linesToJudge(content: readonly string[]): readonly string[] {
+  const tabular = content.filter((line) => !SETTING.test(line));
+  return spread(tabular.length > 1 ? tabular : content, content.some((line) => line.length > 5000) ? 6 : 100);
+}
+
+/** Those that leave about the most digits inside data, in order of preference. None when there are no data. */
+function goodDelimiters(lines: readonly string[]): string[] {
+  const all = [...NAMED.values()];
+  const digits = all.map((delimiter) => lines.reduce((sum, line) => sum + digitsInData(line, delimiter), 0));
+  return all.filter((_, i) => digits[i] > 0 && digits[i] >= NEARLY_AS_GOOD * Math.max(...digits));
+}
+
+function digitsInData(line: string, delimiter: string): number {
+  const cells = cellsOf(line, { delimiter });
+  if (cells.length === 1 && delimiter !== NO_DELIMITER) return 0;
+  if (cells.length > LIMITS.columns) throw pastLimit("columns");
+  // "Apr 28, 2018" is a date although a comma cuts it.
+  const data = cells.filter(
+    (cell, i) =>
+      isDatum(kindOf(cell)) ||
+      (delimiter === "," && /\p{L}{3}\.? \d\d?$/u.test(cell) && kindOf(`${cell} ${cells[i + 1]?.trim()}`) === "date"),
+  );
+  // Any sentence splits at its spaces, so a line of mostly words counts for little there.
+  const weight = delimiter === SPACES && data.length * 2 < cells.length ? data.length / cells.length : 1;
+  return weight * data.join("").replace(/\D/g, "").length;
 }
 
 /** Tabs typed to line columns up come in varying numbers, around the same number of cells. */
