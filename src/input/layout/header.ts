@@ -7,12 +7,14 @@ import type { HeadRow } from "./head";
 import { describesValues, namesIn } from "./names";
 
 const MOST_HEADER_ROWS = 12;
+const SENTENCE = /^\s*(\S+ ){3,}\S+\.\s*$|: /;
 
-/** The rows just above the data that are wide enough to name or describe its columns. */
+/** The rows just above the data that could name or describe its columns. They begin below any earlier dated table. */
 export function headerRows(above: readonly HeadRow[], body: Body, dialect: Dialect): HeadRow[] {
-  const block: HeadRow[] = [];
   const worded = above.filter(({ text }) => /[\p{L}\p{N}]/u.test(text) && !SEPARATOR_LINE.test(text));
-  for (const row of worded.slice(-MOST_HEADER_ROWS)) {
+  const near = worded.slice(-MOST_HEADER_ROWS);
+  const start = near.findLastIndex(({ cells, isComment }) => !isComment && kindOf(cells[0]) === "date") + 1;
+  return near.slice(start).filter((row) => {
     const names = namesIn(row, body, dialect);
     const isWide = row.isComment
       ? names.length === body.kinds.length || names.length === body.width
@@ -20,27 +22,57 @@ export function headerRows(above: readonly HeadRow[], body: Body, dialect: Diale
     const isSetting = row.isComment
       ? /[:=]/.test(names[0])
       : /:$/.test(names[0]) && !namesTime(names[0]) && body.width > 1;
-    const isSentence = dialect.delimiter === SPACES && /^\s*(\S+ ){3,}\S+\.\s*$|: /.test(row.text);
-    if (isWide && !isSetting && !isSentence && !names.some((name) => kindOf(name) === "date")) block.push(row);
-  }
-  return block;
+    const isSentence = dialect.delimiter === SPACES && SENTENCE.test(row.text);
+    return isWide && !isSetting && !isSentence && !names.some((name) => kindOf(name) === "date");
+  });
 }
 
-/** The row with the most distinct names; among equals, the nearest to the data. Units count for little. */
-export function bestHeader(block: readonly HeadRow[], body: Body, dialect: Dialect): HeadRow | undefined {
-  let best: HeadRow | undefined;
-  let bestScore = 0;
-  for (const row of block) {
-    const names = namesIn(row, body, dialect);
-    const distinct = [...new Set(names.slice(0, body.kinds.length).filter(Boolean))];
-    const isTitle = body.width > 1 && filledWidth(names) === 1;
-    let score = distinct.reduce((sum, name) => sum + (describesValues(name) || kindOf(name) !== "word" ? 0.3 : 1), 0);
-    const overDates = names[body.kinds.indexOf("date")] as string | undefined;
-    if (namesTime(overDates ?? "") || names.some((name) => namesPart(name, "year"))) score += 0.8;
-    // Statistical offices and pandas leave the dates without a name.
-    else if (overDates === "" && row === block[0]) score += 1.05;
-    if (row.isComment) score -= 0.1;
-    if (!isTitle && score >= bestScore) [best, bestScore] = [row, score];
+/** A row that could be the header, judged only by the columns that the data fill. */
+interface Candidate {
+  row: HeadRow;
+  /** Each of those columns has a name of its own. */
+  isComplete: boolean;
+  namesTime: boolean;
+  /** Different names that are words, and neither units nor formats. */
+  words: number;
+  names: number;
+}
+
+/** The first of these that tells two rows apart decides between them. */
+const PREFERENCES: ((candidate: Candidate) => number | boolean)[] = [
+  ({ isComplete, namesTime }) => isComplete && namesTime,
+  ({ words }) => words,
+  ({ namesTime }) => namesTime,
+  ({ names }) => names,
+  ({ row }) => !row.isComment,
+  ({ row }) => row.line,
+];
+
+export function bestHeader(rows: readonly HeadRow[], body: Body, dialect: Dialect): HeadRow | undefined {
+  const isTitle = (row: HeadRow): boolean => body.width > 1 && filledWidth(namesIn(row, body, dialect)) === 1;
+  let left = rows
+    .filter((row) => !isTitle(row))
+    .map((row) => candidate(row, namesIn(row, body, dialect), body, row === rows[0]));
+  for (const preference of PREFERENCES) {
+    const best = Math.max(...left.map((one) => Number(preference(one))));
+    left = left.filter((one) => Number(preference(one)) === best);
   }
-  return best;
+  return left.at(0)?.row;
+}
+
+function candidate(row: HeadRow, all: readonly string[], { kinds }: Body, isTopRow: boolean): Candidate {
+  const filled = kinds.flatMap((kind, column) => (kind === "blank" ? [] : [all[column] ?? ""]));
+  const distinct = [...new Set(filled)].filter(Boolean);
+  const words = distinct.filter((name) => kindOf(name) === "word" && !describesValues(name));
+  const overDates = all[kinds.indexOf("date")] as string | undefined;
+  // Statistical offices and pandas leave the dates without a name, in the first of their header rows.
+  const leavesDatesOut = Number(overDates === "" && isTopRow);
+  return {
+    row,
+    isComplete: distinct.length === filled.length,
+    namesTime:
+      leavesDatesOut > 0 || words.some((name) => (name === overDates && namesTime(name)) || namesPart(name, "year")),
+    words: words.length + leavesDatesOut,
+    names: distinct.length + leavesDatesOut,
+  };
 }

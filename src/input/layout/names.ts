@@ -37,12 +37,20 @@ export function namesIn(row: HeadRow, body: Body, { delimiter }: Dialect): strin
 function hasRowNames(firstName: string, body: Body): boolean {
   if (namesTime(firstName) || namesRowNumber(firstName)) return body.kinds[0] === "number" && body.kinds[1] === "date";
   const labels = body.rows.map(({ cells }) => cells[0]);
-  if (body.kinds[0] !== "number") return body.rows.every(({ text }) => text.startsWith('"'));
+  if (body.kinds[0] !== "number") {
+    // An unnamed flag at the end, or a decimal comma between commas, leaves a header short too.
+    const endsInDecimals = (row: HeadRow): boolean =>
+      /^\d+$/.test(row.cells[body.width - 1]) && /\d,\d+$/.test(row.text) && !/\d\.\d+,/.test(row.text);
+    const endsInValue = body.kinds[body.width - 1] === "number" && !body.rows.every(endsInDecimals);
+    return body.rows.every(({ text }) => text.startsWith('"')) || (body.kinds[0] === "date" && endsInValue);
+  }
   return labels.every((label, i) => /^\s*\d+$/.test(label) && (i === 0 || Number(label) > Number(labels[i - 1])));
 }
 
 export function describesValues(name: string): boolean {
-  return isUnit(name) || /^[([].*[)\]]$|^\d+[a-z]$|^[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+$|^(utc|units?)$/i.test(name);
+  return (
+    isUnit(name) || /^[([].*[)\]]$|^\d+[a-z]$|^[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+$|^(utc|ts|rn|units?)$/i.test(name)
+  );
 }
 
 /** Unique names. The other header rows fill blanks and tell repeated names apart. */
