@@ -8,34 +8,47 @@ const ENOUGH = { characters: 200_000, lines: 50 };
 const MOST = { characters: 4_000_000, lines: 2000 };
 const MOST_WITH_COMMENTS = 50_000;
 
+/** Enough for a legend. */
+const KEPT_ABOVE_HEADER = 200;
+
+export interface Head {
+  lines: string[];
+  /** The number of lines before these, when the header was set far down. */
+  skipped: number;
+}
+
 /** The first lines of the text, from which the layout is judged. Comments and blank lines have a wider bound. */
-export function readHead(text: TextSource): string[] {
+export function readHead(text: TextSource, headerLine = 0): Head {
   const lines: string[] = [];
+  const head = { lines, skipped: 0 };
   let total = 0;
   const content = { characters: 0, lines: 0 };
   for (const block of lineBlocks(text)) {
-    if (total === 0) refuseOtherContent(block);
-    total += block.length;
+    if (total + head.skipped === 0) refuseOtherContent(block);
     for (const line of block.slice(0, -1).split("\n")) {
-      lines.push(line);
-      if (lines.length >= MOST_WITH_COMMENTS) return lines;
-      if (line === "" || isComment(line)) continue;
+      if (head.skipped < headerLine - 1 - KEPT_ABOVE_HEADER) {
+        head.skipped++;
+        continue;
+      }
+      total += line.length + 1;
+      if (lines.push(line) >= MOST_WITH_COMMENTS) return head;
+      if (line === "" || isComment(line) || head.skipped + lines.length < headerLine) continue;
       content.characters += line.length;
-      if (++content.lines >= MOST.lines) return lines;
+      if (++content.lines >= MOST.lines) return head;
     }
     if (total > MOST.characters || (content.characters > ENOUGH.characters && content.lines > ENOUGH.lines)) break;
   }
-  if (lines.some((line) => line.trim() !== "")) return lines;
+  if (head.skipped > 0 || lines.some((line) => line.trim() !== "")) return head;
   throw new Problem("data", "empty-file", "The file is empty. Export or download the data again.");
 }
 
 const COMMENT_MARK = /^\s*(?:#+|%+(?=[\s\p{L}]|$)|\/\/(?!\/)|```)/u;
 
-/** A spreadsheet's #N/A is a cell, not a comment. */
+/** A spreadsheet's #DIV/0!, the hashes of its narrow cells, and a row number such as #12. */
+const HASH_CELL = /^\s*#[A-Z/0]+[!?]|^(#{3,}|#\d+)[,;\t|].*\d/;
+
 export function isComment(line: string): boolean {
-  return (
-    COMMENT_MARK.test(line) && !/^\s*#[A-Z/0]+[!?]/.test(line) && !meansMissing(/^\s*(#[\w/]+)|/.exec(line)?.[1] ?? "#")
-  );
+  return COMMENT_MARK.test(line) && !HASH_CELL.test(line) && !meansMissing(/^\s*(#[\w/]+)|/.exec(line)?.[1] ?? "#");
 }
 
 export interface HeadRow {
@@ -50,7 +63,7 @@ export interface HeadRow {
 const MOST_LINES_IN_A_ROW = 20;
 
 /** Rows are split one by one, so that a stray quote in the prose above a table cannot swallow the table. */
-export function headRows(lines: readonly string[], dialect: Dialect): HeadRow[] {
+export function headRows({ lines, skipped }: Head, dialect: Dialect): HeadRow[] {
   const rows: HeadRow[] = [];
   for (let i = 0; i < lines.length;) {
     const comment = isComment(lines[i]);
@@ -59,7 +72,7 @@ export function headRows(lines: readonly string[], dialect: Dialect): HeadRow[] 
       ? lines[i].replace(COMMENT_MARK, (mark) => " ".repeat(mark.length))
       : lines.slice(i, i + count).join("\n");
     const cells = cellsOf(comment ? text.replace(/^ +"/, '"') : text, dialect);
-    rows.push({ line: i + 1, text, cells, isComment: comment });
+    rows.push({ line: skipped + i + 1, text, cells, isComment: comment });
     i += count;
   }
   return rows;

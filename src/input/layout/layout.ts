@@ -2,14 +2,17 @@ import { type Note, Problem } from "../../core/problem";
 import { counted } from "../../core/wording";
 import { type CellKind, kindOf } from "../cells/kind";
 import { LIMITS, pastLimit } from "../limits";
+import { quoted } from "../phrases";
 import type { TextSource } from "../text/text";
 import type { ReadingOptions } from "../types";
-import { type Body, filledWidth, findBody, firstDataRow } from "./body";
-import { chosenDelimiter, detectDelimiter, hasWrappedLines, SEPARATOR_LINE } from "./delimiter";
+import { FEWEST_ROWS_OF_DATA } from "./blocks";
+import { filledWidth, findBody } from "./body";
+import { chosenDelimiter, detectDelimiter, hasWrappedLines } from "./delimiter";
 import { commonSpans, type Dialect, SPACES, unwrapped } from "./dialect";
-import { type HeadRow, headRows, readHead } from "./head";
-import { bestHeader, headerRows } from "./header";
+import { type Head, type HeadRow, headRows, readHead } from "./head";
+import { type Located, locateTable, noRows } from "./locate";
 import { columnNames, namesIn } from "./names";
+import { findSplitDate } from "./split-date";
 
 export interface Layout {
   dialect: Dialect;
@@ -17,6 +20,8 @@ export interface Layout {
   headerLine: number;
   /** As they stand in the file, to know the header when it is repeated. Empty if a data row could equal it. */
   headerCells: string[];
+  /** 1 when the rows begin with a name that the header has no cell for. */
+  unnamedColumns: number;
   dataLine: number;
   names: string[];
   /** The cells of the other header rows, which also serve to name a column. */
@@ -31,86 +36,93 @@ export interface Layout {
 }
 
 export function detectLayout(text: TextSource, options: ReadingOptions): Layout {
-  const lines = readHead(text);
-  const isWrapped = !text.delimiter && hasWrappedLines(lines);
+  const head = readHead(text, options.headerRow);
+  checkHeaderLine(options.headerRow, head.skipped + head.lines.length);
+  const isWrapped = !text.delimiter && hasWrappedLines(head.lines);
   const given = text.delimiter ?? options.delimiter;
   const { delimiter, notes } =
     given === undefined
-      ? detectDelimiter(isWrapped ? lines.map(unwrapped) : lines)
-      : { delimiter: chosenDelimiter(given), notes: [] as Note[] };
-  const chosenLine = checkedHeaderLine(options.headerRow, lines.length);
-  const dialect: Dialect = { delimiter, isWrapped };
-  let head = headRows(lines, dialect);
-  if (head.some(({ cells }) => cells.length > LIMITS.columns)) throw pastLimit("columns");
-  const belowChosen = (): HeadRow[] => head.filter(({ line }) => line > (chosenLine ?? 0));
-  if (delimiter === SPACES) {
-    dialect.spans = alignment(belowChosen());
-    if (dialect.spans) head = headRows(lines, dialect);
-  }
-  const rows = belowChosen();
-  const found = findBody(rows);
-  const body = found ?? wordyBody(rows);
-  const start = found ? firstDataRow(rows, body) : rows.indexOf(body.rows[0]) + (chosenLine === undefined ? 1 : 0);
-  const block = headerRows(rows.slice(0, start), body, dialect);
-  const header =
-    chosenLine === undefined ? bestHeader(block, body, dialect) : head.findLast(({ line }) => line <= chosenLine);
-  const sample = rows.slice(start).filter((row) => !row.isComment && filledWidth(row.cells) > 0);
+      ? detectDelimiter(isWrapped ? head.lines.map(unwrapped) : head.lines)
+      : { delimiter: chosenDelimiter(given), notes: [] };
+  const { dialect, table } = settleDialect(head, { delimiter, isWrapped }, options.headerRow);
+  const { body, header, data } = table;
+  const sample = data.filter((row) => !row.isComment && filledWidth(row.cells) > 0);
   if (sample.length === 0) throw noRows();
 
   const main = header ? namesIn(header, body, dialect) : [];
   // Without a header, a column that is blank so far may fill later; the very last is a trailing delimiter.
   const width = Math.max(filledWidth(main), body.width, header ? 0 : body.kinds.length - 1);
-  const otherNames = block
+  const otherNames = table.headerRows
     .filter((row) => header && row !== header && row.line >= header.line - 1 && row.isComment === header.isComment)
     .map((row) => namesIn(row, body, dialect))
     .filter((names) => width === 1 || filledWidth(names) > 1 || names.length >= width);
-  if (header && main.length < body.width) {
-    const message = `The header has ${counted(main.length, "name")} but the rows have ${body.width} cells. Check the delimiter and the decimal mark.`;
-    notes.push({ code: "short-header", message, warning: true });
-  }
   const characters = sample.reduce((sum, row) => sum + row.text.length + 1, 0);
   return {
     dialect,
     headerLine: header?.line ?? 0,
-    headerCells: header?.cells.some((cell) => kindOf(cell) === "word") ? header.cells : [],
-    dataLine: rows[start].line,
+    headerCells: header && (table.foreign ?? header.cells.some((cell) => kindOf(cell) === "word")) ? header.cells : [],
+    unnamedColumns: Number(main[0] === "" && header?.cells[0].trim() !== ""),
+    dataLine: data[0].line,
     names: columnNames(main, otherNames, body, width),
     otherNames,
     kinds: body.kinds,
     sample: sample.map(({ cells }) => cells),
-    remarks: lines.slice(0, rows[start].line - 1),
+    remarks: head.lines.slice(0, data[0].line - 1 - head.skipped),
     estimatedRows: Math.ceil((text.size * sample.length) / characters),
-    notes,
+    notes: [...notes, ...placeNotes(table, main)],
   };
 }
 
-function checkedHeaderLine(line: number | undefined, lines: number): number | undefined {
-  if (line === undefined || (Number.isInteger(line) && line >= 0 && line <= lines)) return line;
-  const message = `Line ${line} cannot be the header. Give a line from 1 to ${lines}, or 0 when there is no header.`;
-  throw new Problem("usage", "bad-option", message, ["--header-row"]);
+/** How cells are aligned, and whether a date spans several, shows only in the table, which is then located again. */
+function settleDialect(
+  head: Head,
+  plain: Dialect,
+  headerLine: number | undefined,
+): { dialect: Dialect; table: Located } {
+  const locatedWith = (dialect: Dialect): ReturnType<typeof settleDialect> => {
+    const rows = headRows(head, dialect);
+    if (rows.some(({ cells }) => cells.length > LIMITS.columns)) throw pastLimit("columns");
+    return { dialect, table: locateTable(rows, dialect, headerLine) };
+  };
+  const first = locatedWith(plain);
+  const { body, header, data } = first.table;
+  const splitDate = findSplitDate(body, header ? namesIn(header, body, plain) : []);
+  if (splitDate) return locatedWith({ ...plain, splitDate });
+  const spans = plain.delimiter === SPACES ? alignment(data.filter((row) => !row.isComment)) : undefined;
+  return spans ? locatedWith({ ...plain, spans }) : first;
 }
 
 /** The spans of the fullest rows, as the commonest row may have blanks. */
-function alignment(head: readonly HeadRow[]): Dialect["spans"] {
-  const body = findBody(head);
+function alignment(data: readonly HeadRow[]): Dialect["spans"] {
+  const body = findBody(data);
   if (!body) return undefined;
-  const data = head.slice(firstDataRow(head, body)).filter((row) => !row.isComment);
-  const fuller = findBody(data.filter(({ cells }) => cells.length > body.kinds.length));
-  const spansOf = ({ width, rows }: Body): Dialect["spans"] =>
-    commonSpans(
-      data.filter((row) => row.cells.length === width && row.line <= rows[rows.length - 1].line).map((row) => row.text),
-    );
-  return (fuller && alignment(fuller.rows)) ?? spansOf(body);
+  const isData = ({ cells }: HeadRow): boolean => kindOf(cells[0]) === body.kinds[0];
+  const fuller = findBody(data.filter((row) => row.cells.length > body.kinds.length && isData(row)));
+  const lastLine = body.rows[body.rows.length - 1].line;
+  const full = data.filter((row) => row.cells.length === body.width && row.line <= lastLine && isData(row));
+  return (fuller && alignment(fuller.rows)) ?? commonSpans(full.map((row) => row.text));
 }
 
-/** Without any number or date, the first line is the header, and the rest is text. */
-function wordyBody(head: readonly HeadRow[]): Body {
-  const rows = head.filter((row) => !row.isComment && filledWidth(row.cells) > 0 && !SEPARATOR_LINE.test(row.text));
-  if (rows.length === 0) throw noRows();
-  return { rows, kinds: rows[0].cells.map(() => "word"), width: filledWidth(rows[0].cells) };
+function placeNotes({ header, body, foreign, above }: Located, names: readonly string[]): Note[] {
+  const notes: Note[] = [];
+  if (header && names.length < body.width) {
+    const message = `The header has ${counted(names.length, "name")} but the rows have ${body.width} cells. Check the delimiter and the decimal mark.`;
+    notes.push({ code: "short-header", message, warning: true });
+  }
+  if (foreign) {
+    const message = `The numbers on line ${foreign.line}, ${quoted(foreign.text)}, are unlike those below, and were not read as data. If they are, set the header row to 0.`;
+    const remedy = { remedy: ["--header-row", "0"], remedyLabel: "Read them as data" };
+    notes.push({ code: "number-header", message, ...remedy, ...(body.width === 1 && { warning: true }) });
+  }
+  if (above && above.rows >= FEWEST_ROWS_OF_DATA) {
+    const message = `A shorter table of ${counted(above.rows, "row")} stands above, from line ${above.line}, and was left out.`;
+    notes.push({ code: "table-above", message });
+  }
+  return notes;
 }
 
-export function noRows(): Problem {
-  const message = "The file has no data rows below its header. Export the data again, or check the header row.";
-  return new Problem("data", "no-rows", message, ["--header-row"]);
+function checkHeaderLine(line: number | undefined, lines: number): void {
+  if (line === undefined || (Number.isInteger(line) && line >= 0 && line <= lines)) return;
+  const message = `Line ${line} cannot be the header. Give a line from 1 to ${lines}, or 0 when there is no header.`;
+  throw new Problem("usage", "bad-option", message, ["--header-row"]);
 }
