@@ -9,7 +9,8 @@ import { type ColumnReader, withRoom } from "./columns/reader";
 import { findColumn, roleOf } from "./columns/roles";
 import type { OpenedTable } from "./containers/open";
 import { DataRows } from "./layout/data-rows";
-import { type Layout, noRows } from "./layout/layout";
+import type { Layout } from "./layout/layout";
+import { noRows } from "./layout/locate";
 import { type Batch, readRecords } from "./layout/records";
 import { LIMITS, pastLimit } from "./limits";
 import { countLineEnds, lineBlocks, type TextSource } from "./text/text";
@@ -190,7 +191,7 @@ export class Table {
   }
 
   private pass(readers: readonly ColumnReader[]): { count: number; notes: Note[] } {
-    const dataRows = new DataRows(this.layout);
+    const dataRows = new DataRows(this.layout, { isTimed: this.plan !== null });
     let count = 0;
     for (const records of readRecords(this.text, this.layout, this.onProgress)) {
       const batch = dataRows.take(records);

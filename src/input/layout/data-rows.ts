@@ -1,82 +1,138 @@
 import type { Note } from "../../core/problem";
-import { counted } from "../../core/wording";
 import { isDatum, kindOf } from "../cells/kind";
-import { quoted, tallied, type Tally } from "../phrases";
-import { namesSummary } from "../vocabulary";
+import { tallied, type Tally } from "../phrases";
 import { filledWidth } from "./body";
 import { SPACES } from "./dialect";
+import { Footer } from "./footer";
 import type { Layout } from "./layout";
 import { type Batch, COMMENT_CELL } from "./records";
+import { Seams } from "./seams";
+import { type Skipped, skippedNotes } from "./skipped";
 
 /** More lines than this without data are no footer. */
 const LONGEST_FOOTER = 5000;
-/** More labelled rows than this are data: a series called "Max", or dates that cannot be read. */
-const MOST_LABELLED_ROWS = 10;
 
-/** Separates a pass's data rows from blank lines, comments and the footer, and blanks rows whose cells have shifted. */
+export interface RowRules {
+  isTimed: boolean;
+  /** Between spaces, whether a short row lacks only its last cells. */
+  endsEarly?(row: readonly string[]): boolean;
+}
+
+/** Takes a pass's data rows out of everything else below the header, and counts what it leaves. */
 export class DataRows {
   /** Rows that are the footer unless data follows. */
   private held: Batch = { rows: [], lines: [] };
-  private shifted: Tally | undefined;
-  private repeatedHeader: Tally | undefined;
+  private previous: string[] = [];
+  private order: number[] | undefined;
+  /** The rows whose cells have shifted, by the blank rows that stand for them. */
+  private readonly blanked = new Map<string[], { row: string[]; line: number }>();
+  private readonly skipped: Skipped = {};
   private readonly width: number;
-  private readonly isAllText: boolean;
-  private readonly labelsRowsAsSummaries: boolean;
+  private readonly seams: Seams;
+  private readonly footer: Footer;
 
-  constructor(private readonly layout: Layout) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly rules: RowRules,
+  ) {
     this.width = layout.names.length;
-    this.isAllText = !layout.kinds.some(isDatum);
-    this.labelsRowsAsSummaries = layout.sample[0].some(namesSummary);
+    this.seams = new Seams(layout);
+    this.footer = new Footer(layout.kinds, layout.sample[0]);
   }
 
   take({ rows, lines }: Batch): Batch {
-    const { headerCells: header } = this.layout;
     const data = this.held;
-    const alreadyHeld = data.rows.length;
+    let alreadyHeld = data.rows.length;
+    const titles: Batch["titles"] = [];
     for (let i = 0; i < rows.length; i++) {
       let row = rows[i];
-      if (row[0] === COMMENT_CELL) continue;
-      if (row[0] === header[0] && header.every((cell, column) => cell === row[column])) {
-        this.repeatedHeader = tallied(this.repeatedHeader, lines[i], "");
+      if (this.skipped.below) {
+        this.skipped.below.rows += Number(row.some((cell) => /\d/.test(cell)));
         continue;
       }
+      if (row[0] !== "" && row[0].charCodeAt(0) === COMMENT_CELL.charCodeAt(0)) {
+        this.skipComment([row[0].slice(1), ...row.slice(1)], lines[i]);
+        continue;
+      }
+      const { order } = this;
+      if (this.seams.interrupts(order ? reordered(row, order) : row)) {
+        this.seams.add({ cells: row, line: lines[i], isComment: false });
+      } else {
+        if (this.seams.isOpen) {
+          titles.push(...this.closeSeam(data, row));
+          alreadyHeld = Math.min(alreadyHeld, data.rows.length);
+          if (this.skipped.below) continue;
+        }
+        this.previous = row;
+      }
+      if (this.order) row = reordered(row, this.order);
       if (row.length !== this.width) {
         if (this.width > 1 && row.length === 1 && row[0].trim() === "") continue;
         if (this.isShifted(row)) {
-          this.shifted = tallied(this.shifted, lines[i], "");
-          row = [];
+          const shifted = { row, line: lines[i] };
+          this.blanked.set((row = []), shifted);
         }
       }
       data.rows.push(row);
       data.lines.push(lines[i]);
     }
-    let end = this.endOfData(data.rows, alreadyHeld);
-    if (end === alreadyHeld && data.rows.length <= LONGEST_FOOTER) return { rows: [], lines: [] };
-    if (end === alreadyHeld) end = data.rows.length;
+    let end = this.footer.beginning(data.rows, alreadyHeld);
+    if (end === alreadyHeld) end = data.rows.length <= LONGEST_FOOTER ? 0 : data.rows.length;
     this.held = { rows: data.rows.splice(end), lines: data.lines.splice(end) };
-    return data;
+    if (this.blanked.size > 0) for (const row of data.rows) this.countIfShifted(row);
+    return { ...data, titles };
   }
 
   /** For when the pass is over. */
   notes(): Note[] {
-    const notes: Note[] = [];
-    if (this.shifted) {
-      const { count, line } = this.shifted;
-      const message = `Left out ${counted(count, "row")} whose cells do not line up with the ${counted(this.width, "column")}, first on line ${line}. Check the delimiter, and quote cells that hold it.`;
-      notes.push({ code: "ragged-rows", message, warning: true });
+    const written = (row: string[]): string[] => this.blanked.get(row)?.row ?? row;
+    for (const row of this.held.rows) if (this.footer.isData(written(row))) this.countIfShifted(row);
+    const footer = this.held.rows.reduce<Tally | undefined>(
+      (tally, row, i) =>
+        filledWidth(written(row)) > 0 ? tallied(tally, this.held.lines[i], written(row).join(" ")) : tally,
+      undefined,
+    );
+    return skippedNotes({ ...this.skipped, footer }, this.width, this.rules.isTimed);
+  }
+
+  private skipComment(cells: string[], line: number): void {
+    const { kinds } = this.layout;
+    const looksLikeData = cells.some((cell, column) => isDatum(kinds[column]) && kindOf(cell) === kinds[column]);
+    if (looksLikeData && filledWidth(cells) * 2 > this.width)
+      this.skipped.commented = tallied(this.skipped.commented, line, "");
+    else if (this.width > 1) this.seams.add({ cells, line, isComment: true });
+  }
+
+  /** A seam with a header leaves the data. Returns its lines, which may say what the next rows are. */
+  private closeSeam(data: Batch, next: string[]): { line: number; text: string }[] {
+    const verdict = this.seams.close(this.previous, next);
+    if (verdict.kind === "remarks") return [];
+    const { rows, header } = verdict;
+    while (data.lines[data.lines.length - 1] >= rows[0].line) {
+      this.blanked.delete(data.rows.pop() ?? []);
+      data.lines.pop();
     }
-    if (this.repeatedHeader) {
-      const message = `The header stands again on line ${this.repeatedHeader.line}. The rows above and below were read as one table.`;
-      notes.push({ code: "repeated-header", message, warning: !this.layout.kinds.includes("date") });
+    if (verdict.kind === "other-table") {
+      this.skipped.below = {
+        line: header.line,
+        text: header.cells.join(" "),
+        rows: 1,
+        mayContinue: verdict.mayContinue,
+      };
+      return [];
     }
-    const isWritten = (row: string[]): boolean => filledWidth(row) > 0;
-    const first = this.held.rows.findIndex(isWritten);
-    if (first >= 0) {
-      const count = this.held.rows.filter(isWritten).length;
-      const message = `Skipped ${counted(count, "line")} below the data, from line ${this.held.lines[first]}: ${quoted(this.held.rows[first].join(" "))}.`;
-      notes.push({ code: "footer", message });
-    }
-    return notes;
+    const others = rows.filter((row) => row !== header && filledWidth(row.cells) > 0);
+    this.order = verdict.order;
+    this.skipped.repeated ??= { line: header.line, hasMoved: false, skipped: 0 };
+    this.skipped.repeated.hasMoved ||= verdict.order !== undefined;
+    this.skipped.repeated.skipped += others.length;
+    return others.map(({ line, cells }) => ({ line, text: cells.join(" ") }));
+  }
+
+  private countIfShifted(row: string[]): void {
+    const shifted = this.blanked.get(row);
+    if (shifted) this.skipped.shifted = tallied(this.skipped.shifted, shifted.line, "");
+    this.blanked.delete(row);
   }
 
   /** A number has moved when a delimiter inside a cell adds one cell, or a blank between spaces loses one. */
@@ -84,44 +140,15 @@ export class DataRows {
     const { kinds, dialect } = this.layout;
     const isNumber = (cell: string): boolean => kindOf(cell) === "number";
     if (row.length < this.width) {
-      const lacksNumber = kinds.slice(row.length).includes("number");
-      return dialect.delimiter === SPACES && lacksNumber && kindOf(row[0]) === kinds[0] && isDatum(kinds[0]);
+      const lacksNumber = dialect.delimiter === SPACES && kinds.slice(row.length).includes("number");
+      return lacksNumber && kindOf(row[0]) === kinds[0] && isDatum(kinds[0]) && !this.rules.endsEarly?.(row);
     }
     if (row.length === this.width + 1 && row[this.width] === "") return false;
     if (filledWidth(row) <= this.width) return false;
     return row.slice(kinds[this.width - 1] === "word" ? this.width - 1 : this.width).some(isNumber);
   }
+}
 
-  /** Where the rows begin that could be a footer, but not before `start`. */
-  private endOfData(rows: string[][], start: number): number {
-    const labelled: number[] = [];
-    for (let end = rows.length; end > start; end--) {
-      const row = rows[end - 1];
-      if (!this.holdsData(row)) continue;
-      if (!this.isLabelled(row)) return end;
-      if (labelled.push(end) > MOST_LABELLED_ROWS) return labelled[0];
-    }
-    return start;
-  }
-
-  private holdsData(row: string[]): boolean {
-    if (this.isAllText) return filledWidth(row) > 0;
-    return row.some((cell) => isDatum(kindOf(cell)) || (kindOf(cell) === "missing" && !/^([-_*])\1{3}/.test(cell)));
-  }
-
-  /** "Total,812.4", or any words where the date belongs. */
-  private isLabelled(row: string[]): boolean {
-    const expected = this.layout.kinds;
-    const kinds = row.map(kindOf);
-    const isDated = kinds.some(
-      (kind, column) => kind === expected[column] && (kind === "date" || (column === 0 && isDatum(kind))),
-    );
-    const label = row.find((_, column) => kinds[column] === "word");
-    if (label === undefined || this.isAllText) return false;
-    if (isDated) return /total/i.test(label) && !expected.includes("date") && !this.labelsRowsAsSummaries;
-    return (
-      (expected[0] === "date" && kinds[0] === "word" && !/^\s*\d/.test(label)) ||
-      (namesSummary(label) && !this.labelsRowsAsSummaries)
-    );
-  }
+function reordered(row: readonly string[], order: readonly number[]): string[] {
+  return order.map((from) => row[from] ?? "");
 }

@@ -10,9 +10,11 @@ import type { Layout } from "./layout";
 export interface Batch {
   rows: string[][];
   lines: number[];
+  /** The lines of text around a repeated header. */
+  titles?: { line: number; text: string }[];
 }
 
-/** Stands in for a comment, whose quotes must not reach the parser. */
+/** Stands in for a comment's mark. The comment's quotes must not reach the parser. */
 export const COMMENT_CELL = "\x02";
 
 /** Parses the text from the first data line on. */
@@ -43,7 +45,7 @@ function withoutComments(block: string): string {
   if (!["#", "%", "//", "```"].some((mark) => block.includes(mark))) return block;
   // A line with one quote after others may be the end of a cell that began above.
   return block.replace(/^ *[#%/`].*/gm, (line) =>
-    isComment(line) && !/^[^"]*"(?:[,;\t|][^"]*)?$/.test(line) ? COMMENT_CELL : line,
+    isComment(line) && !/^[^"]*"(?:[,;\t|][^"]*)?$/.test(line) ? COMMENT_CELL + line.replace(/^[ #%/`]+|"/g, "") : line,
   );
 }
 

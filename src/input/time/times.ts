@@ -172,5 +172,5 @@ export function untimedNotes(time: TimeColumn, untimed: Tally | undefined, timed
     throw new Problem("data", "unreadable-time", message, ["--date-format", "--time-column"]);
   }
   const message = `Left out ${counted(tally.count, "row")} without a readable time, ${where}.`;
-  return [{ code: "untimed-rows", message, warning: true }];
+  return [{ code: "untimed-rows", message, ...(untimed && { warning: true }) }];
 }

@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { daily, isoDay, level, levels, linesOf, open, read } from "./tables";
+
+const rows = (count, line, first = 0) => linesOf(count, (i) => line(isoDay(first + i), level(first + i), first + i));
+const FLOWS = daily(levels(30));
+const right = (text, selection = {}, options = {}) => {
+  const { column, values, warnings } = read(text, selection, options);
+  return { column, values, warnings };
+};
+const THIRTY = { column: "Flow", values: levels(30), warnings: [] };
+
+test.for([
+  [
+    "padded by a spreadsheet",
+    `Ort;Breite;Länge;Höhe;Zone\nAu;47,1;9,8;612;1\nMessung;Flow;;;\n${rows(30, (d, v) => `${d};${v};;;`)}`,
+  ],
+  ["with dates of its own", `Från;Till;Höjd\n1961-01-01;1990-12-31;38.5\n1991-01-01;2021-01-01;40.1\n\n${FLOWS}`],
+  ["of twelve rows", `month,year\n${linesOf(12, (i) => `${i + 1},${2005 + i}`)}${FLOWS}`],
+])("the data are found below a table of metadata %s", ([, text]) => {
+  expect(right(text)).toEqual(THIRTY);
+});
+
+describe("a second table", () => {
+  const storage = (count) => rows(count, (d, v) => `${d},${100 * v}`);
+
+  test.for([
+    ["under a title", `\nStorage in 2021\nDate,Storage\n${storage(30)}`],
+    ["straight below", `Date,Storage\n${storage(30)}`],
+    ["that is wider and longer", `\nMonth,Mean,Most,Days\n${linesOf(50, (i) => `${i + 1},2.5,7.5,31`)}`],
+    ["padded, in another language", `,\nSpeicher,\nDatum,Inhalt\n${storage(30)}`],
+    ["of another station, under the same header", `\nUpper Bridge\nDate,Flow\n${storage(30)}`],
+  ])("%s is left out, and counted", ([, below]) => {
+    expect(right(FLOWS + below)).toEqual(THIRTY);
+    expect(read(FLOWS + below).note("second-table")).toMatch(/Left out [35]0 rows/);
+  });
+
+  test("far down is found, and read when its header is set", () => {
+    const text = `${daily(levels(9000))}\nDate,Storage\n${storage(30)}`;
+    expect([read(text).rows, read(text).note("second-table")]).toEqual([
+      9000,
+      expect.stringContaining("header row to 9003"),
+    ]);
+    expect(read(text, {}, { headerRow: 9003 })).toMatchObject({ column: "Storage", rows: 30 });
+  });
+
+  test("that may be the first under a new name is a warning", () => {
+    expect(read(`${FLOWS}Date,Discharge\n${rows(9, (d, v) => `${d},${v}`, 30)}`).warnings).toEqual(["second-table"]);
+  });
+
+  test("is not a remark with a comma", () => {
+    expect(right(FLOWS.replace(`${isoDay(9)},`, "\nGauge moved, new datum\n$&"))).toEqual(THIRTY);
+  });
+});
+
+test.for([
+  ["swapped", "Date,Stage,Flow", (d, v) => `${d},0.5,${v}`],
+  ["with the date last, in capitals", "FLOW,STAGE,DATE", (d, v) => `${v},0.5,${d}`],
+  ["with a column more", "Date,Rain,Stage,Flow", (d, v) => `${d},0,0.5,${v}`],
+  ["as a comment", "# Date,Stage,Flow", (d, v) => `${d},0.5,${v}`],
+  ["below a second preamble", "\nExport 2\nHeight,38\nDate,Flow,Stage", (d, v) => `${d},${v},0.5`],
+])("a header that stands again %s continues the table", ([, header, line]) => {
+  const text = `Date,Flow,Stage\n${rows(12, (d, v) => `${d},${v},0.5`)}${header}\n${rows(18, line, 12)}`;
+  expect(right(text)).toEqual(THIRTY);
+});
+
+describe("a first row of numbers", () => {
+  const body = linesOf(30, (i) => `${level(i + 3)};${level(i)};${level(i + 5)}`);
+
+  test.for(["60388;60412;60457", "2019;2020;2021", "0;1;2"])("%s is a header", (header) => {
+    expect(right(`${header}\n${body}`, { column: header.split(";")[1] }).values).toEqual(levels(30));
+    expect(read(`${header}\n${body}`, {}, { headerRow: 0 }).rows).toBe(31);
+  });
+
+  test.for(["0;0;0", "900;2.5;3.5", "95.5;80.5;70.5"])("%s is data", (row) => {
+    expect(read(`${row}\n${body}`).rows).toBe(31);
+  });
+});
+
+test("data rows that begin with a hash are read or counted", () => {
+  expect(right(`No,Date,Flow\n${rows(30, (d, v, i) => `#${i + 1},${d},${v}`)}`)).toEqual(THIRTY);
+  expect(read(FLOWS.replace(isoDay(4), "# $&")).note("commented-rows")).toContain("1 row of data");
+  expect(read(FLOWS.replace(isoDay(0), "########")).note("untimed-rows")).toContain("line 2");
+});
+
+test("first rows whose dates cannot be read are no header", () => {
+  const { column, note } = read(FLOWS.replace(isoDay(0), "2021-13-01").replace(isoDay(1), "day 2"));
+  expect([column, note("untimed-rows")]).toEqual(["Flow", expect.stringContaining("2 rows")]);
+});
+
+test("dates as row names need no name", () => {
+  expect(right(`Flow;Stage\n${rows(30, (d, v) => `${d};${String(v).replace(".", ",")};1`)}`)).toEqual(THIRTY);
+});
+
+test.for([
+  ["Date, Flow", (day, v) => `Mar ${day}, 2021, ${v}`],
+  ["Date,Flow", (day, v) => `Monday, March ${day}, 2021,${v}`],
+  ["Date Flow", (day, v) => `${day} Mar 2021 ${v}`],
+  ["", (day, v) => `Mar ${day}, 2021,${v}`],
+])("a date with the delimiter in it is one cell, case %#", ([header, line]) => {
+  const { values, times, warnings } = read(`${header}\n${linesOf(30, (i) => line(i + 1, level(i)))}`);
+  expect([values, times.at(-1), warnings]).toEqual([levels(30), "2021-03-30", []]);
+});
+
+test("a quoted name keeps its spaces", () => {
+  expect(open(daily(levels(3)).replace("Flow", ' "Flow, ""raw"""')).columns[1].name).toBe('Flow, "raw"');
+});
