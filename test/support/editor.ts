@@ -73,10 +73,13 @@ class EditorWindow {
     return path.join(this.folder, name);
   }
 
-  /** Until the editor sets this mark, it knows neither the extension's menus nor its editor of saved analyses. */
+  /**
+   * Until the editor sets this mark, it does not know the extension's menus. It registers the editor of saved analyses
+   * only when the page is idle, and idle callbacks run in the order in which they were asked for.
+   */
   async started() {
     await this.page.waitForFunction(`performance.getEntriesByName("code/didLoadExtensions").length > 0`);
-    await this.page.locator(".monaco-workbench .part.editor").waitFor();
+    await this.page.evaluate("new Promise((done) => requestIdleCallback(() => done()))");
   }
 
   async openWorkspace(name) {
