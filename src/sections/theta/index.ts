@@ -1,20 +1,42 @@
+import { splitName } from "../../core/names";
 import { text } from "../../display/blocks";
 import { estimatesTable } from "../../display/tables";
-import type { Section } from "../section";
+import { fold, type Section } from "../section";
+import { fitChart, fitTexts } from "./fit-blocks";
 import { thetaBesideEta, type ThetaBesideEta } from "./theta";
+
+/** One of each kind. More curves than these cannot be told apart, so the rest have a chart of their own. */
+const DRAWN_FIRST = ["theta-runs", "theta-intervals", "theta-kgaps", "theta-maxima"];
+
+const MERGED =
+  "Many episodes meet by chance at this level. θ by runs, by blocks and by K-gaps takes them for one cluster, and so comes out too low. The other estimators allow for it.";
 
 export const theta: Section<ThetaBesideEta> = {
   name: "theta",
   title: "θ beside η",
   needs: ["level", "quiet", "clusterBy", "confidence"],
   compute: ({ subject, request }) => thetaBesideEta(subject, request),
-  present(result, { request }) {
-    const estimators = result.estimates.map(({ estimator }) => estimator);
+  present(result, { subject, request }, extent) {
+    const [eta, ...thetas] = result.estimates.map(({ estimator }) => estimator);
+    const first = thetas.filter((name) => DRAWN_FIRST.includes(splitName(name).family));
+    const rest = thetas.filter((name) => !first.includes(name));
     return [
       text("The extremal index θ counts every value beyond the level, where η counts only the crossings.", "small"),
       text(result.sentence),
       { kind: "table", name: "theta", table: estimatesTable(result, request.confidence), bars: true },
-      { kind: "paths", name: "theta", title: "θ and η against s", estimators, focus: estimators[1] },
+      result.merged && text(MERGED),
+      { kind: "paths", name: "theta", title: "θ and η against s", estimators: [eta, ...first], focus: first[0] },
+      fold(extent, "other-thetas", "The other estimators of θ against s", () => [
+        {
+          kind: "paths",
+          name: "other-thetas",
+          title: "More estimators of θ against s",
+          estimators: rest,
+          focus: rest[0],
+        },
+      ]),
+      ...fitTexts(subject.loaded, result.fit).map((paragraph) => text(paragraph)),
+      fitChart(subject.loaded, result.fit),
     ];
   },
 };
