@@ -4,6 +4,7 @@ import type { StudyRequest } from "./analysis/study/plan";
 import type { StudyResult } from "./analysis/study/result";
 import type { ProcessDiagnosis } from "./analysis/study/sample";
 import type { Family } from "./core/estimators";
+import type { Note } from "./core/problem";
 import type { Order } from "./display/blocks";
 import type { Table } from "./display/table";
 import type { ProblemData, Queries } from "./worker/contract";
@@ -19,6 +20,8 @@ export interface AnalysisState {
   request: Request;
   /** Present when the analysis was opened from a saved file: that file, as text and parsed. */
   saved?: { text: string; analysis: SavedAnalysis };
+  /** Present when the data have unsaved edits that could not be read. */
+  editsLeftOut?: Note;
   families: Family[];
   defaultAxis: "log" | "linear";
 }

@@ -13,11 +13,15 @@ export interface FirstNotes {
 /** What the owner of the data must know before trusting the two answers. */
 export function firstNotes(client: Client): FirstNotes {
   const element = h("ul", { class: "notes" });
-  const known = { reading: [] as Note[], cautions: [] as Note[], leads: [] as Lead[] };
+  const known = { source: [] as Note[], reading: [] as Note[], cautions: [] as Note[], leads: [] as Lead[] };
   const learn = (parts: Partial<typeof known>): void => {
-    const { reading, cautions, leads } = Object.assign(known, parts);
-    fill(element, noteItems(client, [...reading, ...withLeads(cautions, leads)]));
+    const { source, reading, cautions, leads } = Object.assign(known, parts);
+    fill(element, noteItems(client, [...source, ...reading, ...withLeads(cautions, leads)]));
   };
+  client.onChange(() => {
+    const note = client.state?.editsLeftOut;
+    if (note?.message !== known.source.at(0)?.message) learn({ source: note ? [note] : [] });
+  });
   client.views.onNewSeries(() => learn({ cautions: [], leads: [] }));
   client.views.add({
     task: "cautions",
