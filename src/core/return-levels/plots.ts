@@ -5,7 +5,7 @@ import { FEWEST_VALUES, fitPeaks, isFit, type Fit } from "./fit";
 import { returnLevel, type ReturnLevel } from "./levels";
 import { levelOf } from "./model";
 import { peaksAbove } from "./peaks";
-import { Region, type Span } from "./region";
+import { Region } from "./region";
 import { halfwayUp, highValuesOf } from "./threshold";
 
 /** More points than these would overlap on a chart. */
@@ -30,11 +30,9 @@ export function observedPoints({ model, values, periods, parameters }: Fit): Obs
   });
 }
 
-/** Levels at periods that are evenly spaced on a log axis. */
-export function levelCurve(region: Region, [shortest, longest]: Span): ReturnLevel[] {
-  return Array.from({ length: CURVE_POINTS }, (_, i) =>
-    returnLevel(region, shortest * (longest / shortest) ** (i / (CURVE_POINTS - 1))),
-  );
+/** Periods that are evenly spaced on a log axis. */
+export function curvePeriods(shortest: number, longest: number): number[] {
+  return Array.from({ length: CURVE_POINTS }, (_, i) => shortest * (longest / shortest) ** (i / (CURVE_POINTS - 1)));
 }
 
 export interface Banded {
@@ -57,8 +55,8 @@ export interface ThresholdPoint {
 export interface Survey {
   quiet: number;
   years: number;
-  /** The threshold in use, which is always among the points. */
-  u: number;
+  /** The threshold in use, if there is one. It is always among the points. */
+  u: number | null;
   period: number;
   critical: number;
 }
@@ -66,13 +64,14 @@ export interface Survey {
 /** The mean excess and the fit against the threshold, ascending. The episodes are found afresh at each. */
 export function thresholdPoints(series: Series, survey: Survey): ThresholdPoint[] {
   const n = series.values.length;
-  const used = crossingsAt(series, survey.u).exceedances.positions.length;
+  const inUse = survey.u === null ? [] : [survey.u];
+  const used = crossingsAt(series, survey.u ?? Infinity).exceedances.positions.length;
   // Twice the exceedances in use, and no fewer than a fit is worth, show what lies on both sides of the choice.
   const last = Math.min(n - 1, Math.max(2 * used, Math.min(n >> 2, 20 * FEWEST_VALUES)));
   const levels = levelsAt(series.values, [...logSpacedTops(Math.min(FEWEST_VALUES, last), last, THRESHOLDS)]);
-  const among = crossingsAt(series, Math.min(survey.u, ...levels)).exceedances;
+  const among = crossingsAt(series, Math.min(...inUse, ...levels)).exceedances;
   const highValues = highValuesOf(series, among);
-  const thresholds = new Set([survey.u, ...levels.flatMap((level) => halfwayUp(highValues, level) ?? [])]);
+  const thresholds = new Set([...inUse, ...levels.flatMap((level) => halfwayUp(highValues, level) ?? [])]);
   return [...thresholds]
     .sort((a, b) => a - b)
     .map((u) => ({ u, peaks: peaksAbove(series, u, survey.quiet, among) }))

@@ -10,20 +10,27 @@ export interface YearlyMaxima {
 /** Gives the year of each position. It is called for every position in turn. */
 export type YearOf = (position: number) => number;
 
-export function yearlyMaxima(values: Float64Array, yearOf: YearOf, perYear: number): YearlyMaxima {
+/** `weightOf` says for how many of a year's values each one stands. */
+export function yearlyMaxima(
+  values: Float64Array,
+  yearOf: YearOf,
+  perYear: number,
+  weightOf: (position: number) => number = () => 1,
+): YearlyMaxima {
   const maxima: number[] = [];
   const leftOut: number[] = [];
   let year = yearOf(0);
   for (let p = 0; p < values.length;) {
-    const start = p;
+    let held = 0;
     let maximum = -Infinity;
     let next = year;
     while (next === year) {
+      held += weightOf(p);
       if (values[p] > maximum) maximum = values[p];
       next = ++p < values.length ? yearOf(p) : year + 1;
     }
     // The product is nudged down, so that 0.8 × 365 = 292.00000000000006 counts as 292.
-    if (p - start >= LEAST_SHARE * perYear * (1 - 4 * Number.EPSILON)) maxima.push(maximum);
+    if (held >= LEAST_SHARE * perYear * (1 - 4 * Number.EPSILON)) maxima.push(maximum);
     else leftOut.push(year);
     while (++year < next) leftOut.push(year);
   }
