@@ -2,10 +2,11 @@ import type * as v from "valibot";
 import { ESTIMATING_OPTIONS } from "./estimating";
 import { objectOf, type Group, type Option, type Stage } from "./option";
 import { reading } from "./reading";
+import { RETURN_LEVEL_OPTIONS } from "./return-levels";
 import { SECTION_OPTIONS } from "./sections";
 import { SERIES_OPTIONS } from "./series";
 
-const OPTIONS = { reading, ...SERIES_OPTIONS, ...ESTIMATING_OPTIONS, ...SECTION_OPTIONS };
+const OPTIONS = { reading, ...SERIES_OPTIONS, ...ESTIMATING_OPTIONS, ...SECTION_OPTIONS, ...RETURN_LEVEL_OPTIONS };
 
 /** Everything that decides a result, apart from the file. Saved analyses store it, so fields are only ever added. */
 export const requestSchema = objectOf(OPTIONS);

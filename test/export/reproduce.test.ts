@@ -47,6 +47,12 @@ const EVERYTHING = {
   grid: { k: [3, 4], r: [6, 12], quantiles: [0.9] },
   clusterBy: "blocks:7",
   horizon: 14,
+  model: "gev",
+  threshold: -0.25,
+  yearStart: 10,
+  perYear: 100,
+  periods: [1.5, 20],
+  passing: [-0.5, -0.75],
   compare: { columns: ["Flow", "Depth"], groupBy: SITE, tails: ["upper", "absolute"] },
 };
 
