@@ -40,7 +40,7 @@ export function valuesPerYear(loaded: LoadedSeries, months: readonly number[] | 
 
 const DAYS_IN_MONTH = [31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-function shareOfYear(months: readonly number[]): number {
+export function shareOfYear(months: readonly number[]): number {
   return ([...new Set(months)].reduce((days, month) => days + DAYS_IN_MONTH[month - 1], 0) * DAY) / YEAR;
 }
 

@@ -1,0 +1,26 @@
+import { automaticQuiet, quietNotes, quietOf } from "../../analysis/episodes";
+import type { Request } from "../../analysis/request";
+import type { Subject } from "../../analysis/subject";
+import { adjustmentsText } from "../../core/adjust/names";
+import type { Note } from "../../core/problem";
+
+export interface Quiet {
+  steps: number;
+  /** What was removed from the series before the automatic quiet time was taken from it, in words. */
+  without: string | null;
+}
+
+/** A season makes the automatic quiet time long enough to merge separate storms, so it is found without the cycles. */
+export function quietOfPeaks(subject: Subject, request: Request): Quiet {
+  if (request.quiet !== undefined) return { steps: request.quiet === 0 ? 0 : quietOf(subject, request), without: null };
+  const steady = subject.withoutCycles;
+  const without = steady.adjusted ? adjustmentsText(steady.adjustments) : null;
+  return { steps: automaticQuiet(steady, request.confidence), without };
+}
+
+export function quietNotesOf(subject: Subject, request: Request): Note[] {
+  if (request.quiet !== 0) return quietNotes(subject, request);
+  const message =
+    "With a quiet time of 0, every exceedance counts as an event. If they come in clusters, episodes pass each level less often than its period says, and the intervals are too narrow.";
+  return [{ code: "clustering-ignored", message, warning: true }];
+}
