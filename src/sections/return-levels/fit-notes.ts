@@ -1,0 +1,81 @@
+import type { Request } from "../../analysis/request";
+import type { Note } from "../../core/problem";
+import { isFit, type Fit } from "../../core/return-levels/fit";
+import type { ReturnLevel } from "../../core/return-levels/levels";
+import { FEWEST_SOUND_PEAKS, halfwayUp } from "../../core/return-levels/threshold";
+import { signedForTail } from "../../core/series";
+import { counted, measured, rounded } from "../../core/wording";
+import { listed } from "../../input/phrases";
+import type { Fitting } from "./fitting";
+import type { DataRecord } from "./record";
+import { MOST_EXTREME, yearsText } from "./words";
+
+/** Below this shape, maximum likelihood loses its usual properties (Smith, 1985). */
+const LEAST_REGULAR_SHAPE = -0.5;
+/** The longest period that a record is commonly trusted for, in lengths of that record. */
+const FARTHEST_REACH = 4;
+/** Two equal extremes come by rounding alone. */
+const FEWEST_TIED = 3;
+
+/** The cautions that the fit itself gives. `years` is the length of the record that it rests on. */
+export function fitNotes(fitting: Fitting, record: DataRecord, request: Request, years: number): Note[] {
+  const { attempt } = fitting;
+  const notes = [...leftOutNotes(fitting), ...halfStepNotes(fitting, record, request)];
+  if (!isFit(attempt)) return notes;
+  const warn = (code: string, message: string): void => void notes.push({ code, message, warning: true });
+  const fitted = counted(attempt.values.length, attempt.model === "gpd" ? "peak" : "year");
+  if (attempt.parameters.shape < LEAST_REGULAR_SHAPE) {
+    warn(
+      "short-tail",
+      `The tail is very short (shape ${rounded(attempt.parameters.shape, 2)}). Below −0.5 the theory behind the intervals fails, so take them as rough.`,
+    );
+  }
+  if (attempt.values.length < FEWEST_SOUND_PEAKS) {
+    warn(
+      "few-peaks",
+      `The fit rests on ${fitted} only. With fewer than ${FEWEST_SOUND_PEAKS}, the intervals are rough too.`,
+    );
+  }
+  const far = request.periods.filter((period) => period > FARTHEST_REACH * years);
+  if (far.length > 0) {
+    warn(
+      "far-beyond-record",
+      `The record is ${yearsText(years, 2)} long. From ${yearsText(Math.min(...far), 6)} on, the levels reach more than ${FARTHEST_REACH} times as far, and rest on the model more than on the data.`,
+    );
+  }
+  return [...notes, ...tiedNotes(attempt, record)];
+}
+
+function leftOutNotes(fitting: Fitting): Note[] {
+  if (fitting.model === "gpd" || fitting.leftOutCount === 0) return [];
+  const { leftOut, leftOutCount, firstMonth } = fitting;
+  const which = `${firstMonth === null ? "counting from 1, " : ""}${listed(leftOut, 40)}`;
+  const message = `Left out for holding under 80% of a year's values: ${counted(leftOutCount, "year")} (${which}).`;
+  return [{ code: "years-left-out", message }];
+}
+
+function halfStepNotes(fitting: Fitting, { series, tail }: DataRecord, { threshold }: Request): Note[] {
+  if (fitting.model === "gev" || threshold === undefined || !isFit(fitting.attempt)) return [];
+  const [u, peaks] = [fitting.u!, fitting.attempt.values];
+  if (!peaks.some((peak, i) => peak === peaks[i - 1]) || !series.values.includes(u)) return [];
+  const halfway = rounded(signedForTail(halfwayUp(series.values, u)!, tail), 12);
+  const message = `The values are rounded, and the threshold is one of them, which makes the levels a little too mild. Half a step further, at ${halfway}, it keeps the same peaks without that bias.`;
+  return [{ code: "rounded-threshold", message, remedy: ["--threshold", halfway], remedyLabel: `Use ${halfway}` }];
+}
+
+function tiedNotes({ values, model }: Fit, { tail }: DataRecord): Note[] {
+  const countOf = (value: number): number => values.lastIndexOf(value) - values.indexOf(value) + 1;
+  const top = values.at(-1)!;
+  const tied = countOf(top);
+  if (tied < FEWEST_TIED || tied <= countOf(values.at(-1 - tied)!)) return [];
+  const message = `The ${MOST_EXTREME[tail]} value, ${measured(signedForTail(top, tail), 6)}, is reached in ${counted(tied, model === "gpd" ? "episode" : "year")}. If that is the limit of the sensor, the true extremes went further, and the levels are too mild.`;
+  return [{ code: "tied-maxima", message, warning: true }];
+}
+
+/** The model knows nothing of the floor that a flow, a speed or a price has. */
+export function belowZeroNotes(levels: readonly ReturnLevel[], least: number): Note[] {
+  const first = levels.find(({ value }) => value !== null && value < 0);
+  if (least < 0 || !first) return [];
+  const message = `The level of ${yearsText(first.period, 6)} is negative, though no value of the record is. If they cannot be, read it as zero.`;
+  return [{ code: "below-zero", message }];
+}

@@ -1,0 +1,23 @@
+import type { Subject } from "../../analysis/subject";
+import type { Note } from "../../core/problem";
+import { trendOfMaxima } from "../../core/return-levels/yearly-trend";
+
+/** The yearly extremes are asked first: they are what the levels are about, and may move while the middle does not. */
+export function trendNotes({ raw }: Subject, maxima: Float64Array): Note[] {
+  const ofMaxima = trendOfMaxima(maxima);
+  const trend = ofMaxima ? { of: "extremes", direction: ofMaxima } : raw.trend;
+  if (!trend) return [];
+  const rises = (trend.direction === "up") !== (raw.tail === "lower");
+  const change =
+    trend.direction === null
+      ? "The series stays high or low for long spells"
+      : trend.of === "middle"
+        ? `The series ${rises ? "rises" : "falls"} over the record`
+        : `The extremes grow ${trend.direction === "up" ? "stronger" : "weaker"} over the record`;
+  const today = { up: ", and are too mild for its end", down: ", and are too severe for its end" };
+  const remedy = raw.loaded.isNamedAsPrice
+    ? "Analyse the log-returns of a price."
+    : "Fit a steady stretch of it, and compare.";
+  const message = `${change}, so no level has one return period. The levels are an average over the record${trend.direction ? today[trend.direction] : ""}. ${remedy}`;
+  return [{ code: "trend", message, warning: true }];
+}
