@@ -1,0 +1,135 @@
+import type { Request } from "../../analysis/request";
+import type { Subject } from "../../analysis/subject";
+import type { Note } from "../../core/problem";
+import { isFit } from "../../core/return-levels/fit";
+import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
+import { YEARLY_PERIODS, type Model } from "../../core/return-levels/model";
+import { signedForTail } from "../../core/series";
+import { MODEL_NAMES } from "../../options/return-levels";
+import { answersOf, type Answers } from "./answers";
+import { belowZeroNotes, fitNotes } from "./fit-notes";
+import { fittingAbove, fittingOf, type Fitting, type MaximaFitting, type PeaksFitting } from "./fitting";
+import { quietNotesOf } from "./quiet";
+import { recordOf, type DataRecord } from "./record";
+import { recordNotes } from "./record-notes";
+import { trendNotes } from "./trend";
+import { yearsText } from "./words";
+
+/** One way to find the level of the longest period. */
+export interface Approach extends ReturnLevel {
+  /** How many values were fitted, and how many that is a year. */
+  peaks: number;
+  perYear: number;
+}
+
+export interface FitSummary {
+  model: Model;
+  u: number | null;
+  quiet: number | null;
+  peaks: number;
+  years: number;
+  valuesPerYear: number;
+  location: number | null;
+  scale: number | null;
+  shape: number | null;
+  logLikelihood: number | null;
+  reason: string | null;
+}
+
+/** One entry of the command's results, without its series. */
+export interface LevelsEntry {
+  fit: FitSummary;
+  levels: ReturnLevel[];
+  passing: ReturnPeriod[];
+  /** Each is null where it has no fit. */
+  approaches: Record<"episodes" | "yearly" | "exceedances", Approach | null>;
+  notes: Note[];
+}
+
+export interface LevelsResult {
+  entry: LevelsEntry;
+  record: DataRecord;
+  fitting: Fitting;
+  peaks: PeaksFitting;
+  answers: Answers;
+}
+
+export function levelsResult(subject: Subject, request: Request): LevelsResult {
+  const record = recordOf(subject, request);
+  const peaks = fittingOf("gpd", subject, record, request) as PeaksFitting;
+  const maxima = fittingOf("gev", subject, record, request) as MaximaFitting;
+  const everyExceedance = peaks.u === null ? null : fittingAbove(record, peaks.u, { ...peaks.quiet, steps: 0 });
+  const fitting = request.model === "gpd" ? peaks : maxima;
+  const answers = answersOf(fitting.attempt, record.tail, request.confidence);
+  const fit = summaryOf(fitting, record);
+  const levels = request.periods.map((period) => answers.level(period));
+
+  const longest = longestOf(levels);
+  const approach = (other: Fitting | null): Approach | null => {
+    if (!other || !isFit(other.attempt)) return null;
+    const level =
+      other === fitting ? longest : answersOf(other.attempt, record.tail, request.confidence).level(longest.period);
+    return { ...level, peaks: other.count, perYear: other.model === "gev" ? 1 : other.count / record.years };
+  };
+  const approaches = { episodes: approach(peaks), yearly: approach(maxima), exceedances: approach(everyExceedance) };
+  const notes = [
+    ...noFitNotes(fitting, fitting === peaks ? maxima : peaks),
+    ...trendNotes(subject, maxima.maxima),
+    ...recordNotes(record, request),
+    ...fitNotes(fitting, record, request, fit.years),
+    ...(fitting === peaks ? quietNotesOf(subject, request) : []),
+    ...disagreementNotes(approaches),
+    ...(record.tail === "lower" ? belowZeroNotes(levels, subject.summary.min) : []),
+  ];
+  const passing = (request.passing ?? []).map((value) => answers.period(value));
+  return { entry: { fit, levels, passing, approaches, notes }, record, fitting, peaks, answers };
+}
+
+export function longestOf(levels: readonly ReturnLevel[]): ReturnLevel {
+  return levels.reduce((longest, level) => (level.period > longest.period ? level : longest));
+}
+
+function summaryOf(fitting: Fitting, { tail, years, perYear }: DataRecord): FitSummary {
+  const { model, attempt, count } = fitting;
+  const parameters = isFit(attempt) ? attempt.parameters : null;
+  return {
+    model,
+    u: model === "gpd" && fitting.u !== null ? signedForTail(fitting.u, tail) : null,
+    quiet: model === "gpd" ? fitting.quiet.steps : null,
+    peaks: count,
+    years: model === "gpd" ? years : count,
+    valuesPerYear: perYear,
+    location: model === "gev" && parameters ? signedForTail(parameters.location, tail) : null,
+    scale: parameters?.scale ?? null,
+    shape: parameters?.shape ?? null,
+    logLikelihood: parameters?.logLikelihood ?? null,
+    reason: isFit(attempt) ? null : attempt.reason,
+  };
+}
+
+function noFitNotes({ attempt }: Fitting, other: Fitting): Note[] {
+  if (isFit(attempt) || !isFit(other.attempt)) return [];
+  const name = MODEL_NAMES[other.model].toLowerCase();
+  const message = `This model has no fit, but the ${name} have one.`;
+  return [{ code: "other-model", message, remedy: ["--model", other.model], remedyLabel: `Use the ${name}` }];
+}
+
+/** From here on, the two models' periods differ by under a tenth, so that their levels can be compared. */
+const SHORTEST_COMPARED = YEARLY_PERIODS.period(Math.log(5));
+
+function disagreementNotes({ episodes, yearly }: LevelsEntry["approaches"]): Note[] {
+  if (
+    !episodes ||
+    !yearly ||
+    episodes.period < SHORTEST_COMPARED ||
+    liesIn(episodes, yearly) ||
+    liesIn(yearly, episodes)
+  )
+    return [];
+  const message = `The peaks of episodes and the yearly extremes disagree on the level of ${yearsText(episodes.period, 6)}: neither interval holds the other's estimate. Check the fit of each, and until then design for the more extreme.`;
+  return [{ code: "models-disagree", message, warning: true }];
+}
+
+function liesIn({ value }: ReturnLevel, { lower, upper }: ReturnLevel): boolean {
+  return value === null || (value >= (lower ?? -Infinity) && value <= (upper ?? Infinity));
+}
