@@ -1,0 +1,32 @@
+import { rounded } from "../../core/wording";
+import type { Section } from "../section";
+import { levelsResult, longestOf } from "./result";
+import { endColumns } from "./tables";
+
+export const comparedLevels: NonNullable<Section["compared"]> = {
+  columns: (request) => [
+    { key: "years", label: "Years", style: 1 },
+    { key: "u", label: "Threshold", style: "measure" },
+    { key: "peaks", label: "Fitted", style: "count", hint: "The number of peaks or yearly extremes" },
+    { key: "value", label: `${rounded(Math.max(...request.periods), 6)}-year level`, style: "measure" },
+    ...endColumns(request).map(({ key, label, style, hint }) => ({ key, label, style, hint })),
+    { key: "cautions", label: "Cautions", style: "text", hint: "The series' own section explains each" },
+  ],
+  row({ subject, request }) {
+    // A threshold is in the units of one series.
+    const threshold = typeof request.threshold === "number" ? undefined : request.threshold;
+    const { fit, levels, notes } = levelsResult(subject, { ...request, threshold, passing: undefined }).entry;
+    const { value, lower, upper, reason } = longestOf(levels);
+    const warnings = notes.filter(({ warning }) => warning).map(({ code }) => code.replaceAll("-", " "));
+    return [
+      fit.years,
+      fit.u,
+      fit.peaks,
+      value,
+      lower,
+      upper,
+      [reason, warnings.join(", ")].filter(Boolean).join(" ") || null,
+    ];
+  },
+  footnote: "A threshold that was set as a value belongs to one series, so here each has its automatic one.",
+};
