@@ -1,5 +1,5 @@
-import { adjust, type Adjusted } from "../core/adjust/adjust";
-import { adjustmentsNamed, type Adjustment } from "../core/adjust/names";
+import { adjust, refusalOf, type Adjusted } from "../core/adjust/adjust";
+import { adjustmentsNamed, isCycle, type Adjustment } from "../core/adjust/names";
 import { automaticEstimate } from "../core/automatic/estimate";
 import type { Automatic, AutomaticContext } from "../core/automatic/types";
 import { crossingsAt, type Crossings } from "../core/crossings";
@@ -20,6 +20,8 @@ import { summaryOf, type SeriesSummary } from "./summary";
 
 /** Each holds a copy of the series. This many cover the one on screen, and those without its cycles and its trend. */
 const KEPT_ADJUSTED = 4;
+/** A tide has dozens of cycles. The search for more has to end somewhere. */
+const MOST_CYCLES = 4;
 
 export type { SeriesSummary };
 
@@ -69,7 +71,8 @@ export class Subject {
     this.summary = from?.raw.summary ?? summaryOf(loaded, group);
     this.n = this.summary.n;
     this.timeline = from?.raw.timeline ?? timelineOf(loaded);
-    this.fit = from ? adjust(from.raw.series, this.timeline, from.adjustments, tail === "absolute") : null;
+    const context = { isAbsolute: tail === "absolute", seen: from?.raw.cycles.map(({ name }) => name) };
+    this.fit = from ? adjust(from.raw.series, this.timeline, from.adjustments, context) : null;
     this.series = this.fit?.series ?? facingTail(loaded.series, tail);
   }
 
@@ -91,6 +94,11 @@ export class Subject {
     return subject;
   }
 
+  /** Why the record cannot support an adjustment; null if it can. */
+  refusalOf(name: Adjustment): string | null {
+    return refusalOf(this.raw.series, this.timeline, name);
+  }
+
   /** A level on `series`, in the units and sign of the data at a position. */
   inDataUnits(threshold: number, position: number): number {
     return signedForTail(this.fit ? this.fit.restored(threshold, position) : threshold, this.tail);
@@ -101,10 +109,17 @@ export class Subject {
     return this.knownCycles.get(null, () => cyclesIn(this.series.values, this.timeline));
   }
 
-  /** This subject with those cycles removed as well; itself when there are none. */
+  /** Those among them that are not adjusted yet, and can be. */
+  get removableCycles(): readonly SeenCycle[] {
+    return this.cycles
+      .filter(({ name }) => !this.adjustments.includes(name) && this.refusalOf(name) === null)
+      .slice(0, Math.max(0, MOST_CYCLES - this.adjustments.filter(isCycle).length));
+  }
+
+  /** This subject with those removed as well; itself when there are none. */
   get withoutCycles(): Subject {
-    const left = this.cycles.map(({ name }) => name).filter((name) => !this.adjustments.includes(name));
-    return left.length === 0 ? this : this.withAdjustments([...this.adjustments, ...left]);
+    const names = this.removableCycles.map(({ name }) => name);
+    return names.length === 0 ? this : this.withAdjustments([...this.adjustments, ...names]);
   }
 
   /** The slow change in `series`, judged without its cycles, which could hide or mimic one. */

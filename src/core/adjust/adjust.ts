@@ -30,11 +30,20 @@ const MOST_TIED_AT_TOP = 0.05;
 /** A gap of more steps than this leaves the earlier volatility out of date. */
 const LONGEST_REMEMBERED_GAP = 20;
 
-/**
- * Removes cycles and a trend together, and then volatility, from a series that faces its tail. `isAbsolute` says that
- * its values are sizes, whose sign is lost. docs/explain.md describes the method.
- */
-export function adjust(series: Series, timeline: Timeline, names: readonly Adjustment[], isAbsolute = false): Adjusted {
+export interface AdjustContext {
+  /** The values are sizes, whose sign is lost. */
+  isAbsolute?: boolean;
+  /** The cycles that the extremes are known to follow. */
+  seen?: readonly Adjustment[];
+}
+
+/** Removes cycles and a trend together, and then volatility, from a series that faces its tail. See docs/explain.md. */
+export function adjust(
+  series: Series,
+  timeline: Timeline,
+  names: readonly Adjustment[],
+  { isAbsolute = false, seen = [] }: AdjustContext = {},
+): Adjusted {
   for (const name of names) {
     const reason = refusalOf(series, timeline, name);
     if (reason === null) continue;
@@ -42,7 +51,7 @@ export function adjust(series: Series, timeline: Timeline, names: readonly Adjus
     throw new Problem("data", "cannot-adjust", message, ["--adjust"]);
   }
   const hasVolatility = names.includes("volatility");
-  const terms = termsOf(timeline, names);
+  const terms = termsOf(timeline, names, seen);
   const mappings: Mapping[] = [];
   let [values, volatilityEvidence] = [series.values, 0];
   const apply = (mapping: Mapping): void => {
@@ -78,11 +87,11 @@ export function refusalOf({ values }: Series, timeline: Timeline, name: Adjustme
   return `The most extreme ${Math.round(100 * tied)}% of the values are all equal, and a curve would rank them by their dates alone. Choose another tail or column.`;
 }
 
-function termsOf(timeline: Timeline, names: readonly Adjustment[]): Term[] {
+function termsOf(timeline: Timeline, names: readonly Adjustment[], seen: readonly Adjustment[]): Term[] {
   return names.flatMap((name) => {
     if (!isCycle(name)) return name === "trend" ? [trendTerm(timeline)] : [];
     const cycle = cycleOver(timeline, name);
-    return typeof cycle === "string" ? [] : [cycleTerm(cycle)];
+    return typeof cycle === "string" ? [] : [cycleTerm(cycle, seen.includes(name))];
   });
 }
 

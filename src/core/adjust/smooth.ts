@@ -5,6 +5,8 @@ import { SLOTS, type Term } from "./term";
 const LEAST_NOVELTY = 0.01;
 /** Each further column must lower the squared error by this many noise variances: Schwarz's rule, for about 100 cells. */
 const PENALTY = 4.6;
+/** Residuals that are more alike than this are detail that no curve of the term can follow, and not noise. */
+const MOST_LIKENESS = 0.7;
 /** A curve may pass the cells' extremes by this share of their range, since the ends of a trend lie beyond them. */
 const OVERSHOOT = 0.15;
 
@@ -18,7 +20,7 @@ interface Direction {
 
 /**
  * The curve through one figure for each cell, by weighted least squares, with as many orders as stand out from the noise.
- * The first order is always fitted. The result has a value for each slot.
+ * The result has a value for each slot.
  */
 export function smoothCurve(
   term: Term,
@@ -30,16 +32,25 @@ export function smoothCurve(
   const sizes = directions.map(({ atCells }) => dot(atCells, targets, weights));
   const residuals = targets.slice();
   directions.forEach(({ atCells }, i) => addTo(residuals, atCells, -sizes[i]));
-  const noise = dot(residuals, residuals, weights) / Math.max(1, targets.length - directions.length);
+  const noise = noiseIn(residuals, weights, directions.length);
 
   let [kept, score, bestScore] = [0, 0, 0];
   directions.forEach(({ order }, i) => {
-    if (order > 1) score += sizes[i] ** 2 - PENALTY * noise;
-    if (order <= 1 || (score > bestScore && directions[i + 1]?.order !== order)) [kept, bestScore] = [i + 1, score];
+    if (order > term.leastOrders) score += sizes[i] ** 2 - PENALTY * noise;
+    if (order <= term.leastOrders || (score > bestScore && directions[i + 1]?.order !== order))
+      [kept, bestScore] = [i + 1, score];
   });
   const coefficients = new Float64Array(columns.length);
   for (let i = 0; i < kept; i++) addTo(coefficients, directions[i].recipe, sizes[i]);
   return tabulated(term, coefficients, targets);
+}
+
+/** The variance of a cell, raised where neighbouring cells share the same weather and so tell less. */
+function noiseIn(residuals: Float64Array, weights: Float64Array, fitted: number): number {
+  const squares = dot(residuals, residuals, weights);
+  const shared = dot(residuals.subarray(1), residuals, weights) / squares;
+  const likeness = shared > 0 ? Math.min(MOST_LIKENESS, shared) : 0;
+  return (squares / Math.max(1, residuals.length - fitted)) * ((1 + likeness) / (1 - likeness));
 }
 
 /** Gram and Schmidt's method. */

@@ -10,6 +10,8 @@ export interface Term {
   /** The first column is 1, and each further order adds `columnsPerOrder` columns. */
   column: (index: number, slot: number) => number;
   columnsPerOrder: number;
+  /** The orders that are fitted even if they do not stand out from the noise. */
+  leastOrders: number;
   mostOrders: number;
 }
 
@@ -35,14 +37,15 @@ export function slotOfPhase(phase: number): number {
   return ((phase - Math.floor(phase)) * SLOTS + 0.5) & (SLOTS - 1);
 }
 
-/** Harmonics. */
-export function cycleTerm({ name, steps, repeats, phaseAt }: Cycle): Term {
+/** Harmonics. A cycle that is only noise would part equal neighbours, so none is certain unless the cycle was seen. */
+export function cycleTerm({ name, steps, repeats, phaseAt }: Cycle, isSeen: boolean): Term {
   const table = cosineTable();
   const most = Math.min(MOST_HARMONICS[name] ?? USUAL_HARMONICS, HARMONICS_PER_REPEAT * repeats, steps / 2);
   return {
     slotAt: (position) => slotOfPhase(phaseAt(position)),
     column: (index, slot) => table[(((index + 1) >> 1) * slot + ((index & 1) * SLOTS) / 4) & (SLOTS - 1)],
     columnsPerOrder: 2,
+    leastOrders: +isSeen,
     mostOrders: Math.round(most),
   };
 }
@@ -55,6 +58,7 @@ export function trendTerm({ places }: Timeline): Term {
     slotAt: (position) => Math.round((places[position] - places[0]) * slotsPerUnit),
     column: (index, slot) => Math.cos(index * Math.acos((2 * slot) / (SLOTS - 1) - 1)),
     columnsPerOrder: 1,
+    leastOrders: 1,
     mostOrders: HIGHEST_DEGREE,
   };
 }
