@@ -7,15 +7,11 @@ import { rateRatio, rungsFor, tallyOf } from "./rates";
 export const LEAST_SPAN = 3;
 const LONGEST_LAG = 1000;
 
-/** Log-likelihood ratios. The penalty on the log of a lag's place keeps the total chance of a false echo small. */
-const NEW_ECHO = 4;
-const SUSPECTED_ECHO = 2.5;
-const PLACE_PENALTY = 2;
-/** A false echo does more harm the longer its lag. */
-const LAG_COST = 0.05;
-/** As multiples of a lag. While k is too short, two unrelated clusters can fake an echo at any distance. */
-const CLOSE_BEHIND = 1.5;
-const FURTHEST_KNOWN = 5;
+/**
+ * The log-likelihood ratio that an echo needs. The log of the lag keeps the chance of a false echo small over all
+ * lags together, and the cost per step reflects that a false echo does more harm the longer its lag.
+ */
+const echoThreshold = (lag: number): number => 4 + 2 * Math.log(lag) + lag / 20;
 
 /** Long stays are counted this many rungs up, where chance seldom joins two stays into one. */
 const STAY_RUNG = 4;
@@ -56,35 +52,15 @@ function freeSpan(ladder: Ladder): Span {
 /** Steps past the nearest echo until none is left. The later echoes of a chain vanish with its first link. */
 function spanOfEchoes(ladder: Ladder): number {
   const maxLag = Math.min(LONGEST_LAG, Math.floor(ladder.n / 10));
-  const known = new Set<number>();
   for (let k = LEAST_SPAN; ;) {
     const rungs = rungsFor(ladder, k);
     if (rungs.length === 0) return k;
-    const echoes = convincingLags(echoEvidence(rungs, k, maxLag), k, known);
-    if (echoes.length === 0) return k;
-    const [nearest] = echoes;
-    for (const lag of echoes) if (lag <= FURTHEST_KNOWN * nearest) known.add(lag);
-    // What is left of an echo close behind could bias the estimate and yet escape the test, so it is passed too.
-    for (let lag = nearest; lag <= Math.max(k, CLOSE_BEHIND * nearest); lag++) if (known.has(lag)) k = lag + 1;
+    const evidence = echoEvidence(rungs, k, maxLag);
+    const echoesAt = (lag: number): boolean => evidence[lag] > echoThreshold(lag);
+    const nearest = evidence.findIndex((_, lag) => lag >= k && echoesAt(lag));
+    if (nearest < 0) return k;
+    for (k = nearest; echoesAt(k);) k++;
   }
-}
-
-/** A lag needs less evidence the earlier it stands among all lags, those just past an echo, or those already known. */
-function convincingLags(evidence: Float64Array, k: number, known: Set<number>): number[] {
-  const lags: number[] = [];
-  for (let lag = k, knownSoFar = 0; lag < evidence.length; lag++) {
-    if (known.has(lag)) knownSoFar++;
-    if (evidence[lag] <= SUSPECTED_ECHO) continue;
-    const convinces = (base: number, place: number): boolean => evidence[lag] > base + PLACE_PENALTY * Math.log(place);
-    if (
-      convinces(NEW_ECHO + LAG_COST * lag, lag) ||
-      (k > LEAST_SPAN && lag <= CLOSE_BEHIND * k && convinces(SUSPECTED_ECHO, lag - k + 1)) ||
-      (known.has(lag) && convinces(SUSPECTED_ECHO, knownSoFar))
-    ) {
-      lags.push(lag);
-    }
-  }
-  return lags;
 }
 
 /** Whether the estimate falls by many small steps as the span grows to k. An echo makes it fall in one large step. */
