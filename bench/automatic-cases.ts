@@ -58,13 +58,27 @@ export const LIMITS = [
   { process: "armax:0.2/100", n: 5000, missing: 0.02 },
 ];
 
-/** Each value is lost with the given chance, and splits the series there. */
-export function withMissing(sample: Float64Array, chance: number, random: Random): Series {
+export interface Sample extends Series {
+  gapLengths: number[];
+}
+
+/** Each value starts a gap of 1 to `longest` steps with the given chance. A gap splits the series. */
+export function withMissing(sample: Float64Array, chance: number, random: Random, longest = 1): Sample {
   const kept: number[] = [];
-  const bounds = new Set([0]);
-  for (const value of sample) {
-    if (chance > 0 && random() < chance) bounds.add(kept.length);
-    else kept.push(value);
+  const bounds = [0];
+  const gapLengths: number[] = [];
+  for (let t = 0, previous = -1; t < sample.length; t++) {
+    if (chance > 0 && random() < chance) {
+      if (longest > 1) t += Math.floor(random() * longest);
+      continue;
+    }
+    if (previous >= 0 && t > previous + 1) {
+      bounds.push(kept.length);
+      gapLengths.push(t - previous - 1);
+    }
+    kept.push(sample[t]);
+    previous = t;
   }
-  return { values: Float64Array.from(kept), bounds: Int32Array.from(bounds.add(kept.length)) };
+  if (kept.length > 0) bounds.push(kept.length);
+  return { values: Float64Array.from(kept), bounds: Int32Array.from(bounds), gapLengths };
 }
