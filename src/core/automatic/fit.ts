@@ -1,27 +1,20 @@
-import type { Rung } from "./ladder";
+import type { Extrapolation } from "./extrapolation";
 import type { Automatic } from "./types";
 
-/** `runs:k` at each rung, and an exponential curve from the estimate at s = 0 through the middle of those points. */
-export function fitOf(rungs: Rung[], k: number, value: number): Automatic["fit"] {
-  const points = rungs.map((rung) => ({ s: rung.s, observed: runsEstimate(rung, k) }));
-  let [weight, sumS, sumObserved] = [0, 0, 0];
-  for (const { s, observed } of points) {
+/** The ratio at each level, and a curve from the estimate at s = 0 through the middle of those points. */
+export function fitOf({ levels, flat }: Extrapolation, value: number): Automatic["fit"] {
+  // The paces at which the estimate follows a rise and a fall.
+  const power = value > flat.value ? 1 / 2 : 1;
+  let [weight, sumX, sumRatio] = [0, 0, 0];
+  for (const { s, ratio } of levels) {
     weight += s;
-    sumS += s * s;
-    sumObserved += s * observed;
+    sumX += s * s ** power;
+    sumRatio += s * ratio;
   }
-  const fall = sumObserved / weight / value;
-  return points.map((point) => ({ ...point, fitted: Math.min(1, value * fall ** ((point.s * weight) / sumS)) }));
-}
-
-/** Counted from the spells, which spares a pass over the whole series at each level. */
-function runsEstimate({ spells, upcrossings }: Rung, k: number): number {
-  let clearStarts = 0;
-  let previous = 0;
-  for (const { last, endedBy, segmentStart } of spells) {
-    if (endedBy < 0) continue;
-    clearStarts += +(last - Math.max(previous, segmentStart) >= k);
-    previous = last;
-  }
-  return clearStarts / upcrossings;
+  const slope = (sumRatio - value * weight) / sumX;
+  return levels.map(({ s, ratio }) => ({
+    s,
+    observed: Math.min(1, ratio),
+    fitted: Math.max(0, Math.min(1, value + slope * s ** power)),
+  }));
 }

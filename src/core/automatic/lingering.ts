@@ -1,7 +1,7 @@
 import { quietOpenings, type Rung } from "./ladder";
 
 /** Steps over which the trace of an exceedance fades by a factor e. */
-const FADING_TIMES = [16, 64, 256];
+const FADING_TIMES = [32, 256];
 /** A few outliers must not decide the test. */
 const HEAVIEST_WEIGHT = 12;
 

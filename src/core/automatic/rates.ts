@@ -1,3 +1,4 @@
+import { JACKKNIFE_PARTS } from "../jackknife";
 import { quietOpenings, type Ladder, type Rung } from "./ladder";
 
 /** Counts over the steps that have k − 1 steps before them in their segment, so that edges favour neither rate. */
@@ -8,6 +9,12 @@ export interface Tally {
   /** Steps that follow k − 1 such values, and those of them that exceed it. */
   calmOpenings: number;
   starts: number;
+}
+
+/** A tally with the count of all steps, at the edges too, and of those that exceed the level. */
+export interface FullTally extends Tally {
+  steps: number;
+  exceedances: number;
 }
 
 /** The tally of each of `blocks` equal stretches of time. Segments without an exceedance are shared out evenly. */
@@ -37,9 +44,31 @@ export function tallyOf(rung: Rung, k: number, n: number): Tally {
   return talliesByBlock(rung, k, n, 1)[0];
 }
 
+/** The tally of the whole series, and then without each of the jackknife's parts. */
+export function talliesWithoutEachPart(rung: Rung, k: number, n: number): FullTally[] {
+  const whole = tallyOf(rung, k, n);
+  const length = Math.ceil(n / JACKKNIFE_PARTS);
+  const exceedances = new Int32Array(JACKKNIFE_PARTS);
+  for (const position of rung.positions) exceedances[Math.floor(position / length)]++;
+  const partial = talliesByBlock(rung, k, n, JACKKNIFE_PARTS).map((part, i) => ({
+    openings: whole.openings - part.openings,
+    upcrossings: whole.upcrossings - part.upcrossings,
+    calmOpenings: whole.calmOpenings - part.calmOpenings,
+    starts: whole.starts - part.starts,
+    steps: n - Math.max(0, Math.min(length, n - i * length)),
+    exceedances: rung.s - exceedances[i],
+  }));
+  return [{ ...whole, steps: n, exceedances: rung.s }, ...partial];
+}
+
 /** The rate of cluster starts over the rate of upcrossings. For a max-stable process this is η at every level. */
 export function rateRatio({ openings, upcrossings, calmOpenings, starts }: Tally): number {
   return Math.log1p(-starts / calmOpenings) / Math.log1p(-upcrossings / openings);
+}
+
+/** The rate of cluster starts over the rate of exceedances, which is to θ what `rateRatio` is to η. */
+export function exceedanceRatio({ steps, exceedances, calmOpenings, starts }: FullTally): number {
+  return Math.log1p(-starts / calmOpenings) / Math.log1p(-exceedances / steps);
 }
 
 /** Where fewer openings than this are calm, chance has merged most clusters and the ratio is mostly noise. */

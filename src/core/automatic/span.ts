@@ -1,5 +1,6 @@
 import { echoEvidence } from "./echoes";
 import { excessEvidence } from "./evidence";
+import { clarity, extrapolate, fadingEvidence, fallBetween } from "./extrapolation";
 import type { Ladder, Rung } from "./ladder";
 import { lingeringEvidence } from "./lingering";
 import { rateRatio, rungsFor, tallyOf } from "./rates";
@@ -21,6 +22,8 @@ const STAY_SHARE = 0.05;
 const LINGERING_Z = 2.5;
 /** Higher, because a false alarm that lengthens the span also costs precision. */
 const GROWING_Z = 3.5;
+/** In standard errors of the fall in the estimate when the span doubles. */
+const CLEAR_FALL = 2.5;
 /** A fall is gradual when it is this many times its largest step. */
 const GRADUAL_STEPS = 4;
 const GROWTH = 1.25;
@@ -35,23 +38,22 @@ export interface Span {
 
 /** The least k at which clusters start independently of what went before. */
 export function chooseSpan(ladder: Ladder, longest = Infinity): Span {
-  const span = freeSpan(ladder);
-  return span.k > longest ? { k: Math.max(LEAST_SPAN, Math.floor(longest)), lingers: true } : span;
-}
-
-function freeSpan(ladder: Ladder): Span {
-  const k = spanOfEchoes(ladder);
-  if (fallsGradually(ladder, k)) {
-    // Seasons echo a whole cycle later, which would leave too few clusters to count.
-    return { k: spanOfLingering(ladder, leavesEnoughClusters(ladder, k) ? k : LEAST_SPAN), lingers: true };
+  const echoes = spanOfEchoes(ladder, longest);
+  const gradual = fallsGradually(ladder, echoes);
+  const lingers = gradual || lingeringEvidence(rungsFor(ladder, echoes), echoes) > LINGERING_Z;
+  // Seasons echo a whole cycle later, which would leave too few clusters to count.
+  let k = gradual && !leavesEnoughClusters(ladder, echoes) ? LEAST_SPAN : echoes;
+  while (lingers ? lingeringEvidence(rungsFor(ladder, k), k) > GROWING_Z : fallsFurther(ladder, k)) {
+    const longer = Math.ceil(k * GROWTH);
+    if (longer > longest || !leavesEnoughClusters(ladder, longer)) return { k, lingers: true };
+    k = longer;
   }
-  const lingers = lingeringEvidence(rungsFor(ladder, k), k) > LINGERING_Z;
-  return { k: lingers ? spanOfLingering(ladder, k) : spanOfStays(ladder, k), lingers };
+  return { k: lingers ? k : Math.min(longest, spanOfStays(ladder, k)), lingers };
 }
 
 /** Steps past the nearest echo until none is left. The later echoes of a chain vanish with its first link. */
-function spanOfEchoes(ladder: Ladder): number {
-  const maxLag = Math.min(LONGEST_LAG, Math.floor(ladder.n / 10));
+function spanOfEchoes(ladder: Ladder, longest: number): number {
+  const maxLag = Math.min(LONGEST_LAG, longest - 1, Math.floor(ladder.n / 10));
   for (let k = LEAST_SPAN; ;) {
     const rungs = rungsFor(ladder, k);
     if (rungs.length === 0) return k;
@@ -79,15 +81,12 @@ function fallsGradually(ladder: Ladder, k: number): boolean {
   return deepestFall > GRADUAL_STEPS * largestStep;
 }
 
-/** Lengthens k until the dependence is faint. */
-function spanOfLingering(ladder: Ladder, least: number): number {
-  let k = least;
-  while (lingeringEvidence(rungsFor(ladder, k), k) > GROWING_Z) {
-    const longer = Math.ceil(k * GROWTH);
-    if (!leavesEnoughClusters(ladder, longer)) break;
-    k = longer;
-  }
-  return k;
+/** Whether lags beyond k, each too faint to show as an echo, clearly lower the estimate together. */
+function fallsFurther(ladder: Ladder, k: number): boolean {
+  const [line, doubled] = [extrapolate(ladder, k), extrapolate(ladder, 2 * k)];
+  if (line === null || doubled === null) return false;
+  // Where clusters fade as the level rises, so will those lags, and a longer span would only add to the bias.
+  return fadingEvidence(line) < CLEAR_FALL && clarity(fallBetween(line, doubled)) > CLEAR_FALL;
 }
 
 function leavesEnoughClusters(ladder: Ladder, k: number): boolean {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { echoEvidence } from "../../../src/core/automatic/echoes";
 import { excessEvidence } from "../../../src/core/automatic/evidence";
-import { fitLine } from "../../../src/core/automatic/extrapolation";
+import { extrapolate, fitLine } from "../../../src/core/automatic/extrapolation";
 import { fitOf } from "../../../src/core/automatic/fit";
 import { ladderOf } from "../../../src/core/automatic/ladder";
 import { traceScore } from "../../../src/core/automatic/lingering";
-import { talliesByBlock, tallyOf } from "../../../src/core/automatic/rates";
+import { talliesByBlock, talliesWithoutEachPart, tallyOf } from "../../../src/core/automatic/rates";
 import { crossingsAt } from "../../../src/core/crossings";
 import { estimateAt } from "../../../src/core/estimate";
 import { estimatorNamed } from "../../../src/core/estimators";
@@ -49,9 +49,15 @@ describe.each(Object.entries({ unbroken, broken, tied }))("against a count of ev
     for (const rung of rungs) expect(tallyOf(rung, k, n)).toEqual(tallied(openingsOf(series, rung.u, k)));
   });
 
-  it.each([3, 7])("gives the points of runs:%i", (k) => {
-    const expected = rungs.map(({ u }) => estimateAt(crossingsAt(series, u), estimatorNamed(`runs:${k}`), 2).value);
-    expect(fitOf(rungs, k, 0.5).map(({ observed }) => observed)).toEqual(expected);
+  it.each([3, 7])("plots the points of episodes:r at k = %i", (k) => {
+    const line = extrapolate({ n, rungs }, k);
+    for (const { s, observed } of fitOf(line, 0.5)) {
+      const { u } = rungs.find((rung) => rung.s === s);
+      expect(observed).toBeCloseTo(
+        estimateAt(crossingsAt(series, u), estimatorNamed(`episodes:${k - 1}`), 2).value,
+        12,
+      );
+    }
   });
 
   it.each([3, 6])("weighs the echo at each lag at k = %i", (k) => {
@@ -99,18 +105,31 @@ it("puts each step in its block", () => {
   }
 });
 
+it("leaves out each of 25 parts in turn", () => {
+  const { n, rungs } = ladderOf(unbroken);
+  const [rung] = rungs;
+  const openings = openingsOf(unbroken, rung.u, 5);
+  const without = (part) => ({
+    ...tallied(openings.filter(({ t }) => Math.floor(t / 60) !== part)),
+    steps: part < 0 ? n : n - 60,
+    exceedances: rung.positions.filter((t) => Math.floor(t / 60) !== part).length,
+  });
+  expect(talliesWithoutEachPart(rung, 5, n)).toEqual(Array.from({ length: 26 }, (_, i) => without(i - 1)));
+});
+
 it("gives the likelihood ratio of two binomial samples, for an excess only", () => {
   // 8 of 10 against 2 of 10, beside 10 of 20 overall.
   expect(excessEvidence(8, 10, 10, 20)).toBeCloseTo(16 * Math.log(0.8) + 4 * Math.log(0.2) - 20 * Math.log(0.5), 12);
   expect(excessEvidence(2, 10, 10, 20)).toBe(0);
 });
 
-it("follows an exact line to s = 0", () => {
+it.each([1, 0.5])("follows an exact line in s to the power %f to s = 0", (power) => {
   const tops = [10, 25, 60, 200];
   const { flat, drift } = fitLine(
     tops,
-    tops.map((s) => 0.4 + 0.001 * s),
+    tops.map((s) => 0.4 + 0.2 * (s / 200) ** power),
     tops.map((s) => s + 0.01 * s * s),
+    power,
   );
   expect(flat).toBeGreaterThan(0.45);
   expect(flat + drift).toBeCloseTo(0.4, 12);

@@ -1,0 +1,20 @@
+import { clarity, fadingEvidence, type Extrapolation } from "./extrapolation";
+
+/** A reason why the levels and spans in the record may not show the limit. */
+export type Doubt = "cycle" | "lingering" | "few-clusters" | "few-levels" | "fading" | "growing";
+
+/** With fewer distinct levels, a drift with the level could not be seen. */
+const FEWEST_LEVELS = 3;
+/** With fewer clusters, the tests of the span have too little power to vouch for it. */
+const FEWEST_CLUSTERS = 20;
+/** In standard errors. Noise alone reaches it, in η or in θ, in about one sample in thirty. */
+const CLEAR_DRIFT = 2.1;
+/** A fall of more than this many upcrossing rates is no overshoot of the correction for chance. */
+const LARGEST_OVERSHOOT = 2;
+
+export function doubtAboutLevels(line: Extrapolation): Doubt | null {
+  if (line.clusters < FEWEST_CLUSTERS) return "few-clusters";
+  if (line.levels.length < FEWEST_LEVELS) return "few-levels";
+  if (fadingEvidence(line) > CLEAR_DRIFT) return "fading";
+  return -clarity(line.drift) > CLEAR_DRIFT && -line.drift.value > LARGEST_OVERSHOOT * line.rate ? "growing" : null;
+}

@@ -1,0 +1,47 @@
+import { rounded } from "../wording";
+import type { Doubt } from "./doubts";
+import type { SpanEstimate } from "./types";
+
+/** An interval wider than this needs its reason, even when nothing is in doubt. */
+const WIDE = 0.4;
+
+const REASONS: Record<Doubt, string> = {
+  cycle: "Extremes also return with the cycle in the series, so the record cannot say more.",
+  lingering: "Extremes come in busy and calm periods with no clear end, so the record cannot say more.",
+  "few-clusters": "The record holds too few separate episodes to say more.",
+  "few-levels": "The highest values are too heavily tied to show how episodes change with the level.",
+  fading: "Episodes keep shrinking as the level rises, and the record ends before they stop.",
+  growing: "Episodes keep growing as the level rises, so they may come to hold more still.",
+};
+
+/** What the limit is like, and then what keeps it from being known better. */
+export function explanationOf(
+  { value, lower, upper }: SpanEstimate,
+  doubt: Doubt | null,
+  lowerBoundOnly: boolean,
+): string {
+  const size = lowerBoundOnly ? sizeAtMost(lower) : `about ${crossings(1 / value)}`;
+  const meaning = `At ever higher levels, the average episode holds ${size}.`;
+  if (doubt !== null) return `${meaning} ${REASONS[doubt]}`;
+  return upper - lower > WIDE ? `${meaning} The interval is wide because too few episodes reach high levels.` : meaning;
+}
+
+/** `echo` is the longest echo in words, if there is one. */
+export function whyNoEstimate(echo: string | null): string {
+  return echo !== null
+    ? `Extremes echo for as long as ${echo}, which leaves too few separate episodes to estimate η. ` +
+        "It needs a longer series, or one with its cycle or trend removed."
+    : "There are too few separate crossings of high levels to estimate η. " +
+        "It needs a longer series, longer stretches between gaps, or fewer ties among the highest values.";
+}
+
+function sizeAtMost(lower: number): string {
+  // Rounded up, since it is a bound.
+  const most = Math.ceil(10 / lower) / 10;
+  return Number.isFinite(most) ? `between 1 and ${most} crossings` : "1 crossing or more";
+}
+
+function crossings(size: number): string {
+  const text = rounded(size, 2);
+  return `${text} ${text === "1" ? "crossing" : "crossings"}`;
+}
