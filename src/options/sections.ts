@@ -72,7 +72,7 @@ export const SECTION_OPTIONS = {
   clusterBy: option({
     schema: v.optional(v.string()),
     stage: "estimate",
-    label: "Group by",
+    label: "Clustering rule",
     flags: [flag("--cluster-by <NAME>", "list the clusters of runs:k or blocks:r, in place of the episodes", aWord())],
     commands: ["clusters"],
   }),

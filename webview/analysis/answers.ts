@@ -12,7 +12,7 @@ const VERDICT_HINTS: Record<Verdict, string> = {
   insufficient: "There are too few upcrossings for an estimate.",
 };
 const ETA_HINT =
-  "η, the upcrossings index, is one over the mean number of crossings in an episode. 1 means no clustering.";
+  "η, the upcrossings index, is one over the mean number of crossings in an episode. 1 means no clustering. It counts two episodes that meet by chance as two, where the list has one.";
 const QUIET_HINT = "Such as 13 days or 36 hours. Leave it empty for the automatic one.";
 
 export interface AnswerCard {
@@ -50,7 +50,7 @@ export interface QuietLine {
 /** The sentence that defines an episode, with its quiet time editable in place. */
 export function quietLine(client: Client): QuietLine {
   let time = "";
-  const field = textField("", { size: 13, hint: QUIET_HINT }, (typed) => {
+  const field = textField("", { hint: QUIET_HINT }, (typed) => {
     // A bare number is meant in the unit that was on screen.
     const unit = /^[\d.,]+$/.test(typed) ? time.replace(/^(about )?[\d.,]+/, "") : "";
     return client.edit((request) => withFieldText(request, "--quiet", typed + unit));
@@ -65,6 +65,7 @@ export function quietLine(client: Client): QuietLine {
     show(quiet) {
       element.hidden = !quiet && client.request.quiet === undefined;
       field.set((time = quiet?.time ?? fieldText(client.request, "--quiet")));
+      field.element.style.width = `${time.length + 2}ch`;
       fill(before, quiet?.before ?? "The quiet time is");
       fill(after, quiet?.after, quiet?.automatic ? " (automatic)." : [". ", automatic]);
     },

@@ -10,6 +10,7 @@ import { answerCard, quietLine } from "./answers";
 import { estimatesView } from "./estimates-view";
 import { estimatorAdder } from "./estimator-adder";
 import { firstNotes } from "./first-notes";
+import { fitCharts } from "./fit-charts";
 import { guessList } from "./guesses";
 import { levelControls } from "./level-controls";
 import { toolbar } from "./toolbar";
@@ -79,12 +80,13 @@ export function showAnalysisPage(): void {
   });
   client.views.add({ task: "paper", element: paper, args: () => client.about(), show: (text) => fill(paper, text) });
 
+  const charts = h("div", { class: "first-charts" }, traceView(client), path.element);
+  fitCharts(charts);
   atLevel.element.append(quiet.element);
   results.append(
     h("section", { class: "headline", "aria-label": "The answer" }, atLevel.element, inLimit.element),
     notes.element,
-    traceView(client),
-    path.element,
+    charts,
     levelControls(client),
     estimates,
     paper,

@@ -39,12 +39,17 @@ export class LevelLine {
       title: "The level. Drag it, or use the arrow keys, Page Up and Page Down.",
     };
     this.element = h("div", attributes, this.label);
-    this.element.addEventListener("pointerdown", ({ pointerId }) => this.element.setPointerCapture(pointerId));
+    // A note that comes or goes moves the chart, which must not move the level under a resting pointer.
+    let grabbed: (event: MouseEvent) => number;
+    this.element.addEventListener("pointerdown", ({ pointerId }) => {
+      this.element.setPointerCapture(pointerId);
+      grabbed = this.pointerReader();
+    });
     this.element.addEventListener("pointermove", (event) => {
-      if (this.element.hasPointerCapture(event.pointerId)) this.moveToPointer(event);
+      if (this.element.hasPointerCapture(event.pointerId)) void this.moveTo(grabbed(event));
     });
     this.element.addEventListener("keydown", (event) => this.moveByKey(event));
-    figure.canvas.addEventListener("dblclick", (event) => this.moveToPointer(event));
+    figure.canvas.addEventListener("dblclick", (event) => void this.moveTo(this.pointerReader()(event)));
     figure.plot.append(this.element);
   }
 
@@ -75,12 +80,15 @@ export class LevelLine {
     element.setAttribute("aria-valuetext", (this.label.textContent = ruler.label(s!)));
   }
 
-  private moveToPointer({ clientX, clientY }: MouseEvent): void {
+  /** Gives the s under a pointer, by the chart as it stands now. */
+  private pointerReader(): (event: MouseEvent) => number {
     const { axis } = this.ruler;
     const scale = this.figure.chart!.scales[axis];
     const { left, top } = this.figure.canvas.getBoundingClientRect();
-    const value = scale.getValueForPixel(axis === "x" ? clientX - left : clientY - top)!;
-    void this.moveTo(this.ruler.topAt(Math.min(scale.max, Math.max(scale.min, value))));
+    return ({ clientX, clientY }) => {
+      const value = scale.getValueForPixel(axis === "x" ? clientX - left : clientY - top)!;
+      return this.ruler.topAt(Math.min(scale.max, Math.max(scale.min, value)));
+    };
   }
 
   private moveByKey(event: KeyboardEvent): void {

@@ -16,7 +16,7 @@ const NOTABLE_DIFFERENCE = 0.1;
 const FEWEST_YEARS = 2;
 const LEAST_COVERED = 0.5;
 
-const QUIET_SIDE = { upper: "at or below the level", lower: "at or above the level", absolute: "within the level" };
+const QUIET_SIDE = { upper: "at or below it", lower: "at or above it", absolute: "within it" };
 
 /** The answer at the chosen level, and the table behind it, whose first row is the episodes. */
 export interface AtLevel extends LevelEstimates {
@@ -30,7 +30,7 @@ export function atLevel(subject: Subject, request: Request): AtLevel {
   const episodes = episodesOf(subject, request);
   const { count, crossingsEach, value, reason, quiet } = episodes;
   const each = crossingsEach?.toFixed(1);
-  const eta = `η = ${value?.toFixed(2)} (${intervalText(episodes, request.confidence)}), allowing for episodes that meet by chance.`;
+  const eta = `η = ${value?.toFixed(2)} (${intervalText(episodes, request.confidence)}), allowing for chance meetings.`;
   const answer: Answer = {
     name: "level",
     title: "At this level",

@@ -21,7 +21,7 @@ export const episodes: Section<null> = {
     return [
       request.clusterBy !== undefined &&
         text(
-          `The list and the shading follow ${request.clusterBy}, as set under “Group by”, and not the quiet time above.`,
+          `The list and the shading follow ${request.clusterBy}, as set under “Clustering rule”, and not the quiet time above.`,
         ),
       { kind: "table", name: "clusters", table: page.table, list },
       { kind: "row", blocks: [sizesBlock(page), quietBlock(input)].filter((block) => block !== false) },
