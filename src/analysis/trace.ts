@@ -6,6 +6,8 @@ import { COLUMNS, firstAtLeast, thinned } from "./thinning";
 
 /** About one for each pixel of a chart's height. */
 const RUNGS = 250;
+/** When the largest value is this many times the median, a linear axis flattens all but the peaks. */
+const SKEWED = 30;
 
 export interface Points {
   x: Float64Array;
@@ -28,6 +30,8 @@ export interface Trace {
   levels: Points[];
   /** After an adjustment, the level is a curve. */
   movingLevel: boolean;
+  /** The scale that suits the values. Null where a logarithm is not possible. */
+  scale: "log" | "linear" | null;
   n: number;
   s: number;
   /** Where the level can be dragged to: x is s, and y its level at the right edge of the picture. */
@@ -96,8 +100,15 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
     shaded,
     levels: (subject.tail === "absolute" ? [1, -1] : [1]).map(levelLine),
     movingLevel: subject.adjusted,
+    scale: scaleFor(subject),
     n,
     s: level.s,
     rungs: { x: tops, y: tops.map((s) => subject.inDataUnits(subject.ranking.levelAt(s), stop - 1)) },
   };
+}
+
+function scaleFor(subject: Subject): Trace["scale"] {
+  const { summary, tail, raw, n } = subject;
+  if (summary.min <= 0 || tail === "absolute") return null;
+  return summary.max > SKEWED * Math.abs(raw.thresholdsAt([n >> 1])[0]) ? "log" : "linear";
 }

@@ -6,17 +6,28 @@ import type { Client } from "../shared/client";
 import { h } from "../shared/dom";
 import { Figure, type Range } from "../shared/figure";
 import { LevelLine, type Ruler } from "../shared/level-line";
+import { scaleSwitch } from "../shared/scale-switch";
 import { exportLink } from "../shared/table-view";
 
 /** The series itself, with its episodes shaded and a level that can be dragged. */
 export function traceView(client: Client): HTMLElement {
   let range: Range | undefined;
   let trace: Trace;
+  let scale: "log" | "linear" | undefined;
+  const draw = (): void => figure.draw(traceChart(trace, range, trace.scale && scale), trace.extent);
+  const scales = scaleSwitch(
+    () => scale ?? trace.scale ?? "linear",
+    (chosen) => {
+      scale = chosen;
+      draw();
+    },
+    "The axis of the values",
+  );
   const figure = new Figure({
     title: TRACE_TITLE,
     name: "series",
     hint: "Dots are upcrossings, and shading marks the episodes.",
-    tools: exportLink("the series as it is analysed", { kind: "series" }, "CSV"),
+    tools: [scales.element, exportLink("the series as it is analysed", { kind: "series" }, "CSV")],
     onLayout: () => line.place(),
     onZoom(zoomed) {
       range = zoomed;
@@ -47,7 +58,9 @@ export function traceView(client: Client): HTMLElement {
       trace = result;
       line.setLargest(trace.n - 1);
       line.element.classList.toggle("handle-only", trace.movingLevel);
-      figure.draw(traceChart(trace, range), trace.extent);
+      scales.element.hidden = trace.scale === null;
+      scales.update();
+      draw();
       line.show(trace.s);
     },
   });

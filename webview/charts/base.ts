@@ -61,7 +61,7 @@ export function logAxis(title: string, min: number, max: number, finest = 0): Ax
     ticks: { includeBounds: false },
     afterBuildTicks(built) {
       const ratio = built.max / built.min;
-      const steps = ratio > 2e4 ? [1] : [1, 2, 5];
+      const steps = ratio > (built.isHorizontal() ? 2e4 : 200) ? [1] : [1, 2, 5];
       const lowest = Math.floor(Math.log10(built.min));
       const marks = Array.from({ length: 12 }, (_, power) => steps.map((step) => step * 10 ** (lowest + power))).flat();
       const step = Math.max(finest, 10 ** Math.floor(Math.log10((built.max - built.min) / 2)));

@@ -1,11 +1,11 @@
 import type { Plugin } from "chart.js";
 import type { Trace } from "../../src/analysis/trace";
 import { grouped, measured, timeText } from "../../src/core/wording";
-import { axis, countAxis, guide, guideStroke, lineChart, pointsOf, type ChartSpec } from "./base";
+import { axis, countAxis, guide, guideStroke, lineChart, logAxis, pointsOf, type ChartSpec } from "./base";
 import { faded } from "./theme";
 import { timeAxis } from "./time-axis";
 
-export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
+export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trace.scale): ChartSpec {
   const { line, upcrossings, shaded, levels, movingLevel, clock } = trace;
   const levelLabel = movingLevel ? "level" : `level u = ${levels.map(({ y }) => measured(y[0])).join(" and ")}`;
   const moment = (x: number): string => (clock === "none" ? `Value ${grouped(x)}` : timeText(x, clock === "times"));
@@ -40,13 +40,19 @@ export function traceChart(trace: Trace, [min, max] = trace.extent): ChartSpec {
         },
       ],
       x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : timeAxis("", min, max),
-      y: axis(trace.quantity),
+      y: scale === "log" ? logAxis(trace.quantity, ...rangeOf([...line.y, ...levels[0].y])) : axis(trace.quantity),
       guides: movingLevel ? [] : levels.slice(1).map(({ y }) => guide(theme, "y", y[0])),
       legend: theme.print,
       tooltip: ({ x, y }) => `${moment(x!)}: ${measured(y!)}`,
       painters: [shading(shaded, faded(shade, 0.25))],
     });
   };
+}
+
+/** With room for the dots on the peaks. An adjusted level can dip below zero, where a logarithm cannot follow. */
+function rangeOf(values: number[]): [number, number] {
+  const positive = values.filter((value) => value > 0);
+  return [Math.min(...positive) / 1.2, Math.max(...positive) * 1.2];
 }
 
 /** Hundreds of annotations would be slow, so the clusters are painted directly. */

@@ -3,6 +3,7 @@ import { h, link } from "./dom";
 export function scaleSwitch(
   current: () => "log" | "linear",
   onChange: (scale: "log" | "linear") => void,
+  label = "The s axis",
 ): { element: HTMLElement; update(): void } {
   const scales = ["log", "linear"] as const;
   const buttons = scales.map((scale) =>
@@ -13,5 +14,5 @@ export function scaleSwitch(
   );
   const update = (): void =>
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", String(scales[i] === current())));
-  return { element: h("span", { class: "switch", role: "group", "aria-label": "The s axis" }, buttons), update };
+  return { element: h("span", { class: "switch", role: "group", "aria-label": label }, buttons), update };
 }
