@@ -50,6 +50,20 @@ export function yearsOf(loaded: LoadedSeries, months: readonly number[] | undefi
   return perYear && loaded.series.values.length / perYear;
 }
 
+/** From the first value to the last, gaps included. 0 without dates. */
+export function yearsSpanned({ time }: LoadedSeries): number {
+  return time ? (time.times[time.times.length - 1] - time.times[0]) / YEAR : 0;
+}
+
+/** With less of a record, or with gaps over more of its span, a rate per year would be a guess. */
+const FEWEST_YEARS = 2;
+const LEAST_COVERED = 0.5;
+
+export function hasYearlyRate(loaded: LoadedSeries, months: readonly number[] | undefined): boolean {
+  const years = yearsOf(loaded, months);
+  return years !== null && years >= FEWEST_YEARS && years >= LEAST_COVERED * yearsSpanned(loaded);
+}
+
 /** When a value occurred: its date or time, or without a time column its 1-based place in the series. */
 export function momentOf({ time }: LoadedSeries, position: number): string | number {
   return time ? timeText(time.times[position], time.hasClock) : position + 1;

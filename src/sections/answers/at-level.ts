@@ -1,20 +1,16 @@
-import { yearsOf } from "../../analysis/clock";
+import { hasYearlyRate } from "../../analysis/clock";
 import { episodesOf, shownEstimators, type Episodes } from "../../analysis/episodes";
 import { estimatesAtLevel, type LevelEstimates } from "../../analysis/estimates";
 import type { Request } from "../../analysis/request";
 import { spanText } from "../../analysis/spans";
 import type { Subject } from "../../analysis/subject";
 import { estimatorNamed } from "../../core/estimators";
-import { YEAR } from "../../core/time";
 import { counted, rounded } from "../../core/wording";
 import type { Answer } from "../../display/answer";
 import { intervalText, levelInWords } from "../../display/statements";
 
 /** A smaller distance between our η and the paper's would not change anyone's reading. */
 const NOTABLE_DIFFERENCE = 0.1;
-/** With less of a record, or with gaps over more of its span, a rate per year would be a guess. */
-const FEWEST_YEARS = 2;
-const LEAST_COVERED = 0.5;
 
 const QUIET_SIDE = { upper: "at or below it", lower: "at or above it", absolute: "within it" };
 
@@ -49,11 +45,7 @@ export function atLevel(subject: Subject, request: Request): AtLevel {
 }
 
 function rateText({ loaded, n }: Subject, { months }: Request, { count, perYear }: Episodes): string | null {
-  const years = yearsOf(loaded, months);
-  const spanned = loaded.time ? (loaded.time.times[n - 1] - loaded.time.times[0]) / YEAR : 0;
-  if (years !== null && years >= FEWEST_YEARS && years >= LEAST_COVERED * spanned) {
-    return `${rounded(perYear!, 2)} a ${months ? "season" : "year"}`;
-  }
+  if (hasYearlyRate(loaded, months)) return `${rounded(perYear!, 2)} a ${months ? "season" : "year"}`;
   return count > 1 ? `one in ${spanText(loaded, Math.round(n / count))} of record` : null;
 }
 
