@@ -1,5 +1,6 @@
 import { orProblem, Problem } from "../core/problem";
 import type { Lead } from "../display/leads";
+import { change } from "./change";
 import { compareSection } from "./compare";
 import { diagnosis } from "./diagnosis";
 import { episodes } from "./episodes";
@@ -9,7 +10,7 @@ import type { Input, Section } from "./section";
 import { theta } from "./theta";
 
 /** A line here puts a section in the panel, the report and the terminal, in this order. */
-const OF_ONE_SERIES: Section[] = [episodes, returnLevels, meaning, theta];
+const OF_ONE_SERIES: Section[] = [episodes, returnLevels, change, meaning, theta];
 
 export const SECTIONS: Section[] = [...OF_ONE_SERIES, compareSection(OF_ONE_SERIES), diagnosis];
 
