@@ -28,6 +28,8 @@ export interface Option<Schema extends v.GenericSchema = v.GenericSchema> {
   commands?: string[];
   /** Its flag adds to the value of a saved analysis, where other flags replace it. */
   addsUp?: boolean;
+  /** The panel lets go of such a value when it turns to another series. */
+  inDataUnits?: boolean;
   /** The values that the panel offers in a list, each with its name. */
   choices?: Record<string, string>;
 }

@@ -52,6 +52,7 @@ export const RETURN_LEVEL_OPTIONS = {
     schema: v.optional(v.union([v.number(), v.literal(AT_THE_LEVEL)], "The threshold must be a number")),
     stage: "estimate",
     label: "Threshold",
+    inDataUnits: true,
     flags: [
       flag(
         "--threshold <U>",
@@ -87,6 +88,7 @@ export const RETURN_LEVEL_OPTIONS = {
   passing: option({
     schema: v.optional(listOf("values to pass", v.number("A value to pass must be a number"), MOST_ROWS)),
     stage: "estimate",
+    inDataUnits: true,
     label: "Period of a value",
     flags: [flag("--passing <X>", "add the return period of this value; repeatable", repeated(aNumber))],
     commands: ["levels"],

@@ -1,4 +1,3 @@
-import type { Request } from "../../src/analysis/request";
 import { ADJUSTMENT_NAMES } from "../../src/options/series";
 import { withFlags } from "../../src/options/flags";
 import type { Client } from "../shared/client";
@@ -25,16 +24,9 @@ export interface AdjustControl {
 /** A list that names the adjustments in force, and whose other entries add or take away one. */
 export function adjustControl(client: Client): AdjustControl {
   let dated = true;
-  const change = (changed: (request: Request) => Partial<Request>): Promise<void> =>
-    client.edit((request) => {
-      // A level in the data's units means nothing on the adjusted scale, nor the other way round.
-      const quantile = client.level.current?.quantile;
-      const moved = request.level.by === "level" && quantile !== undefined;
-      return { ...changed(request), ...(moved && { level: { by: "quantile", value: quantile } }) };
-    });
-  const add = (name: string): Promise<void> => change((request) => withFlags(request, [["--adjust", name]]));
+  const add = (name: string): Promise<void> => client.edit((request) => withFlags(request, [["--adjust", name]]));
   const keep = (wanted: (name: string) => boolean): Promise<void> =>
-    change(({ adjust = [] }) => ({ adjust: adjust.some(wanted) ? adjust.filter(wanted) : undefined }));
+    client.edit(({ adjust = [] }) => ({ adjust: adjust.some(wanted) ? adjust.filter(wanted) : undefined }));
 
   const length = textField(
     "Cycle, in values",
