@@ -15,7 +15,7 @@ describe.each(["Default Dark Modern", "Default Light Modern", "Default High Cont
         .toBeLessThanOrEqual(0);
     };
     const panel = await (await window.analyse("stations.csv")).idle();
-    for (const title of ["See the clusters", "What it means", "θ beside η", "Compare"]) await panel.openSection(title);
+    for (const summary of await panel.locator("summary:has(h2)").all()) await summary.click();
     await panel.locator(".table-comparison").waitFor();
     await check(await panel.idle());
     await window.command("Upcrossings: Show diagnostics");

@@ -16,19 +16,19 @@ test("a right-click gives the table, the curves, the headline and the side panel
   const panel = await window.analyse("flows.CSV");
   await expectSameAsCli(panel, [file]);
   const [{ automatic }] = cliJson(["estimate", file]).results;
-  await expect.poll(() => panel.text(".headline")).toContain(`η = ${automatic.value.toFixed(2)}`);
+  await expect.poll(() => panel.text(".answer-limit")).toContain(`η = ${automatic.value.toFixed(2)}`);
   for (const colour of DARK_PALETTE) await expect.poll(() => panel.pixels("path", colour)).toBeGreaterThan(100);
 
   await window.command("Upcrossings: Show diagnostics");
   const side = await window.view("side", "flows.CSV");
-  await expect.poll(() => side.text(".advice")).toContain(`k = ${automatic.k}`);
+  await expect.poll(() => side.text("#diagnostics")).toContain(`k = ${automatic.k}`);
   for (const k of [3, 4, 5, 6]) expect(await side.pixels(`diagnostic-k${k}`, "#440154")).toBeGreaterThan(100);
   await side.click(`Use runs:${automatic.k}`);
   await expect.poll(() => panel.text(".table-estimates [aria-pressed=true]")).toBe(`runs:${automatic.k}`);
   await side.openSection("Change the grid");
   await side.type("Spans k", "4, 9");
   await expect
-    .poll(() => side.locator(".heat-maps figure").evaluateAll((all) => all.map((one) => one.className)))
+    .poll(() => side.locator("#diagnostics figure").evaluateAll((all) => all.map((one) => one.className)))
     .toEqual(["figure-diagnostic-k4", "figure-diagnostic-k9"]);
 });
 
@@ -36,7 +36,7 @@ test("the level moves by pointer, keyboard and number, and every control changes
   const window = await open({ "flows.csv": flows });
   const file = window.path("flows.csv");
   const panel = await (await window.analyse("flows.csv")).idle();
-  const line = panel.locator(".level-line").first();
+  const line = panel.locator(".figure-path .level-line");
   const top = async () => Number(await line.getAttribute("aria-valuenow"));
 
   const { x, y } = await line.boundingBox();
@@ -157,9 +157,10 @@ test("a newest-first, semicolon, decimal-comma file shows its notes, and a decis
   const window = await open({ "pegel.csv": lines(["Datum;Abfluss", ...rows.reverse()]) });
   const panel = await (await window.analyse("pegel.csv")).idle();
   expect(await panel.text(".size")).toBe("396 values in 5 segments, 4 missing");
-  expect(await panel.locator("[data-code=reversed]").count()).toBe(1);
+  expect(await panel.locator("[data-code=reversed]").count()).toBe(0);
   await panel.click("Diagnostics, and how the file was read");
   const side = await (await window.view("side", "pegel.csv")).idle();
+  await side.locator("[data-code=reversed]").waitFor();
   const decided = (topic) => side.text(`[data-topic=${topic}] .decided`);
   await expect
     .poll(() => Promise.all(["delimiter", "decimal", "order", "na"].map(decided)))
@@ -199,6 +200,8 @@ test.skipIf(!hasRealData)("the paper's DAX application", async () => {
   await expect
     .poll(() => panel.rows("estimates"))
     .toContainEqual(expect.objectContaining({ estimator: "blocks:7", value: "0.8451" }));
-  await expect.poll(() => panel.text(".headline")).toMatch(/Sensitive[^]*paper's recipe gives η ≈ 0\.8\d/);
+  await expect.poll(() => panel.text(".answer-limit")).toContain("Sensitive");
+  await expect.poll(() => panel.text(".paper")).toMatch(/paper's recipe gives η ≈ 0\.8\d/);
+  await panel.openSection("Episodes");
   await expect.poll(() => panel.pixels("spans", "#56b4e9")).toBeGreaterThan(100);
 });

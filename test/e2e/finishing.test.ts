@@ -12,7 +12,7 @@ test("a click on a cluster selects its rows in a reversed, filtered file", async
   const text = stacked(900);
   const window = await open({ "stations.csv": text });
   const panel = await (await window.analyse("stations.csv")).idle();
-  await panel.openSection("See the clusters");
+  await panel.openSection("Episodes");
   await panel.click("Exceedances");
   await panel.frame.getByRole("button", { name: "Exceedances ↓" }).waitFor();
   const rows = await panel.rows("clusters");
@@ -21,7 +21,7 @@ test("a click on a cluster selects its rows in a reversed, filtered file", async
   );
   expect(await panel.pixels("series", "#ff7f3f")).toBeGreaterThan(100);
 
-  await panel.click(`Show cluster ${rows[0].cluster} in the file`);
+  await panel.click(`Show episode ${rows[0].cluster} in the file`);
   await window.page.locator(".editor-instance .selected-text").first().waitFor();
   await window.tab("stations.csv").click();
   await window.page.keyboard.press("Control+C");
@@ -35,6 +35,7 @@ test("a click on a cluster selects its rows in a reversed, filtered file", async
 test("a comparison of groups and tails, and θ beside η", async () => {
   const window = await open({ "stations.csv": stacked(2500) });
   const panel = await (await window.analyse("stations.csv")).idle();
+  await panel.click("blocks:7");
   await panel.openSection("Compare");
   await panel.choose("Split by", "Station");
   const results = ["upper", "lower"].map(
@@ -43,7 +44,8 @@ test("a comparison of groups and tails, and θ beside η", async () => {
   const expected = [0, 1].flatMap((group) =>
     results.map((ofTail) => ({
       label: expect.stringContaining(ofTail[group].series.group),
-      automatic: ofTail[group].automatic.value?.toFixed(2) ?? "–",
+      automaticLower: ofTail[group].automatic.lower?.toFixed(2) ?? "–",
+      eta: ofTail[group].episodes.value.toFixed(2),
       value: ofTail[group].estimates[1].value.toFixed(3),
     })),
   );
@@ -57,11 +59,11 @@ test("a comparison of groups and tails, and θ beside η", async () => {
     "--where",
     "Station=North",
     "--estimators",
-    "theta-kgaps:1",
+    "theta-intervals",
   ]).results;
   await expect
-    .poll(async () => (await panel.rows("theta")).at(-1))
-    .toMatchObject({ estimator: "theta-kgaps:1", value: estimates[0].value.toFixed(4) });
+    .poll(() => panel.rows("theta"))
+    .toContainEqual(expect.objectContaining({ estimator: "theta-intervals", value: estimates[0].value.toFixed(4) }));
 });
 
 test("tables, curves, pictures, the report and the command are exported, and a hostile name stays text", async () => {
@@ -81,9 +83,14 @@ test("tables, curves, pictures, the report and the command are exported, and a h
 
   await panel.click("CSV: the numbers behind “η against s”");
   await window.saveAs("curves.csv");
+  const shown = (await panel.rows("estimates")).map(({ estimator }) => estimator).join();
   await expect
     .poll(() => written(window.path("curves.csv")))
-    .toBe(cli(["path", window.path("flows.csv"), "--bands"]).stdout);
+    .toBe(cli(["path", window.path("flows.csv"), "--bands", "--estimators", shown]).stdout);
+
+  await panel.click("CSV: the series as it is analysed");
+  await window.saveAs("series.csv");
+  await expect.poll(() => written(window.path("series.csv"))).toBe(cli(["series", window.path("flows.csv")]).stdout);
 
   await panel.click("Save “η against s” as PNG");
   await window.saveAs("chart.png");
@@ -104,4 +111,5 @@ test("tables, curves, pictures, the report and the command are exported, and a h
   await window.pick("HTML report");
   await window.saveAs("report.html");
   await expect.poll(() => written(window.path("report.html"))).toContain("&#60;img src=x");
+  expect(written(window.path("report.html"))).toMatch(/<h3>Compare<[^]*· lower tail/);
 });

@@ -27,7 +27,11 @@ test("the report opens offline with its charts drawn, and a hostile name stays t
       return data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 60).length;
     }),
   );
-  expect(colouredPixels).toHaveLength(9);
+  const charts = JSON.parse(await page.locator("#charts").textContent());
+  expect(new Set(charts.map(({ kind }) => kind))).toEqual(
+    new Set(["trace", "path", "bars", "plot", "intervals", "heat"]),
+  );
+  expect(colouredPixels).toHaveLength(charts.length);
   expect(Math.min(...colouredPixels)).toBeGreaterThan(300);
 
   const text = await page.locator("main").innerText();

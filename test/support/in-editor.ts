@@ -24,11 +24,13 @@ export function editorForFile(options) {
 
 /** Waits until the panel's table shows what the command line gives for these arguments. */
 export async function expectSameAsCli(panel, args, options) {
-  const [{ estimates }] = cliJson(["estimate", ...args], options).results;
-  const expected = estimates.map(({ estimator, value, lower }) => ({
-    estimator,
-    value: value?.toFixed(4) ?? "–",
-    lower: lower?.toFixed(4) ?? "–",
-  }));
+  const [{ estimates, episodes }] = cliJson(["estimate", ...args], options).results;
+  const expected = [{ estimator: `episodes:${episodes.quiet}`, ...episodes }, ...estimates].map(
+    ({ estimator, value, lower }) => ({
+      estimator,
+      value: value?.toFixed(4) ?? "–",
+      lower: lower?.toFixed(4) ?? "–",
+    }),
+  );
   await expect.poll(() => panel.rows("estimates")).toMatchObject(expected);
 }
