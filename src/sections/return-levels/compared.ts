@@ -2,6 +2,7 @@ import { rounded } from "../../core/wording";
 import type { Section } from "../section";
 import { levelsResult, longestOf } from "./result";
 import { endColumns } from "./tables";
+import { cautionsText } from "./words";
 
 export const comparedLevels: NonNullable<Section["compared"]> = {
   columns: (request) => [
@@ -17,7 +18,6 @@ export const comparedLevels: NonNullable<Section["compared"]> = {
     const threshold = typeof request.threshold === "number" ? undefined : request.threshold;
     const { fit, levels, notes } = levelsResult(subject, { ...request, threshold, passing: undefined }).entry;
     const { value, lower, upper, reason } = longestOf(levels);
-    const warnings = notes.filter(({ warning }) => warning).map(({ code }) => code.replaceAll("-", " "));
     return [
       fit.years,
       fit.u,
@@ -25,7 +25,7 @@ export const comparedLevels: NonNullable<Section["compared"]> = {
       value,
       lower,
       upper,
-      [reason, warnings.join(", ")].filter(Boolean).join(" ") || null,
+      [reason, cautionsText(notes)].filter(Boolean).join(" ") || null,
     ];
   },
   footnote: "A threshold that was set as a value belongs to one series, so here each has its automatic one.",

@@ -12,6 +12,8 @@ import { MOST_EXTREME, yearsText } from "./words";
 
 /** Below this shape, maximum likelihood loses its usual properties (Smith, 1985). */
 const LEAST_REGULAR_SHAPE = -0.5;
+/** Above this shape the model has no mean. */
+const HEAVIEST_USUAL_SHAPE = 1;
 /** The longest period that a record is commonly trusted for, in lengths of that record. */
 const FARTHEST_REACH = 4;
 /** Two equal extremes come by rounding alone. */
@@ -28,6 +30,12 @@ export function fitNotes(fitting: Fitting, record: DataRecord, request: Request,
     warn(
       "short-tail",
       `The tail is very short (shape ${rounded(attempt.parameters.shape, 2)}). Below −0.5 the theory behind the intervals fails, so take them as rough.`,
+    );
+  }
+  if (attempt.parameters.shape > HEAVIEST_USUAL_SHAPE) {
+    warn(
+      "heavy-tail",
+      `The fitted tail is so heavy (shape ${rounded(attempt.parameters.shape, 2)}) that it has no mean, and the levels soar with the period. Often that means that mild and severe events are of different kinds, or that a value is an error.`,
     );
   }
   if (attempt.values.length < FEWEST_SOUND_PEAKS) {

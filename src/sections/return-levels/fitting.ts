@@ -2,10 +2,10 @@ import { Latest } from "../../analysis/memo";
 import type { LevelChoice, Request } from "../../analysis/request";
 import type { Subject } from "../../analysis/subject";
 import { fitMaxima, fitPeaks, type Fit, type NoFit } from "../../core/return-levels/fit";
-import type { Model } from "../../core/return-levels/model";
 import { peaksAbove } from "../../core/return-levels/peaks";
 import { bestCandidate, candidateFits, FEWEST_SOUND_PEAKS } from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
+import type { Field } from "../../options";
 import { AT_THE_LEVEL } from "../../options/return-levels";
 import { quietOfPeaks, type Quiet } from "./quiet";
 import { yearsOfRecord, type DataRecord, type Years } from "./record";
@@ -27,6 +27,9 @@ export interface MaximaFitting extends Years {
 
 export type Fitting = PeaksFitting | MaximaFitting;
 
+/** The options that decide a fit. */
+export const FITTING_FIELDS: Field[] = ["model", "threshold", "yearStart", "perYear", "quiet", "level", "confidence"];
+
 const NO_THRESHOLD: NoFit = {
   cause: "no-threshold",
   reason: `No threshold among the most extreme tenth of the values leaves ${FEWEST_SOUND_PEAKS} separate peaks that can be fitted.`,
@@ -35,11 +38,12 @@ const NO_THRESHOLD: NoFit = {
 /** Choosing the threshold is most of the work, and the section, the list of episodes and a comparison all need it. */
 const chosen = new WeakMap<Subject, Latest<Fit | undefined>>();
 
-export function fittingOf(model: Model, subject: Subject, record: DataRecord, request: Request): Fitting {
-  if (model === "gev") {
-    const years = yearsOfRecord(record, request);
-    return { model, ...years, attempt: fitMaxima(years.maxima), count: years.maxima.length };
-  }
+export function maximaFitting(record: DataRecord, request: Request): MaximaFitting {
+  const years = yearsOfRecord(record, request);
+  return { model: "gev", ...years, attempt: fitMaxima(years.maxima), count: years.maxima.length };
+}
+
+export function peaksFitting(subject: Subject, record: DataRecord, request: Request): PeaksFitting {
   const quiet = quietOfPeaks(subject, request);
   if (request.threshold !== undefined)
     return fittingAbove(record, givenThreshold(subject, request.threshold, request.level), quiet);
@@ -48,7 +52,7 @@ export function fittingOf(model: Model, subject: Subject, record: DataRecord, re
     .get(subject.raw)!
     .get([quiet.steps, record.years], () => bestCandidate(candidateFits(record.series, quiet.steps, record.years)));
   return {
-    model,
+    model: "gpd",
     quiet,
     attempt: fit ?? NO_THRESHOLD,
     u: fit?.parameters.location ?? null,

@@ -8,6 +8,7 @@ import { AT_THE_LEVEL } from "../../options/return-levels";
 import { fold, type Section } from "../section";
 import { quantileChart, returnLevelChart, thresholdCharts } from "./charts";
 import { comparedLevels } from "./compared";
+import { FITTING_FIELDS } from "./fitting";
 import { levelsResult, type LevelsResult } from "./result";
 import {
   clusteringText,
@@ -24,7 +25,7 @@ import { approachesTable, levelsTable, parametersTable, passingTable } from "./t
 export const returnLevels: Section<LevelsResult> = {
   name: "return-levels",
   title: "Return levels",
-  needs: ["model", "threshold", "yearStart", "perYear", "periods", "passing", "quiet", "level", "confidence"],
+  needs: [...FITTING_FIELDS, "periods", "passing"],
   compute: ({ subject, request }) => levelsResult(subject, request),
 
   present(result, { subject, request }, extent) {

@@ -21,9 +21,10 @@ const EVERY_MONTH = MONTH_NAMES.map((_, i) => i + 1);
 
 /** What the record itself, and the way it was cut, mean for any level that is taken from it. */
 export function recordNotes(record: DataRecord, request: Request): Note[] {
+  // Joined gaps count as time, so the length of the record says nothing of its coverage.
+  const joined = joinedNotes(record, request);
   return [
-    ...coverageNotes(record, request),
-    ...joinedNotes(record, request),
+    ...(joined.length > 0 ? joined : coverageNotes(record, request)),
     ...zerosNotes(record, request),
     ...seasonNotes(request),
     ...transformNotes(request),
@@ -55,6 +56,10 @@ function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request)
   if (years < span / 2) {
     const message = `Gaps fill most of the record: its values make ${yearsText(years, 2)} out of ${rounded(span, 2)}. The levels hold only if the missing time was like the rest, in season and in severity.`;
     return [{ code: "mostly-gaps", message, warning: true }];
+  }
+  if (held.length < kept.length && span <= 1) {
+    const message = `The record holds values in ${monthNames(held)} only. The levels assume that the rest of the year is like that.`;
+    return [{ code: "part-of-year", message, warning: true }];
   }
   if (isOneSeason) return [{ code: "season", message: `The levels are those of ${monthNames(held)} alone.` }];
   return counts && !request.dropZeros && request.model === "gpd" ? unevenNotes(counts, kept, time!) : [];

@@ -3,17 +3,17 @@ import type { Subject } from "../../analysis/subject";
 import type { Note } from "../../core/problem";
 import { isFit } from "../../core/return-levels/fit";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
-import { YEARLY_PERIODS, type Model } from "../../core/return-levels/model";
+import type { Model } from "../../core/return-levels/model";
 import { signedForTail } from "../../core/series";
 import { MODEL_NAMES } from "../../options/return-levels";
 import { answersOf, type Answers } from "./answers";
 import { belowZeroNotes, fitNotes } from "./fit-notes";
-import { fittingAbove, fittingOf, type Fitting, type MaximaFitting, type PeaksFitting } from "./fitting";
+import { fittingAbove, maximaFitting, peaksFitting, type Fitting, type PeaksFitting } from "./fitting";
 import { quietNotesOf } from "./quiet";
 import { recordOf, type DataRecord } from "./record";
 import { recordNotes } from "./record-notes";
 import { trendNotes } from "./trend";
-import { yearsText } from "./words";
+import { digitsFor, levelFigure, yearsText } from "./words";
 
 /** One way to find the level of the longest period. */
 export interface Approach extends ReturnLevel {
@@ -56,8 +56,8 @@ export interface LevelsResult {
 
 export function levelsResult(subject: Subject, request: Request): LevelsResult {
   const record = recordOf(subject, request);
-  const peaks = fittingOf("gpd", subject, record, request) as PeaksFitting;
-  const maxima = fittingOf("gev", subject, record, request) as MaximaFitting;
+  const peaks = peaksFitting(subject, record, request);
+  const maxima = maximaFitting(record, request);
   const everyExceedance = peaks.u === null ? null : fittingAbove(record, peaks.u, { ...peaks.quiet, steps: 0 });
   const fitting = request.model === "gpd" ? peaks : maxima;
   const answers = answersOf(fitting.attempt, record.tail, request.confidence);
@@ -114,22 +114,16 @@ function noFitNotes({ attempt }: Fitting, other: Fitting): Note[] {
   return [{ code: "other-model", message, remedy: ["--model", other.model], remedyLabel: `Use the ${name}` }];
 }
 
-/** From here on, the two models' periods differ by under a tenth, so that their levels can be compared. */
-const SHORTEST_COMPARED = YEARLY_PERIODS.period(Math.log(5));
+/** From here on, the two models' periods differ by a tenth or less, so that their levels can be compared. */
+const SHORTEST_COMPARED = 5;
 
+/** The estimate with the wider interval often strays out of the narrower one by chance, so only the reverse counts. */
 function disagreementNotes({ episodes, yearly }: LevelsEntry["approaches"]): Note[] {
-  if (
-    !episodes ||
-    !yearly ||
-    episodes.period < SHORTEST_COMPARED ||
-    liesIn(episodes, yearly) ||
-    liesIn(yearly, episodes)
-  )
-    return [];
-  const message = `The peaks of episodes and the yearly extremes disagree on the level of ${yearsText(episodes.period, 6)}: neither interval holds the other's estimate. Check the fit of each, and until then design for the more extreme.`;
+  if (!episodes || !yearly || episodes.value === null || episodes.period < SHORTEST_COMPARED) return [];
+  const width = ({ lower, upper }: ReturnLevel): number => (upper ?? Infinity) - (lower ?? -Infinity);
+  const [narrow, wide] = width(episodes) <= width(yearly) ? [episodes, yearly] : [yearly, episodes];
+  if (narrow.value! >= (wide.lower ?? -Infinity) && narrow.value! <= (wide.upper ?? Infinity)) return [];
+  const [byEpisodes, byYears] = [episodes, yearly].map((level) => levelFigure(level.value!, digitsFor(narrow)));
+  const message = `The two models disagree on the level of ${yearsText(episodes.period, 6)}: ${byEpisodes} from the peaks of episodes, and ${byYears} from the yearly extremes. Check the fit of each, and until then plan for the more extreme.`;
   return [{ code: "models-disagree", message, warning: true }];
-}
-
-function liesIn({ value }: ReturnLevel, { lower, upper }: ReturnLevel): boolean {
-  return value === null || (value >= (lower ?? -Infinity) && value <= (upper ?? Infinity));
 }

@@ -11,7 +11,7 @@ import { MONTH_NAMES } from "../../options/return-levels";
 import type { MaximaFitting, PeaksFitting } from "./fitting";
 import type { DataRecord } from "./record";
 import { longestOf, type LevelsResult } from "./result";
-import { BEYOND, digitsFor, endsText, MOST_EXTREME, periodFigure, quantityOf, yearsText } from "./words";
+import { BEYOND, digitsFor, endsText, levelFigure, MOST_EXTREME, periodFigure, quantityOf, yearsText } from "./words";
 
 /** The usual life of a building's mortgage, and the span in which flood risk is commonly put. */
 const PLANNING_YEARS = 30;
@@ -19,7 +19,8 @@ const PLANNING_YEARS = 30;
 export function openingText({ entry, record }: LevelsResult, fit: Fit, request: Request): string {
   const level = longestOf(entry.levels);
   const { name, unit } = quantityOf(record.loaded.column, request);
-  const write = (value: number): string => measured(value, digitsFor(level)) + unit;
+  const digits = digitsFor(level);
+  const write = (value: number): string => levelFigure(value, digits) + unit;
   const answer =
     level.value === null
       ? level.reason!
@@ -30,7 +31,7 @@ export function openingText({ entry, record }: LevelsResult, fit: Fit, request: 
   const length = whole
     ? `The record has ${counted(entry.fit.years, "whole year")}, and their`
     : `The record is ${yearsText(entry.fit.years, 2)} long, and its`;
-  const extreme = `${MOST_EXTREME[record.tail]} value, ${measured(signedForTail(top, record.tail), Math.max(4, digitsFor(level)))}${unit},`;
+  const extreme = `${MOST_EXTREME[record.tail]} value, ${measured(signedForTail(top, record.tail), digits + 1)}${unit},`;
   return `${answer} ${length} ${extreme} ${period === null ? "lies at the end of the fitted tail" : `comes once in ${periodFigure(period)} years by this fit`}.`;
 }
 
@@ -60,13 +61,9 @@ export function peaksText({ u, quiet, count }: PeaksFitting, { loaded, tail }: D
 export function quietText({ quiet }: PeaksFitting, subject: Subject, request: Request): string {
   if (quiet.without === null) return "";
   const onScreen = automaticQuiet(subject, request.confidence);
-  const why =
-    onScreen > quiet.steps
-      ? `: ${spanText(subject.loaded, onScreen)}, as for η, would merge separate episodes of one season`
-      : onScreen < quiet.steps
-        ? `; η uses ${spanText(subject.loaded, onScreen)}`
-        : "";
-  return why === "" && !subject.adjusted ? "" : `The quiet time is found with ${quiet.without} removed${why}.`;
+  const found = `The quiet time is found with ${quiet.without} removed`;
+  if (onScreen === quiet.steps) return subject.adjusted ? `${found}.` : "";
+  return `${found}, since a cycle can merge separate episodes; η uses ${spanText(subject.loaded, onScreen)}.`;
 }
 
 export const UNADJUSTED = "The values are fitted as recorded, without the adjustment.";

@@ -48,7 +48,7 @@ export function approachesTable({ approaches, levels, fit }: LevelsEntry, reques
     { method: MODEL_NAMES.gev, approach: approaches.yearly },
     { method: "Every exceedance, ignoring clustering", approach: approaches.exceedances },
   ].flatMap(({ method, approach }) => (approach ? [{ method, ...approach }] : []));
-  const style = styleFor([...levels, ...rows]);
+  const style = styleFor(fit.reason === null ? levels : rows);
   return tableOf(`The level of ${yearsText(longestOf(levels).period, 6)}, by what is fitted`, rows, [
     column("method", "Fitted to", "text"),
     column("peaks", "Values", "count"),

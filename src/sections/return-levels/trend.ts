@@ -14,7 +14,7 @@ export function trendNotes({ raw }: Subject, maxima: Float64Array): Note[] {
       : trend.of === "middle"
         ? `The series ${rises ? "rises" : "falls"} over the record`
         : `The extremes grow ${trend.direction === "up" ? "stronger" : "weaker"} over the record`;
-  const today = { up: ", and are too mild for its end", down: ", and are too severe for its end" };
+  const today = { up: ", and may be too mild for its end", down: ", and may be too severe for its end" };
   const remedy = raw.loaded.isNamedAsPrice
     ? "Analyse the log-returns of a price."
     : "Fit a steady stretch of it, and compare.";

@@ -1,4 +1,5 @@
 import type { Request } from "../../analysis/request";
+import type { Note } from "../../core/problem";
 import type { ReturnLevel } from "../../core/return-levels/levels";
 import type { Tail } from "../../core/series";
 import { measured } from "../../core/wording";
@@ -7,9 +8,14 @@ import type { Style } from "../../display/table";
 export const BEYOND: Record<Tail, string> = { upper: "above", lower: "below", absolute: "above" };
 export const MOST_EXTREME: Record<Tail, string> = { upper: "largest", lower: "lowest", absolute: "largest" };
 
+/** An estimate is rounded in its whole digits too: 80,304 → "80,300". */
+export function levelFigure(value: number, significant: number): string {
+  return measured(Number(value.toPrecision(significant)), significant);
+}
+
 /** A period is seldom known to more than two digits. */
 export function periodFigure(years: number): string {
-  return years >= 1e6 ? years.toExponential(0).replace("+", "") : measured(Number(years.toPrecision(2)), 2);
+  return years > 1e6 ? "over a million" : levelFigure(years, 2);
 }
 
 export function yearsText(years: number, significant = 3): string {
@@ -18,6 +24,7 @@ export function yearsText(years: number, significant = 3): string {
 }
 
 const FEWEST_DIGITS = 3;
+const MOST_DIGITS = 14;
 const MOST_DECIMALS = 10;
 
 /** The decimal place of the second digit of the distance from a level to the nearer end of its interval. */
@@ -29,7 +36,7 @@ function lastPlace({ value, lower, upper }: ReturnLevel): number {
 /** Enough significant digits to tell the ends of a narrow interval from a level that is far from zero. */
 export function digitsFor(level: ReturnLevel): number {
   const needed = Math.floor(Math.log10(Math.abs(level.value!))) + 1 + lastPlace(level);
-  return Number.isFinite(needed) ? Math.max(FEWEST_DIGITS, needed) : FEWEST_DIGITS;
+  return Number.isFinite(needed) ? Math.min(MOST_DIGITS, Math.max(FEWEST_DIGITS, needed)) : FEWEST_DIGITS;
 }
 
 /** One number of decimals for a table of levels, so that they line up. */
@@ -42,6 +49,11 @@ export function styleFor(levels: readonly ReturnLevel[]): Style {
 export function endsText(lower: number | null, upper: number | null, write: (end: number) => string): string {
   if (lower === null) return `at most ${write(upper!)}`;
   return upper === null ? `at least ${write(lower)}` : `${write(lower)} to ${write(upper)}`;
+}
+
+/** The warnings in a few words each, for a place that has no room for their messages. */
+export function cautionsText(notes: readonly Note[]): string {
+  return notes.flatMap(({ code, warning }) => (warning ? [code.replaceAll("-", " ")] : [])).join(", ");
 }
 
 const CHANGES = { "log-returns": "log-return", returns: "return", differences: "change" };
