@@ -30,8 +30,9 @@ export interface ReportPart extends Input {
 export function reportHtml(file: string, parts: Iterable<ReportPart>): string {
   const charts: Chart[] = [];
   const draw: Draw = (label, chart) => {
-    charts.push(chart);
-    return markup`<figure class="${chart.kind}"><figcaption>${label}</figcaption><div><canvas role="img" aria-label="${label}"></canvas></div></figure>\n`;
+    // Charts are not made in the order in which they stand, so each canvas names its own.
+    const index = String(charts.push(chart) - 1);
+    return markup`<figure class="${chart.kind}"><figcaption>${label}</figcaption><div><canvas id="chart-${index}" role="img" aria-label="${label}"></canvas></div></figure>\n`;
   };
   const articles = Array.from(parts, (part) => article(file, part, draw));
   // The build puts both files beside the bundle that runs this.
