@@ -1,3 +1,4 @@
+import { estimatorNamed } from "../../core/estimators";
 import { splitName } from "../../core/names";
 import { text } from "../../display/blocks";
 import { estimatesTable } from "../../display/tables";
@@ -7,6 +8,9 @@ import { thetaBesideEta, type ThetaBesideEta } from "./theta";
 
 /** One of each kind. More curves than these cannot be told apart, so the rest have a chart of their own. */
 const DRAWN_FIRST = ["theta-runs", "theta-intervals", "theta-kgaps", "theta-maxima"];
+
+/** The likelihood estimators stand out, since their bands stay within [0, 1] at every level. */
+const likelihoodIn = (names: string[]): string => names.find((name) => estimatorNamed(name).method.likelihoodInterval)!;
 
 const MERGED =
   "Many episodes meet by chance at this level. θ by runs, by blocks and by K-gaps takes them for one cluster, and so comes out too low. The other estimators allow for it.";
@@ -25,14 +29,20 @@ export const theta: Section<ThetaBesideEta> = {
       text(result.sentence),
       { kind: "table", name: "theta", table: estimatesTable(result, request.confidence), bars: true },
       result.merged && text(MERGED),
-      { kind: "paths", name: "theta", title: "θ and η against s", estimators: [eta, ...first], focus: first[0] },
-      fold(extent, "other-thetas", "The other estimators of θ against s", () => [
+      {
+        kind: "paths",
+        name: "theta",
+        title: "θ and η against s",
+        estimators: [eta, ...first],
+        focus: likelihoodIn(first),
+      },
+      fold(extent, "other-thetas", "The other estimators", () => [
         {
           kind: "paths",
           name: "other-thetas",
-          title: "More estimators of θ against s",
+          title: "θ against s",
           estimators: rest,
-          focus: rest[0],
+          focus: likelihoodIn(rest),
         },
       ]),
       ...fitTexts(subject.loaded, result.fit).map((paragraph) => text(paragraph)),
