@@ -1,4 +1,5 @@
 import { text, type Block } from "../../display/blocks";
+import { FITTING_FIELDS } from "../return-levels/fitting";
 import type { Section } from "../section";
 import { quietBlock, sizesBlock } from "./charts";
 import { clusterPage } from "./list";
@@ -7,7 +8,7 @@ import { clusterPage } from "./list";
 export const episodes: Section<null> = {
   name: "clusters",
   title: "Episodes",
-  needs: ["level", "quiet", "clusterBy", "confidence"],
+  needs: ["clusterBy", ...FITTING_FIELDS],
   compute: () => null,
   present(_, input, { order = { by: "peak", descending: true }, limit }) {
     const { subject, request } = input;

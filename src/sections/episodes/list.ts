@@ -8,6 +8,7 @@ import { signedForTail } from "../../core/series";
 import { counted } from "../../core/wording";
 import type { Order } from "../../display/blocks";
 import { column, tableOf, type ColumnOf, type Table } from "../../display/table";
+import { peakPeriods } from "../return-levels/peak-periods";
 
 export interface ClusterRow {
   /** 1-based, in time order. */
@@ -24,6 +25,8 @@ export interface ClusterRow {
   duration: number;
   /** The sum of the distances beyond the level, in the units of the data. */
   totalExcess: number;
+  /** Of the peak, in years. */
+  returnPeriod: number | null;
 }
 
 export interface ClusterPage {
@@ -40,14 +43,19 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
   const { loaded } = subject;
   const { threshold } = subject.cut(request.level);
   const { unit, perStep } = stepScaleOf(loaded);
+  const { name, family, parameter } = clusterEstimator(subject, request);
+  const noun = family === "episodes" ? "episode" : "cluster";
+  const periods = noun === "episode" ? peakPeriods(subject, request) : null;
+  // Peaks sort by how extreme they are, which for the lower tail is against their sign.
+  const peak = ({ peakAt }: Cluster): number => subject.raw.series.values[peakAt];
   const duration = ({ start, end }: Cluster): number => (end - start + 1) * perStep;
   const totalExcess = (cluster: Cluster): number => excessOf(subject, threshold, cluster);
   const firstLine = ({ start }: Cluster): number => loaded.lines[start];
   const sortKeys: Partial<Record<string, (cluster: Cluster) => number>> = {
     upcrossings: ({ upcrossings }) => upcrossings,
     exceedances: ({ exceedances }) => exceedances,
-    // Peaks sort by how extreme they are, which for the lower tail is against their sign.
-    peak: ({ peakAt }) => subject.raw.series.values[peakAt],
+    peak,
+    returnPeriod: peak,
     firstLine,
     lastLine: firstLine,
     duration,
@@ -71,17 +79,16 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
       lastLine: lines[lines.length - 1][1],
       duration: duration(clusters[index]),
       totalExcess: totalExcess(clusters[index]),
+      returnPeriod: periods?.at(peakAt) ?? null,
     };
   });
 
-  const { name, family, parameter } = clusterEstimator(subject, request);
-  const noun = family === "episodes" ? "episode" : "cluster";
   const rule = noun === "episode" ? `, each ended by a quiet time of ${spanText(loaded, parameter)}` : ` by ${name}`;
   const table = tableOf(
     counted(clusters.length, noun) + rule,
     rows,
     columnsFor(noun),
-    noun === "episode" ? `Durations are in ${unit}s.` : undefined,
+    periods ? `Durations are in ${unit}s. ${periods.explanation}` : undefined,
   );
   return { noun, total: clusters.length, rows, table, sizes: sizeDistribution(clusters) };
 }
@@ -101,6 +108,7 @@ function columnsFor(noun: ClusterPage["noun"]): ColumnOf<ClusterRow>[] {
       hint: "From its first value beyond the level to its last, both included",
     }),
     column("totalExcess", "Total excess", "measure", { hint: "The sum of how far each value lies beyond the level" }),
+    column("returnPeriod", "Return period", 1, { hint: "Its peak is passed once in this many years" }),
   ];
   return [
     column("cluster", noun === "episode" ? "Episode" : "Cluster", "count", { hint: "Its number in time order" }),
