@@ -43,8 +43,11 @@ export function isFit(attempt: Fit | NoFit): attempt is Fit {
 function fitted(model: Model, values: Float64Array, origin: number, periods: PeriodScale): Fit | NoFit {
   const nouns = model === "gpd" ? "peaks" : "yearly extremes";
   if (values.length < FEWEST_VALUES) {
-    const found = counted(values.length, model === "gpd" ? "peak" : "whole year");
-    const reason = `The record gives ${found}, and a fit needs at least ${FEWEST_VALUES}.`;
+    const found =
+      model === "gpd"
+        ? `The threshold leaves ${counted(values.length, "peak")}`
+        : `The record has ${counted(values.length, "whole year")}`;
+    const reason = `${found}, and a fit needs at least ${FEWEST_VALUES}.`;
     return { cause: "few-values", reason };
   }
   const different = values.reduce((count, value, i) => count + +(value !== values[i - 1]), 0);

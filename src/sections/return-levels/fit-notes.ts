@@ -57,7 +57,7 @@ export function fitNotes(fitting: Fitting, record: DataRecord, request: Request,
 function leftOutNotes(fitting: Fitting): Note[] {
   if (fitting.model === "gpd" || fitting.leftOutCount === 0) return [];
   const { leftOut, leftOutCount, firstMonth } = fitting;
-  const which = `${firstMonth === null ? "counting from 1, " : ""}${listed(leftOut, 40)}`;
+  const which = `${firstMonth === null ? "by number: " : ""}${listed(leftOut, 40)}`;
   const message = `Left out for holding under 80% of a year's values: ${counted(leftOutCount, "year")} (${which}).`;
   return [{ code: "years-left-out", message }];
 }
