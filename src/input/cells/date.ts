@@ -14,7 +14,12 @@ const OTHER_CLOCKS: [pattern: RegExp, withColons: string][] = [
   [/^(\d{4})-?(\d\d)-?(\d\d)[T _](\d\d)(\d\d)(\d\d)?(?=$|[Z+.-])/, "$1-$2-$3 $4:$5:$6"],
   [/^(\d{4}\D\d\d?\D\d\d?|\d\d?\D\d\d?\D\d{4}) (\d\d?)\.(\d\d)(?:\.(\d\d))?$/, "$1 $2:$3:$4"],
   [/^(\d{4}-\d\d-\d\dT|\d{8}[T:])(\d\d)(\d\d)?(?=Z?$)/, "$1 $2:$3:"],
-  [/^(.*\d) (\d\d?)(?= ?[ap]m$)/i, "$1 $2:00"],
+  [/^(.*\d) (\d\d?)[ -]?(?=[ap]m$)/i, "$1 $2:00 "],
+  [
+    /^(\d{4}\D\d\d?\D\d\d?|\d\d?\D\d\d?\D\d{4})(?:[-_/.: ]|日 ?)(\d\d?)(?:[-_.](\d\d)(?:[-_.](\d\d))?)?(?: ?(?:h|uhr|時|时))?(?=(?: ?(?:Z|UTC))?$)/i,
+    "$1 $2:$3:$4",
+  ],
+  [/^(\d{8})[-_ ](\d\d)$/, "$1 $2:00"],
 ];
 /** Abbreviations that change with the season and name one zone only. Any other is read as no zone. */
 const ZONE_HOURS = new Map(
@@ -40,6 +45,7 @@ export function parseClock(cell: string, stamp: Stamp): boolean {
 
 function parseWritten(written: string, stamp: Stamp): boolean {
   let text = written.replace(/^(\d\d?\p{L}{3}\d{4}):/u, "$1 ");
+  text = text.replace(/^(\d{8})(?=\d\d:\d\d$)/, "$1 ");
   // An interval stands for its start.
   text = text.replace(/^(.*\d:\d\d) [-–] \d.*$/, "$1");
   if (!/\d:\d\d(?!\d)/.test(text)) {
