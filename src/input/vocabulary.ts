@@ -40,16 +40,33 @@ export const DATE_PARTS = ["year", "month", "day", "dayOfYear", "hour", "minute"
 export type DatePart = (typeof DATE_PARTS)[number];
 
 const PART_NAMES: Record<DatePart, RegExp> = {
-  year: anyOf("year yr yy yyyy jahr annee an[no]?o jaar год 年 년"),
-  month: anyOf("month mon? mm mnth monat mois mese? maand месяц 月 월"),
-  day: anyOf("day dd dy da dayofmonth tag jour dia dag giorno день 日 일"),
+  year: anyOf(
+    "year yr yy yyyy jahr annee an[no]?o an aaaa jaar ar rok vuosi yil yıl tahun год рік ετος 年份? 년도? 연도",
+  ),
+  month: anyOf(
+    "month mon? mm mnth monat mois mese? maand mane?a?d miesiac mesic kk kuukausi honap luna bulan месяц 月份? 월",
+  ),
+  day: anyOf("day dd dy da dayofmonth tag jour dia dag giorno dzien den pv paiva gun hari день 日 일"),
   dayOfYear: anyOf("doy dayofyear yday jday julian(day)? jd yearday ddd"),
-  hour: anyOf("hour hr hh hourending he stunde heure hora uur час 時 时 시"),
-  minute: anyOf("minute minuto min mn mi mm 分 분"),
+  hour: anyOf("hour hr hh hourending he stunde heure hora ora uur godzina hodina timme tunti saat час 時 时 小时 시"),
+  minute: anyOf("minute minuto minuta minuut min mn mi mm 分 분"),
   second: anyOf("second sec ss sekunde 秒"),
 };
 
-export const namesPart = (name: string, part: DatePart): boolean => wholeName(PART_NAMES[part])(name);
+/** The whole name, or either language of one such as "年/Year" or "Year/Année". */
+export function namesPart(name: string, part: DatePart): boolean {
+  const isPart = wholeName(PART_NAMES[part]);
+  if (isPart(name)) return true;
+  if (/^[\w ]*$/.test(name)) return false;
+  const halves = name.split(/\s*[/|]\s*|(?<=[^ -~])\s*(?=[A-Z])/);
+  // Only another script vouches for a half that is unknown: "mm/day" is a rate.
+  const isForeign = (half: string): boolean => !/[ -~]/.test(half);
+  return halves.length === 2 && halves.some(isPart) && halves.every((half) => isPart(half) || isForeign(half));
+}
+
+const hasZoneWord = someWord(anyOf("[ecmp][sd]t lst cet mez tid klo"));
+export const hasHourWord = (name: string): boolean =>
+  someWord(PART_NAMES.hour)(name) || hasTimeWord(name) || hasZoneWord(name);
 export const namesCalendar = wholeName(anyOf("week weekday dayofweek dow quarter season wateryear"));
 
 export const namesRowNumber = wholeName(anyOf("rownames? row(id|no|num|number)? record(no)? no nr seq unnamed0"));

@@ -1,6 +1,7 @@
 import { Problem } from "../../core/problem";
 import { tidyName } from "../layout/names";
 import { listed, quoted } from "../phrases";
+import { canBe } from "../time/parts";
 import type { ColumnInfo } from "../types";
 import {
   nameMerit,
@@ -23,7 +24,9 @@ export function roleOf(profile: Profile, timeColumns: readonly number[], width: 
   const isWhole = numbers.every(Number.isInteger);
   const isCalendar =
     namesCalendar(name) ||
-    (["year", "month", "day", "dayOfYear", "hour"] as const).some((part) => namesPart(name, part));
+    (["year", "month", "day", "dayOfYear", "hour"] as const).some(
+      (part) => namesPart(name, part) && (part === "hour" || part === "year" || canBe(profile, part)),
+    );
   if (isCalendar && isWhole && nameMerit(name) <= 0) return "time";
   if (namesPlace(name) || (isWhole && (namesCode(name) || namesFlag(name) || namesSeries(name)))) return "index";
   const isRowName = isWhole && runsOneWay(numbers) && (namesRowNumber(name) || (!isNamed && index === 0));

@@ -1,0 +1,63 @@
+import { DAY, HOUR, MINUTE } from "../../core/time";
+import { timeOfDay } from "../cells/calendar";
+import { parseClock } from "../cells/date";
+import type { Stamp } from "../cells/plain-date";
+
+/** A way to write the time of day in a column of its own. */
+export interface ClockFormat {
+  label: string;
+  /** Milliseconds since midnight, or NaN. A zone goes into the stamp. */
+  read(cell: string, stamp: Stamp): number;
+}
+
+/** An interval stands for its start. */
+const INTERVAL_END = /\s*[-–~]\s*\d{1,2}(?:[:.h]\d\d){0,2}\s*$/;
+
+export const WRITTEN: ClockFormat = {
+  label: "time of day",
+  read: (cell, stamp) => (parseClock(cell, stamp) ? stamp.clock : NaN),
+};
+
+/** "07:00-08:00" would be a time with a zone. */
+export const INTERVALS: ClockFormat = {
+  label: "interval of the day",
+  read: (cell, stamp) => WRITTEN.read(cell.replace(INTERVAL_END, ""), stamp),
+};
+
+const DRESSED = /^(?:h|he|hr|hour|hora|pt?)?[ _]?(\d{1,6})(?:[.,]0+)?\s*(?:utc|gmt|z|lst|h|hrs?|uhr|時|时|시)?$/i;
+
+/** The number in "7", "0700 UTC", "H07", "7 PM" or "07-08". */
+export function clockNumber(cell: string): number {
+  const text = cell.trim();
+  const half = /^(\d\d?) ?([ap])\.?m\.?$/i.exec(text);
+  if (half) return (Number(half[1]) % 12) + (/p/i.test(half[2]) ? 12 : 0);
+  return Number(DRESSED.exec(text.replace(/(?<=^\d\d?)\s*[-–]\s*\d\d?(?=\D*$)/, ""))?.[1]);
+}
+
+/** The night on which the clocks go back has a 25th hour. */
+export const HOURS: ClockFormat = {
+  label: "hour",
+  read: (cell) => (clockNumber(cell) <= 25 ? clockNumber(cell) * HOUR : NaN),
+};
+
+export function digits(count: 4 | 6): ClockFormat {
+  return {
+    label: "time of day",
+    read(cell) {
+      const number = clockNumber(cell) * (count === 4 ? 100 : 1);
+      return timeOfDay(Math.floor(number / 10_000), Math.floor(number / 100) % 100, number % 100);
+    },
+  };
+}
+
+/** The numbered half or quarter hours of a power market. */
+export function periods(perDay: number, first: number): ClockFormat {
+  const length = DAY / perDay;
+  return {
+    label: `period of ${length / MINUTE} minutes`,
+    read(cell) {
+      const clock = (clockNumber(cell) - first) * length;
+      return clock >= 0 && clock < DAY + HOUR ? clock : NaN;
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { DAY } from "../../core/time";
+import { dayOfYear, midnight, monthNamed } from "../cells/calendar";
+import { numberIn } from "../cells/number";
+import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { type DatePart, namesPart } from "../vocabulary";
+
+/** The 0-based column of each part of a time. */
+export type Parts = Partial<Record<DatePart, number>>;
+
+/** Stands in for a year that the file does not give. It has a leap day. */
+export const ANY_YEAR = 2004;
+
+const RANGES: Record<DatePart, [number, number]> = {
+  year: [0, 3000],
+  month: [1, 12],
+  day: [1, 31],
+  dayOfYear: [1, 366],
+  hour: [0, 24],
+  minute: [0, 59],
+  second: [0, 60],
+};
+
+export function canBe({ kind, cells, numbers }: Profile, part: DatePart): boolean {
+  if (part === "month" && kind === "word") return nearlyAll(cells, (cell) => monthNamed(cell) > 0);
+  const [least, most] = RANGES[part];
+  const mayHaveFraction = part === "second" || part === "hour" || part === "dayOfYear";
+  return nearlyAll(
+    numbers,
+    (value) => value >= least && value < most + 1 && (mayHaveFraction || Number.isInteger(value)),
+  );
+}
+
+export function isYear(profile: Profile): boolean {
+  return canBe(profile, "year") && nearlyAll(profile.numbers, (year) => year >= 1600 && year <= 2300);
+}
+
+/** Milliseconds since 1970 of the date that a row's parts give, or NaN. */
+export function dateFromParts(
+  row: readonly string[],
+  { year, month, day, dayOfYear: ordinal }: Parts,
+  toYear = (written: number) => written,
+): number {
+  const inYear = toYear(part(row, year, ANY_YEAR));
+  if (ordinal !== undefined) return dayOfYear(inYear, part(row, ordinal, 1));
+  const monthNumber = part(row, month, 1) || monthNamed(row[month ?? 0]?.trim() ?? "");
+  return midnight(inYear, monthNumber, part(row, day, 1));
+}
+
+export function part(row: readonly string[], column: number | undefined, otherwise: number): number {
+  return column === undefined ? otherwise : numberIn(row[column] ?? "");
+}
+
+/** The finer of what the names and the values show. */
+export function dateParts(profiles: readonly Profile[], sample: readonly string[][], isChosen: boolean): Parts {
+  const named = namedParts(profiles, isChosen);
+  if (isChosen || (named.year !== undefined && (named.day ?? named.dayOfYear) !== undefined)) return named;
+  const steady = steadyParts(profiles, sample);
+  const count = (parts: Parts): number => Object.values(parts).filter((column) => column !== undefined).length;
+  return steady && count(steady) > count(named) ? steady : named;
+}
+
+/** By name; or by position, where the user lists the columns or there is no header. */
+function namedParts(profiles: readonly Profile[], isChosen: boolean): Parts {
+  const named = (part: DatePart, as = part): Profile | undefined =>
+    profiles.find((profile) => namesPart(profile.name, part) && canBe(profile, as));
+  const year =
+    named("year") ?? profiles.slice(0, 2).find((profile) => (isChosen || !profile.isNamed) && isYear(profile));
+  const following = (previous: Profile | undefined, part: DatePart): Profile | undefined => {
+    const next = previous && profiles[profiles.indexOf(previous) + 1];
+    if (!next || !canBe(next, part)) return undefined;
+    return isChosen || (isPositional(next) && isCycling(next, previous)) ? next : undefined;
+  };
+  const month = named("month") ?? following(year, "month");
+  const day = month && (named("day") ?? following(month, "day"));
+  if (day) return { year: year?.index, month: month.index, day: day.index };
+  if (!year) return {};
+  const ordinal =
+    named("dayOfYear") ?? (month ? undefined : (named("day", "dayOfYear") ?? following(year, "dayOfYear")));
+  return ordinal ? { year: year.index, dayOfYear: ordinal.index } : { year: year.index, month: month?.index };
+}
+
+/** The finest first. */
+const ARRANGEMENTS: DatePart[][] = [
+  ["year", "month", "day"],
+  ["day", "month", "year"],
+  ["month", "day", "year"],
+  ["year", "month"],
+  ["month", "year"],
+  ["year", "dayOfYear"],
+  ["month", "day"],
+  ["day", "month"],
+];
+/** Dates stand at the front, after a few keys at most. */
+const LAST_START = 6;
+/** Measurements do not advance by one for this many rows running. */
+const FEWEST_STEPS = 6;
+
+/** Neighbouring columns of any name are a date when, read as one, they advance by a day or by a month. */
+function steadyParts(profiles: readonly Profile[], sample: readonly string[][]): Parts | undefined {
+  for (const arrangement of ARRANGEMENTS) {
+    for (let start = 0; start <= Math.min(LAST_START, profiles.length - arrangement.length - 1); start++) {
+      const columns = arrangement.map((part, i) => ({ part, profile: profiles[start + i] }));
+      if (
+        !columns.every(
+          ({ part, profile }) =>
+            profile.kind === "number" && (part === "year" ? isYear(profile) : canBe(profile, part)),
+        )
+      )
+        continue;
+      // Without a year to vouch for them, the month must turn too.
+      if (!arrangement.includes("year") && columns.some(({ profile }) => changes(profile.numbers).length === 0))
+        continue;
+      const parts = Object.fromEntries(columns.map(({ part, profile }) => [part, profile.index]));
+      const dates = sample.map((row) => dateFromParts(row, parts));
+      const [least, most] = arrangement.includes("day") || arrangement.includes("dayOfYear") ? [1, 3] : [28, 31];
+      const days = changes(dates.filter((date) => !Number.isNaN(date))).map((step) => step / DAY);
+      const advances = (sign: number): boolean =>
+        nearlyAll(days, (step) => sign * step >= least && sign * step <= most);
+      if (days.length >= FEWEST_STEPS && nearlyAll(dates, Number.isFinite, 0.98) && (advances(1) || advances(-1)))
+        return parts;
+    }
+  }
+  return undefined;
+}
+
+export function isPositional({ name, isNamed }: Profile): boolean {
+  return !isNamed || /^[mdh]$/i.test(name);
+}
+
+/** A part of a date moves one way for as long as the part above it stands still. */
+export function isCycling({ numbers }: Profile, above: Profile): boolean {
+  const steps = numbers
+    .slice(1)
+    .map((value, i) => (above.numbers[i + 1] === above.numbers[i] ? value - numbers[i] : NaN));
+  const within = steps.filter((step) => !Number.isNaN(step));
+  const isOneWay = nearlyAll(within, (step) => step >= 0, 0.98) || nearlyAll(within, (step) => step <= 0, 0.98);
+  return isOneWay && within.length >= steps.length / 2;
+}

@@ -1,0 +1,106 @@
+import { DAY, HOUR } from "../../core/time";
+import { Stamp } from "../cells/plain-date";
+import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { hasHourWord, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
+import { type ClockFormat, clockNumber, digits, HOURS, INTERVALS, periods, WRITTEN } from "./clock-format";
+import { canBe, isCycling, isPositional, type Parts } from "./parts";
+
+export interface TimeOfDay {
+  clock?: { column: number; format: ClockFormat };
+  parts?: Parts;
+}
+
+const stamp = new Stamp();
+
+/** The time of day for dates that repeat. `used` are the columns of the date. */
+export function findTimeOfDay(used: readonly number[], profiles: readonly Profile[], isChosen: boolean): TimeOfDay {
+  const free = profiles.filter(({ index }) => !used.includes(index));
+  const lastUsed = profiles.find(({ index }) => index === used.at(-1));
+  const isClockName = (name: string): boolean => namesPart(name, "hour") || (namesTime(name) && !namesDate(name));
+  const follows = (profile: Profile, previous: Profile | undefined): boolean => profile.index - 1 === previous?.index;
+  const written = free.find(
+    (p) => writtenFormat(p) && (isChosen || follows(p, lastUsed) || isClockName(p.name) || hasHourWord(p.name)),
+  );
+  if (written) return { clock: { column: written.index, format: writtenFormat(written) ?? WRITTEN } };
+
+  const isNext = (profile: Profile, previous: Profile | undefined): boolean =>
+    isChosen ||
+    (isPositional(profile) && previous !== undefined && follows(profile, previous) && isCycling(profile, previous));
+  const after = (previous: Profile | undefined, part: "minute" | "second"): Profile | undefined =>
+    previous &&
+    free
+      .slice(free.indexOf(previous) + 1)
+      .find(
+        (p) =>
+          canBe(p, part) &&
+          (isNext(p, previous) || (follows(p, previous) && (namesPart(p.name, part) || fillsHour(p)))),
+      );
+  const named = free.filter(
+    (p) => isClockName(p.name) || (p.kind === "number" && isNext(p, lastUsed) && canBe(p, "hour")),
+  );
+  for (const hour of new Set([...named, ...free.filter(({ name }) => !namesSeries(name))])) {
+    const format = countedFormat(hour, named.includes(hour));
+    if (!format) continue;
+    if (format !== HOURS) return { clock: { column: hour.index, format } };
+    const minute = after(hour, "minute") ?? free.find((p) => /^minute/i.test(p.name) && canBe(p, "minute"));
+    const hasFractions = !hour.numbers.every(Number.isInteger);
+    if (!minute && !hasFractions) return { clock: { column: hour.index, format } };
+    return { parts: { hour: hour.index, minute: minute?.index, second: after(minute, "second")?.index } };
+  }
+  return {};
+}
+
+function writtenFormat({ kind, cells }: Profile): ClockFormat | undefined {
+  if (kind !== "clock" && !(kind === "word" && cells[0].includes(":"))) return undefined;
+  const ends = cells.slice(0, 100).map((cell) => /\d\s*[-–~]\s*(\d\d?:\d\d)/.exec(cell)?.[1]);
+  // A zone stays the same, where the end of an interval moves.
+  if (nearlyAll(ends, Boolean) && (kind === "word" || new Set(ends).size > 2)) return INTERVALS;
+  return kind === "clock" ? WRITTEN : undefined;
+}
+
+/** Hours, HHMM or numbered periods. Without a telling name they must fill the day, which depths or stations do not. */
+function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefined {
+  const { kind, name, cells } = profile;
+  if (kind !== "number" && kind !== "word") return undefined;
+  if (isNamed && canBe(profile, "hour") && !/^\d{4,6}$/.test(cells[0])) return HOURS;
+  if (!nearlyAll(cells.slice(0, 20), (cell) => clockNumber(cell) >= 0)) return undefined;
+  const numbers = cells.map(clockNumber).filter((number) => number >= 0);
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const perDay = [48, 96, 144, 288].find(
+    (count) => most >= count - 1 && most <= count + count / 24 && new Set(numbers).size >= count,
+  );
+  const formats = [
+    ...(most <= 25 && !/^\d{4}/.test(cells[0]) ? [HOURS] : []),
+    ...(perDay && least <= 1 ? [periods(perDay, least)] : []),
+    digits(most > 2400 || cells.some((cell) => /^\d{5}/.test(cell)) ? 6 : 4),
+  ];
+  const format = formats.find((one) => nearlyAll(cells, (cell) => one.read(cell, stamp) >= 0));
+  if (!format || isNamed) return format;
+  // The hour of a day's peak is named like a time too, but jumps about.
+  const steps = changes(numbers);
+  const runsOneWay = nearlyAll(steps, (step) => step > 0, 0.6) || nearlyAll(steps, (step) => step < 0, 0.6);
+  const clocks = [...new Set(cells.map((cell) => format.read(cell, stamp)))]
+    .filter((clock) => clock >= 0)
+    .sort((a, b) => a - b);
+  return runsOneWay && (hasHourWord(name) || fillsDay(clocks, format !== HOURS)) ? format : undefined;
+}
+
+/** Evenly spaced around the clock. HHMM is telling enough to count over the daylight hours alone. */
+function fillsDay(clocks: readonly number[], isTelling: boolean): boolean {
+  const steps = changes(clocks);
+  const [step] = steps;
+  const span = step * clocks.length;
+  const isWholeDay = span >= DAY && span <= DAY + HOUR;
+  return (
+    clocks.length >= 4 &&
+    steps.every((other) => other === step) &&
+    (isWholeDay || (isTelling && span >= DAY / 3 && clocks.length >= 8))
+  );
+}
+
+function fillsHour({ numbers }: Profile): boolean {
+  const minutes = [...new Set(numbers)].sort((a, b) => a - b);
+  const steps = changes(minutes);
+  const repeats = changes(numbers).filter((step) => Math.abs(step) === steps[0]).length * 2 >= numbers.length - 2;
+  return repeats && steps.every((step) => step * minutes.length === 60);
+}
