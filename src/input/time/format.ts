@@ -1,5 +1,5 @@
 import { Problem } from "../../core/problem";
-import { DAY, SECOND } from "../../core/time";
+import { DAY, SECOND, YEAR } from "../../core/time";
 import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
@@ -56,6 +56,23 @@ export const EPOCHS = [
   counting("microseconds since 1970", (count) => count / 1e3),
   counting("nanoseconds since 1970", (count) => count / 1e6),
 ];
+
+/** A publisher may change its unit in mid-file. No step of a series is as long as the jump that this makes. */
+export function nearestEpoch(cell: string, usual: NumericFormat, previous: number): number {
+  const time = usual.read(cell);
+  if (Math.abs(time - previous) < 10 * YEAR || Number.isNaN(previous)) return time;
+  return EPOCHS.map((epoch) => epoch.read(cell)).find((other) => Math.abs(other - previous) < YEAR) ?? time;
+}
+
+/** A column that changes its unit within the first rows has that of its first cell. */
+function epochOf(cells: readonly string[], firstYear: number): NumericFormat | undefined {
+  const [from, to] = [midnight(firstYear, 1, 1), midnight(2100, 1, 1)];
+  const unitOf = (cell: string): NumericFormat | undefined =>
+    EPOCHS.find((epoch) => epoch.read(cell) >= from && epoch.read(cell) < to);
+  const units = cells.map(unitOf);
+  return nearlyAll(units, Boolean) ? units.find(Boolean) : undefined;
+}
+
 export const SERIAL = counting(
   "spreadsheet serial days",
   (days) => midnight(1899, 12, 30) + Math.round((days * DAY) / SECOND) * SECOND,
@@ -93,7 +110,7 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
     const mayBeDated = isChosen || hasDateWord(name) || (isOrdered && namesTime(name));
     const found =
       COMPACT.find((format) => fits(format, 1700, 2200)) ??
-      EPOCHS.find((format) => fits(format, 1973, 2100)) ??
+      epochOf(cells, 1973) ??
       (mayBeDated ? datedByName(profile, fits) : undefined);
     return found ?? (isOrdered || isChosen ? PLAIN_NUMBERS : undefined);
   }
@@ -102,10 +119,7 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
   if (!isOrdered || numbers.length < 3) return undefined;
   const dated = COMPACT.slice(0, index === 0 && numbers.length > 12 ? 5 : 4).find((format) => fits(format, 1800, 2100));
   if (dated || index > 0 || !isSteady(numbers)) return dated;
-  return (
-    EPOCHS.find((format) => fits(format, 1990, 2100)) ??
-    (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(numbers) : undefined)
-  );
+  return epochOf(cells, 1990) ?? (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(numbers) : undefined);
 }
 
 function datedByName(
