@@ -155,7 +155,8 @@ export class Table {
         lines.set(batch.lines, start);
       },
     };
-    const timeReader = this.plan && new TimeReader(this.plan, capacity);
+    const timeReader =
+      this.plan && new TimeReader(this.plan, capacity, { remarks: this.layout.remarks, chosen: this.options.calendar });
     const filled = this.columns.map(() => 0);
     const survey: ColumnReader = {
       read: (batch) => {

@@ -20,6 +20,10 @@ export interface ReadingOptions {
   /** A column's name or position, several joined by commas, or "none" for the order of the rows. */
   timeColumn?: string;
   dateFormat?: string;
+  /** One of CALENDARS. */
+  calendar?: string;
+  /** "even" takes every long distance as a gap, also between readings at fixed hours. */
+  schedule?: string;
   /** Codes that mean a missing value. They replace the detected numeric codes; ["none"] keeps every number. */
   na?: string[];
   /** Numbers with a flag: "keep" them as written, take them as "missing", or "multiply" by K, M and B. */
@@ -27,6 +31,9 @@ export interface ReadingOptions {
   /** Cells such as "Trace", "<31" and ">100": "keep" them, or take them as "missing". */
   censored?: string;
 }
+
+export const CALENDARS = ["standard", "360-day", "no-leap", "typical-year"] as const;
+export type Calendar = (typeof CALENDARS)[number];
 
 export const TRANSFORMS = ["none", "log-returns", "returns", "differences"] as const;
 export type Transform = (typeof TRANSFORMS)[number];
@@ -86,6 +93,8 @@ export interface TimeAxis {
   step: number;
   /** False when every time is a plain date. */
   hasClock: boolean;
+  /** Under any calendar the times are real ones, within a day of their place in the year. Absent: standard. */
+  calendar?: Calendar;
 }
 
 /** Values that the file gives only as lying below or above a limit. */

@@ -56,6 +56,22 @@ function readAs(order: DateOrder, packed: Int32Array, clocks: Float64Array): Rea
   return { order, times, failures };
 }
 
+/** Gives a 29 or 30 February that does not exist the time of the 28th, and records the days past it. */
+export function addLateFebruaries(
+  packed: Int32Array,
+  clocks: Float64Array,
+  { order, times }: Omit<Reading, "failures">,
+  late: Map<number, number>,
+): void {
+  for (let row = 0; row < packed.length; row++) {
+    if (packed[row] === 0 || !Number.isNaN(times[row])) continue;
+    const [year, month, day] = unpack(packed[row], order);
+    if (month !== 2 || day > 30 || year < 100) continue;
+    times[row] = midnight(year, 2, 28) + clocks[row];
+    late.set(row, day - 28);
+  }
+}
+
 /** The number of steps that are far from the usual one, or go against the rest. */
 function roughness({ times }: Reading): number {
   const steps = times

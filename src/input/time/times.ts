@@ -1,16 +1,17 @@
-import { type Note, Problem } from "../../core/problem";
+import type { Note } from "../../core/problem";
 import { DAY, MINUTE } from "../../core/time";
-import { counted, grouped } from "../../core/wording";
-import { dayOfYear, fullYear, midnight, monthNamed, timeOfDay } from "../cells/calendar";
-import { parseClock, parseDate } from "../cells/date";
+import { dateText, fullYear, timeOfDay } from "../cells/calendar";
+import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
-import { numberIn } from "../cells/number";
 import { type ColumnReader, withRoom } from "../columns/reader";
 import type { Batch } from "../layout/records";
 import { quoted, tallied, type Tally } from "../phrases";
+import type { Calendar } from "../types";
 import { DATE_PARTS } from "../vocabulary";
-import { EPOCHS, PLAIN_NUMBERS } from "./format";
-import { packDate, settleDates } from "./open-dates";
+import { type CalendarClues, findCalendar } from "./find-calendar";
+import { EPOCHS, nearestEpoch, PLAIN_NUMBERS } from "./format";
+import { addLateFebruaries, packDate, settleDates } from "./open-dates";
+import { dateFromParts, part } from "./parts";
 import { columnsOf, type TimePlan } from "./plan";
 
 export interface TimeColumn {
@@ -18,6 +19,9 @@ export interface TimeColumn {
   instants: Float64Array;
   /** The date and time as written: the same array unless a zone differs from UTC. */
   written: Float64Array;
+  calendar: Calendar;
+  /** The times to hand on, where the calendar's `instants` are not real ones. */
+  real: Float64Array | undefined;
   /** Only a "calendar" has dates. A "clock" counts milliseconds from the first midnight. */
   scale: "calendar" | "clock" | "number";
   hasZone: boolean;
@@ -34,7 +38,7 @@ export function describeFormat(
 ): string {
   const named = DATE_PARTS.filter((part) => parts[part] !== undefined).map((part) => part.replace("OfY", " of y"));
   const whole = date === undefined ? [] : [numeric?.label ?? settled ?? `like ${quoted(example)}`];
-  return [...whole, ...named, ...(clock ? ["time of day"] : [])].join(", ");
+  return [...whole, ...named, ...(clock ? [clock.format.label] : [])].join(", ");
 }
 
 export class TimeReader implements ColumnReader {
@@ -45,16 +49,21 @@ export class TimeReader implements ColumnReader {
   private hasZone: boolean;
   private openExample: string | undefined;
   private unreadable: Tally | undefined;
+  private readonly late = new Map<number, number>();
+  private impossible: Tally | undefined;
+  private previous = NaN;
+  private readonly isEpoch: boolean;
   private readonly stamp = new Stamp();
   private readonly columns: number[];
 
   constructor(
     private readonly plan: TimePlan,
     private readonly capacity: number,
+    private readonly clues: Pick<CalendarClues, "remarks" | "chosen">,
   ) {
     this.times = new Float64Array(capacity);
     this.columns = columnsOf(plan);
-    this.hasZone = EPOCHS.some((epoch) => epoch === plan.numeric);
+    this.hasZone = this.isEpoch = EPOCHS.some((epoch) => epoch === plan.numeric);
   }
 
   read({ rows, lines }: Batch, start: number): void {
@@ -64,6 +73,7 @@ export class TimeReader implements ColumnReader {
     for (let i = 0; i < rows.length; i++) {
       stamp.offset = NaN;
       let time = this.dateOf(rows[i], start + i);
+      if (Number.isNaN(time)) time = this.lateFebruary(rows[i], start + i, lines[i]);
       if (hasOwnClock) time += this.clockOf(rows[i]);
       times[start + i] = time;
       if (Number.isNaN(time)) this.noteUnreadable(rows[i], lines[i]);
@@ -72,7 +82,7 @@ export class TimeReader implements ColumnReader {
   }
 
   finish(rows: number): TimeColumn {
-    const { plan, hasZone, unreadable } = this;
+    const { plan, hasZone } = this;
     let written = this.times.subarray(0, rows);
     let format = describeFormat(plan);
     let notes: Note[] = [];
@@ -80,25 +90,66 @@ export class TimeReader implements ColumnReader {
       const packed = withRoom(this.packed, rows).subarray(0, rows);
       const chosen = this.openExample === undefined ? "day-first" : plan.order;
       const settled = settleDates({ packed, clocks: written, example: this.openExample ?? "", chosen });
+      addLateFebruaries(packed, written, settled, this.late);
       ({ times: written, notes } = settled);
       if (this.openExample !== undefined) format = describeFormat(plan, settled.order);
     }
-    const hasDates = plan.date !== undefined || plan.parts.year !== undefined;
-    if (!hasDates) countDays(written);
-    const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates ? "calendar" : "clock";
+    if (!hasDates(plan)) countDays(written);
+    const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates(plan) ? "calendar" : "clock";
     const hasClock = hasTimeOfDay(written);
+    const hasYears = plan.date !== undefined || plan.parts.year !== undefined;
+    const found =
+      scale === "calendar"
+        ? findCalendar({ ...this.clues, times: written, late: this.late, hasClock, hasYears })
+        : undefined;
+    const { calendar = "standard", dated } = found ?? {};
+    if (dated) written = dated.written;
+    if (calendar !== "360-day") for (const row of this.late.keys()) written[row] = NaN;
     // Midnight in a zone is a plain date: converted, it would fall on the day before.
     const { offsets } = this;
-    const instants =
-      offsets.length > 0 && hasClock ? written.map((time, row) => time - (offsets[row] ?? 0) * MINUTE) : written;
-    return { instants, written, scale, hasZone, hasClock, format, unreadable, notes };
+    const inUtc = (times: Float64Array): Float64Array =>
+      offsets.length > 0 && hasClock ? times.map((time, row) => time - (offsets[row] ?? 0) * MINUTE) : times;
+    const instants = inUtc(dated?.even ?? written);
+    const real = dated && dated.real !== dated.even ? inUtc(dated.real) : undefined;
+    const unreadable = this.unreadable ?? (calendar === "360-day" ? undefined : this.impossible);
+    return {
+      instants,
+      written,
+      real,
+      calendar,
+      scale,
+      hasZone,
+      hasClock,
+      format,
+      unreadable,
+      notes: [...notes, ...(found?.notes ?? [])],
+    };
+  }
+
+  /** A 29 or 30 February that does not exist is read as the 28th, until the calendar is known. */
+  private lateFebruary(row: string[], index: number, line: number): number {
+    const column = this.plan.date ?? this.plan.parts.day;
+    const cell = row[column ?? -1] ?? "";
+    for (const { 0: day, index: at } of cell.matchAll(/29|30/g)) {
+      const time = this.dateOf(row.with(column ?? 0, `${cell.slice(0, at)}28${cell.slice(at + 2)}`), index);
+      if (!dateText(time || 0).includes("-02-28")) continue;
+      this.late.set(index, Number(day) - 28);
+      this.impossible = tallied(this.impossible, line, this.columns.map((one) => row[one]).join(" "));
+      return time;
+    }
+    return NaN;
   }
 
   /** For a date that its column must settle, only the time of day. */
   private dateOf(row: string[], index: number): number {
     const { plan, stamp } = this;
-    if (plan.date === undefined) return plan.parts.year === undefined ? 0 : this.dateFromParts(row, plan.parts.year);
+    if (plan.date === undefined) return hasDates(plan) ? dateFromParts(row, plan.parts, fullYear) : 0;
     const cell = row[plan.date] ?? "";
+    if (plan.numeric && this.isEpoch) {
+      const time = nearestEpoch(cell, plan.numeric, this.previous);
+      if (!Number.isNaN(time)) this.previous = time;
+      return time;
+    }
     if (plan.numeric) return plan.numeric.read(cell);
     if (!parseDate(cell, stamp)) return NaN;
     if (stamp.layout === "known") return stamp.date + stamp.clock;
@@ -108,20 +159,10 @@ export class TimeReader implements ColumnReader {
     return stamp.clock;
   }
 
-  private dateFromParts(row: string[], yearColumn: number): number {
-    const { month, day, dayOfYear: ordinal } = this.plan.parts;
-    const year = fullYear(part(row, yearColumn, NaN));
-    if (ordinal !== undefined) return dayOfYear(year, part(row, ordinal, 1));
-    const monthNumber = part(row, month, 1) || monthNamed(row[month ?? 0]?.trim() ?? "");
-    return midnight(year, monthNumber, part(row, day, 1));
-  }
-
   private clockOf(row: string[]): number {
     const { clock, parts } = this.plan;
     if (!clock) return timeOfDay(part(row, parts.hour, 0), part(row, parts.minute, 0), part(row, parts.second, 0));
-    if (!clock.digits) return parseClock(row[clock.column] ?? "", this.stamp) ? this.stamp.clock : NaN;
-    const digits = part(row, clock.column, 0) * (clock.digits === 4 ? 100 : 1);
-    return timeOfDay(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
+    return clock.format.read(row[clock.column] ?? "", this.stamp);
   }
 
   private setOffset(index: number, offset: number): void {
@@ -137,8 +178,8 @@ export class TimeReader implements ColumnReader {
   }
 }
 
-function part(row: string[], column: number | undefined, otherwise: number): number {
-  return column === undefined ? otherwise : numberIn(row[column] ?? "");
+function hasDates({ date, parts }: TimePlan): boolean {
+  return (date ?? parts.year ?? parts.day ?? parts.dayOfYear) !== undefined;
 }
 
 function hasTimeOfDay(times: Float64Array): boolean {
@@ -159,18 +200,4 @@ function countDays(clocks: Float64Array): void {
     previous = clocks[row];
     clocks[row] += days * DAY;
   }
-}
-
-/** Rows with a value but no time cannot be placed. A few are left out; many mean that the times were misread. */
-export function untimedNotes(time: TimeColumn, untimed: Tally | undefined, timed: number): Note[] {
-  const tally = untimed ?? time.unreadable;
-  if (!tally) return [];
-  const example = time.unreadable?.line === tally.line ? ` (${quoted(time.unreadable.text)})` : "";
-  const where = `first on line ${tally.line}${example}`;
-  if (untimed && untimed.count > 2 && untimed.count > timed / 4) {
-    const message = `${grouped(untimed.count)} of ${counted(untimed.count + timed, "row")} have no readable time, ${where}. Set the date format, or set the time column to none to keep the order of the file.`;
-    throw new Problem("data", "unreadable-time", message, ["--date-format", "--time-column"]);
-  }
-  const message = `Left out ${counted(tally.count, "row")} without a readable time, ${where}.`;
-  return [{ code: "untimed-rows", message, ...(untimed && { warning: true }) }];
 }
