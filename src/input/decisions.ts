@@ -19,6 +19,8 @@ const LABELS: Record<Decision["topic"], string> = {
   decimal: "Decimal mark",
   timeColumn: "Time column",
   dateFormat: "Date format",
+  calendar: "Calendar",
+  schedule: "Hours of the readings",
   na: "Missing values",
   flagged: "Flagged numbers",
   censored: "Values past a limit",
@@ -34,7 +36,7 @@ export function decision(topic: Decision["topic"], value: string, overridden: bo
 /** Every decision that can be overridden. `found` is what reading a whole column has shown. */
 export function layoutDecisions(
   table: Table,
-  found: { decimal?: Decimal; missing?: string; flagged?: string; censored?: string } = {},
+  found: { decimal?: Decimal; missing?: string; schedule?: string; flagged?: string; censored?: string } = {},
 ): Decision[] {
   const { layout, plan, rules, options } = table;
   const { headerLine, dataLine } = layout;
@@ -51,6 +53,8 @@ export function layoutDecisions(
     decimal: found.decimal ?? rules.decimal ?? rules.sampleDecimal ?? "point",
     timeColumn: plan ? timeNames.join(", ") : "none",
     dateFormat: plan ? (time?.format ?? describeFormat(plan)) + zone : "none",
+    calendar: time && time.calendar !== "standard" ? time.calendar : options.calendar,
+    schedule: found.schedule ?? options.schedule,
     na: found.missing ?? rules.na?.join(", ") ?? "detected for each column",
     flagged: found.flagged ?? options.flagged,
     censored: found.censored ?? options.censored,

@@ -4,6 +4,7 @@ import { weekday } from "../cells/calendar";
 import type { TimeColumn } from "../time/times";
 import { mayChangeClocks, skipsAnHour } from "./clock-change";
 import { monthCounter } from "./filters";
+import { findSchedule } from "./schedule";
 
 const GAP_IN_STEPS = 1.5;
 /** Seven days, and the hour that a clock change may add. */
@@ -13,6 +14,8 @@ export interface Spacing {
   /** 0 when no two values differ in time. */
   step: number;
   skipsWeekends: boolean;
+  /** The values come at fixed, uneven hours, and the step is their mean distance. */
+  isScheduled: boolean;
   /** The positions of the values that follow a gap, and of those that begin a later season. */
   gaps: number[];
   seasons: number[];
@@ -26,17 +29,22 @@ export function measureSpacing(
   places: Float64Array,
   written: Float64Array,
   time: TimeColumn | null,
-  months: readonly number[] = [],
+  { months = [], mayHaveSchedule }: { months?: readonly number[]; mayHaveSchedule: boolean },
 ): Spacing {
   const seasons = seasonStarts(written, months);
-  const step = usualStep(places, seasons);
-  const isDaily = time?.scale === "calendar" && Math.abs(step - DAY) <= HOUR;
+  const usual = usualStep(places, seasons);
+  const isDated = time?.scale === "calendar";
+  const schedule = isDated && mayHaveSchedule && usual < DAY ? findSchedule(places, usual) : undefined;
+  const isScheduled = schedule !== undefined && !lacksWeekends(written);
+  const step = isScheduled ? schedule.step : usual;
+  const isDaily = isDated && Math.abs(step - DAY) <= HOUR;
   const skipsWeekends = isDaily && lacksWeekends(written);
-  const limit = skipsWeekends ? LONGEST_MARKET_CLOSURE : GAP_IN_STEPS * step;
+  const limit = skipsWeekends ? LONGEST_MARKET_CLOSURE : isScheduled ? schedule.longest : GAP_IN_STEPS * step;
   const allowsClockChange = time !== null && mayChangeClocks(time);
   const spacing: Spacing = {
     step,
     skipsWeekends,
+    isScheduled,
     gaps: [],
     seasons,
     longestGap: { distance: 0, position: 0 },
@@ -47,6 +55,7 @@ export function measureSpacing(
   for (let p = 1, season = 0; p < places.length; p++) {
     const distance = places[p] - places[p - 1];
     if (season < seasons.length && p === seasons[season]) season++;
+    else if (isScheduled && schedule.isKept[p]) continue;
     else if (distance <= limit)
       uneven += Number(distance > 0 && (distance < 0.75 * step || (distance > 1.25 * step && !skipsWeekends)));
     else if (allowsClockChange && skipsAnHour(places[p - 1], places[p], step)) spacing.clockChanges++;

@@ -3,7 +3,7 @@ import { decision, layoutDecisions, layoutNotes } from "../decisions";
 import { quoted, tallied, type Tally } from "../phrases";
 import type { Table } from "../table";
 import { columnsOf } from "../time/plan";
-import { type TimeColumn, untimedNotes } from "../time/times";
+import type { TimeColumn } from "../time/times";
 import type { LoadedSeries, Selection } from "../types";
 import { censoredChangeNotes } from "./censoring";
 import { keepRows, selectRows, whereColumns } from "./filters";
@@ -14,6 +14,7 @@ import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from ".
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
 import { type Points, transformed } from "./transform";
+import { untimedNotes } from "./untimed";
 import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./value-notes";
 
 export function loadSeries(table: Table, column: number, selection: Selection): LoadedSeries {
@@ -29,9 +30,12 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const { points, rows, rowIndices, rowCount, absent, time, order, notes } = placeValues(table, column, selected);
   const isShifted = time !== null && time.written !== time.instants;
   const written = isShifted ? Float64Array.from(rows, (row) => time.written[row]) : points.places;
-  const spacing = measureSpacing(points.places, written, time, selection.months);
+  const spacing = measureSpacing(points.places, written, time, {
+    months: selection.months,
+    mayHaveSchedule: table.options.schedule !== "even",
+  });
   const isJoined = selection.gaps === "join";
-  const repeats = time ? repeatedTimes(rows, time) : { count: 0, row: 0 };
+  const repeats = time ? repeatedTimes(rows, time) : { count: 0, row: 0, unexplained: 0 };
   const qualified = qualifiersIn(numbers, rows, lines);
   const censoring = censoringOf(qualified);
   const isRaw = (selection.transform ?? "none") === "none";
@@ -42,17 +46,22 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
     ...qualifierNotes(name, qualified),
     ...(isRaw ? [] : censoredChangeNotes(censoring)),
     ...suspectNotes(name, points, numbers),
-    ...orderNotes(order, repeats.count, lines[repeats.row], rows.length),
+    ...orderNotes(order, repeats, lines[repeats.row], rows.length),
     ...spacingNotes(spacing, time, points.lines, isJoined),
   );
 
   const bounds = Int32Array.from([0, rows.length].concat(spacing.seasons, isJoined ? [] : spacing.gaps)).sort();
-  const result = transformed(points, bounds, selection, name);
+  const { real, calendar } = time ?? {};
+  const places = real ? Float64Array.from(rows, (row) => real[row]) : points.places;
+  const result = transformed({ ...points, places }, bounds, selection, name);
   return {
     column: name,
     series: { values: result.values, bounds: result.bounds },
     lines: result.lines,
-    time: time?.scale === "calendar" ? { times: result.places, step: spacing.step, hasClock: time.hasClock } : null,
+    time:
+      time?.scale === "calendar"
+        ? { times: result.places, step: spacing.step, hasClock: time.hasClock, calendar }
+        : null,
     timeline: {
       places: result.places,
       step: spacing.step,
@@ -68,6 +77,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
       ...layoutDecisions(table, {
         decimal: numbers.decimal,
         missing: describeAbsences(absent),
+        schedule: spacing.isScheduled ? "fixed, uneven hours" : undefined,
         ...describeQualifiers(qualified),
       }),
       decision("order", describeOrder(order), false),

@@ -1,5 +1,5 @@
 import type { TimeColumn } from "../time/times";
-import { mayChangeClocks, repeatsAnHour } from "./clock-change";
+import { mayChangeClocks, mayRepeat, repeatsAnHour } from "./clock-change";
 
 export type Order = "oldest-first" | "newest-first" | "unsorted";
 
@@ -30,13 +30,26 @@ export function orderRows(rows: Int32Array, time: TimeColumn): Order {
   return "unsorted";
 }
 
+export interface Repeats {
+  count: number;
+  row: number;
+  /** Those that a change of the clocks does not explain. */
+  unexplained: number;
+}
+
 /** How many ordered rows have a time that came before, and the first of them. */
-export function repeatedTimes(rows: Int32Array, { instants }: TimeColumn): { count: number; row: number } {
-  const repeats = { count: 0, row: -1 };
+export function repeatedTimes(rows: Int32Array, time: TimeColumn): Repeats {
+  const { instants } = time;
+  const allowsClockChange = mayChangeClocks(time);
+  const repeats = { count: 0, row: -1, unexplained: 0 };
   let latest = -Infinity;
   for (let i = 0; i < rows.length; i++) {
-    if (instants[rows[i]] > latest) latest = instants[rows[i]];
-    else if (repeats.count++ === 0) repeats.row = rows[i];
+    const instant = instants[rows[i]];
+    if (instant > latest) latest = instant;
+    else {
+      if (repeats.count++ === 0) repeats.row = rows[i];
+      if (!(allowsClockChange && mayRepeat(instant))) repeats.unexplained++;
+    }
   }
   return repeats;
 }

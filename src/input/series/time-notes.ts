@@ -3,7 +3,7 @@ import { DAY, HOUR, MINUTE, SECOND } from "../../core/time";
 import { counted, rounded } from "../../core/wording";
 import type { TimeColumn } from "../time/times";
 import type { Spacing } from "./gaps";
-import type { Order } from "./order";
+import type { Order, Repeats } from "./order";
 
 const UNITS: [name: string, length: number][] = [
   ["day", DAY],
@@ -35,24 +35,29 @@ export function describeOrder(order: Order | undefined): string {
   }[order];
 }
 
-export function orderNotes(order: Order | undefined, repeats: number, firstRepeatLine: number, values: number): Note[] {
+export function orderNotes(
+  order: Order | undefined,
+  repeats: Repeats,
+  firstRepeatLine: number,
+  values: number,
+): Note[] {
   const notes: Note[] = [];
   if (order === "newest-first")
     notes.push({ code: "reversed", message: "The file runs newest first; its rows were put in time order." });
   if (order === "unsorted")
     notes.push({ code: "sorted", message: "The rows were not in time order, and were sorted." });
-  if (repeats > 0) {
-    const isCommon = repeats > values / 100;
+  if (repeats.count > 0) {
+    const isCommon = repeats.unexplained > values / 100;
     const advice = isCommon ? " The file may hold several series, or finer times in another column." : "";
-    const message = `An earlier time is repeated in ${counted(repeats, "row")}, first on line ${firstRepeatLine}. All were kept.${advice}`;
+    const message = `An earlier time is repeated in ${counted(repeats.count, "row")}, first on line ${firstRepeatLine}. All were kept.${advice}`;
     notes.push({ code: "repeated-times", message, ...(isCommon && { warning: true }) });
   }
   return notes;
 }
 
-export function describeStep({ step, skipsWeekends }: Spacing, time: TimeColumn | null): string {
+export function describeStep({ step, skipsWeekends, isScheduled }: Spacing, time: TimeColumn | null): string {
   if (step === 0) return "unknown";
-  return describeDistance(step, time) + (skipsWeekends ? ", without weekends" : "");
+  return describeDistance(step, time) + (skipsWeekends ? ", without weekends" : isScheduled ? " on average" : "");
 }
 
 export function describeGaps({ gaps }: Spacing, isJoined: boolean): string {
@@ -69,6 +74,10 @@ export function spacingNotes(spacing: Spacing, time: TimeColumn | null, lines: I
     const longest = `${describeDistance(longestGap.distance, time)}, before line ${lines[longestGap.position]}`;
     const message = `${describeGaps(spacing, isJoined)}. The usual step is ${step}; the longest gap is ${longest}.`;
     notes.push({ code: isJoined ? "gaps-joined" : "gaps", message });
+  }
+  if (spacing.isScheduled) {
+    const message = `The values come at fixed hours, ${rounded(DAY / spacing.step)} a day, so a night between them is no gap.`;
+    notes.push({ code: "fixed-hours", message });
   }
   if (clockChanges > 0) {
     const message = `A skipped hour was read as the change to summer time, not as a gap (${counted(clockChanges, "time")}).`;
