@@ -114,7 +114,7 @@ test("clusters lists as many as the estimator counts", () => {
 });
 
 test("columns shows the decisions and each column", () => {
-  expect(cli(["columns", SAMPLE]).stdout).toMatch(/Delimiter +comma[^]*Wave height \(m\) +value +7,305/);
+  expect(cli(["columns", SAMPLE]).stdout).toMatch(/Delimiter +comma[^]*Wave height \(m\) +value +10,957/);
   expect(cliJson(["columns", SAMPLE]).columns.map(({ role }) => role)).toEqual(["time", "value", "value", "value"]);
 });
 

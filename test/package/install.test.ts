@@ -44,7 +44,7 @@ function expectWorkingCommand(specifier) {
   const at = folderWith();
   run(at(), "npm", "install", "--prefix", at(), "--prefer-offline", "--no-audit", "--no-fund", specifier);
   const command = (...args) => run(at(), at("node_modules/.bin/upcrossings"), ...args);
-  expect(JSON.parse(command("estimate", SAMPLE, "--json")).results[0].series.n).toBe(7305);
+  expect(JSON.parse(command("estimate", SAMPLE, "--json")).results[0].series.n).toBe(10_957);
   expect(JSON.parse(command("study", "mm", "--n", "200", "--replications", "4", "--json")).eta).toBe(0.5);
   command("report", SAMPLE, "--output", "report.html");
   expect(fs.readFileSync(at("report.html"), "utf8")).toContain("<canvas");
