@@ -3,12 +3,11 @@ import { spanText } from "../../analysis/spans";
 import { isFit } from "../../core/return-levels/fit";
 import { rounded } from "../../core/wording";
 import { text, type Block, type Control } from "../../display/blocks";
-import type { Use } from "../../options/flags";
-import { AT_THE_LEVEL } from "../../options/return-levels";
 import { fold, type Section } from "../section";
 import { quantileChart, returnLevelChart, thresholdCharts } from "./charts";
 import { comparedLevels } from "./compared";
 import { FITTING_FIELDS } from "./fitting";
+import { withLevelAsThreshold } from "./level-as-threshold";
 import { levelsResult, type LevelsResult } from "./result";
 import {
   clusteringText,
@@ -104,10 +103,4 @@ function controlsOf({ entry: { fit }, record, peaks }: LevelsResult, request: Re
     { flag: "--periods", size: 16 },
     { flag: "--passing", size: 10 },
   ];
-}
-
-/** On this command a level in the call is the threshold, unless that is given too. */
-function withLevelAsThreshold(uses: Use[]): Use[] {
-  const has = (...names: string[]): boolean => uses.some(([name]) => names.includes(name));
-  return has("--quantile", "--top", "--level") && !has("--threshold") ? [...uses, ["--threshold", AT_THE_LEVEL]] : uses;
 }
