@@ -129,6 +129,7 @@ describe("yearly extremes", () => {
       valuesPerYear: 100,
     });
     expect(notes[0].message).toContain("3 years (by number: 1, 6 to 7)");
+    expect(codesOf(column(rows), { model: "gev", perYear: 100, yearStart: 10 })).toContain("year-start-unused");
   });
 
   test("keep the dry years when zeros are dropped", () => {

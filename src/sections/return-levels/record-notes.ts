@@ -27,6 +27,7 @@ export function recordNotes(record: DataRecord, request: Request): Note[] {
     ...(joined.length > 0 ? joined : coverageNotes(record, request)),
     ...zerosNotes(record, request),
     ...seasonNotes(request),
+    ...yearStartNotes(record, request),
     ...transformNotes(request),
   ];
 }
@@ -104,6 +105,12 @@ function seasonNotes({ months }: Request): Note[] {
   if (!months || new Set(months).size === 12) return [];
   const message = `The levels are those of ${monthNames(months)} alone: a year is one such season.`;
   return [{ code: "season", message }];
+}
+
+function yearStartNotes({ loaded }: DataRecord, { yearStart, model }: Request): Note[] {
+  if (loaded.time || yearStart === 1 || model === "gpd") return [];
+  const message = `Without dates the years start at the first row, and not in ${monthNames([yearStart])}.`;
+  return [{ code: "year-start-unused", message }];
 }
 
 function transformNotes({ transform }: Request): Note[] {
