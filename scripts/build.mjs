@@ -39,6 +39,7 @@ const results = await Promise.all([
     external: ["vscode"],
   }),
   build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({ ...node, entryPoints: { library: "src/library/index.ts" } }),
   build({
     ...common,
     target: "es2022",
@@ -50,6 +51,7 @@ const results = await Promise.all([
   }),
 ]);
 fs.chmodSync("dist/cli.js", 0o755);
+fs.copyFileSync("src/library/api.d.ts", "dist/library.d.ts");
 
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, "utf8"));

@@ -40,7 +40,7 @@ function checkout() {
   return folder;
 }
 
-function expectWorkingCommand(specifier) {
+function expectWorkingPackage(specifier) {
   const at = folderWith();
   run(at(), "npm", "install", "--prefix", at(), "--prefer-offline", "--no-audit", "--no-fund", specifier);
   const command = (...args) => run(at(), at("node_modules/.bin/upcrossings"), ...args);
@@ -48,24 +48,58 @@ function expectWorkingCommand(specifier) {
   expect(JSON.parse(command("study", "mm", "--n", "200", "--replications", "4", "--json")).eta).toBe(0.5);
   command("report", SAMPLE, "--output", "report.html");
   expect(fs.readFileSync(at("report.html"), "utf8")).toContain("<canvas");
+  expectWorkingLibrary(at);
 }
 
-onPosix("the npm pack tarball installs a working command", { timeout: INSTALL_LIMIT }, () => {
+const CALLS = `
+const values = Float64Array.from({ length: 5000 }, (_, i) => -Math.log((Math.abs(Math.sin(i + 1)) * 1e6) % 1));
+const eta = estimate(values, { quantile: 0.9, estimators: ["runs:4"] }).estimates[0].value;
+const level = returnLevels(values, { perYear: 100, periods: [50] }).levels[0].value;
+console.log(JSON.stringify([eta, level]));
+`;
+const IMPORT = 'import { estimate, returnLevels } from "upcrossings";';
+const TYPED = `${IMPORT}${CALLS}
+export const typed: (number | null)[] = [eta, level];
+// @ts-expect-error There is no such option.
+estimate(values, { quantil: 0.9 });
+// @ts-expect-error A level may be null.
+export const certain: number = level;
+`;
+
+function expectWorkingLibrary(at) {
+  const files = {
+    "use.mjs": IMPORT + CALLS,
+    "use.cjs": `const { estimate, returnLevels } = require("upcrossings");${CALLS}`,
+    "use.mts": TYPED,
+    "use.cts": TYPED,
+  };
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(at(name), text);
+  const [imported, required] = ["use.mjs", "use.cjs"].map((name) => JSON.parse(run(at(), process.execPath, name)));
+  expect(imported).toEqual([expect.any(Number), expect.any(Number)]);
+  expect(required).toEqual(imported);
+  const tsc = [path.join(ROOT, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext"];
+  run(at(), process.execPath, ...tsc, "use.mts", "use.cts");
+  for (const entry of [manifest.main, manifest.types]) {
+    expect(fs.existsSync(at(`node_modules/upcrossings/${entry}`)), entry).toBe(true);
+  }
+}
+
+onPosix("the npm pack tarball installs a working command and library", { timeout: INSTALL_LIMIT }, () => {
   const folder = checkout();
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"));
   run(folder, "npm", "pack");
-  expectWorkingCommand(path.join(folder, `upcrossings-${manifest.version}.tgz`));
+  expectWorkingPackage(path.join(folder, `upcrossings-${manifest.version}.tgz`));
 });
 
-onPosix("the git repository installs a working command", { timeout: INSTALL_LIMIT }, () => {
-  expectWorkingCommand(`git+file://${checkout()}`);
+onPosix("the git repository installs a working command and library", { timeout: INSTALL_LIMIT }, () => {
+  expectWorkingPackage(`git+file://${checkout()}`);
 });
 
 test("the .vsix is under 1 MB, and holds only what runs, with its licences", async () => {
   expect(fs.statSync(path.join(ROOT, "upcrossings.vsix")).size).toBeLessThan(1_000_000);
   const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
   expect(files).toEqual(expect.arrayContaining(["LICENSE", "media/icon.png", "dist/THIRD-PARTY-NOTICES.txt"]));
-  expect(files.filter((file) => /^(src|test|node_modules|scripts|bench)\/|cli\.js/.test(file))).toEqual([]);
+  expect(files.filter((file) => /^(src|test|node_modules|scripts|bench)\/|cli\.js|library\./.test(file))).toEqual([]);
   const notices = fs.readFileSync(path.join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
   for (const name of Object.keys(manifest.dependencies)) expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
 });
