@@ -79,12 +79,17 @@ export const namesSeries = wholeName(new RegExp(`^(?:id|group|name|(?:${SERIES})
 
 export const namesCode = (name: string): boolean => /^(id|no|nr|cd|code)$/.test(wordsOf(name).slice(1).at(-1) ?? "");
 export const namesPlace = wholeName(
-  anyOf("id stations? stn site wmo wban usaf staid souid lat latitude lon lng longitude"),
+  anyOf(
+    "id stations? stn site wmo wban usaf staid souid lat latitud[eo]? latitudine breite(ngrad)? lon lng longitud[eo]? longitudine easting northing 緯度 経度 纬度 经度 широта долгота",
+  ),
 );
+export const namesDepth = someWord(anyOf("depth tiefe profond\\p{L}+ profundidade? diepte alt z глубина 深さ 深度"));
 export const namesFlag = someWord(anyOf("flags? [mqs]flag qc qa qn quality qualifiers? qualitat status attributes"));
 
 const namesClose = wholeName(
-  anyOf("close closelast closing(price)? closeprice schluss(kurs)? cloture cierre 收盘价? 終値 종가"),
+  anyOf(
+    "close closelast closing(price)? closeprice schluss(kurs)? cloture cierre fechamento chiusura slot(koers)? zamkniecie закрытие 收盘价? 收盤價? 終値 종가",
+  ),
 );
 const namesQuote = someWord(
   anyOf("close price last settle(ment)? nav bid ask \\p{L}*kurs preis prix cours precio preco dernier ultimo zuletzt"),
@@ -98,7 +103,7 @@ export const namesPrice = (name: string): boolean => (namesClose(name) || namesQ
 
 const namesMeasure = someWord(
   anyOf(`value valeur valor wert messwert flow streamflow discharge abfluss debit caudal level stage height surge
-    verified observed rain(fall)? precip(itation)? prcp returns? loss`),
+    verified observed rain(fall)? precip(itation)? prcp returns? loss mag magnitude? magnitudo 數值 数值`),
 );
 const namesSecondary = someWord(anyOf("volume vol count index predicted forecast direction dir elevation altitude"));
 

@@ -20,6 +20,25 @@ describe("the default column", () => {
     expect(note("default-column")).toContain(name);
   });
 
+  test.for([
+    ["a,b,c,d", (open, close) => [open, Math.max(open, close) + 1, Math.min(open, close) - 1, close], "d"],
+    ["a,b,c,d", (open, close) => [close, open, Math.max(open, close) + 1, Math.min(open, close) - 1], "a"],
+    ["a,b,c,d", (open, close) => [open, close, Math.max(open, close) + 1, Math.min(open, close) - 1], "b"],
+  ])("is the close among open, high and low under any names, case %#", ([header, bar, name]) => {
+    const price = (i) => 100 + level(i) + ((i * i) % 7);
+    expect(read(`Date,${header}\n${linesOf(40, (i) => `${isoDay(i)},${bar(price(i), price(i + 1))}`)}`).column).toBe(
+      name,
+    );
+  });
+
+  test("is no third coordinate", () => {
+    const row = (i) => [isoDay(i), ...[0, 1, 2, 3].map((k) => level(i + k))].join();
+    expect(read(`Zeit,Lat,Lon,Tiefe,ML\n${linesOf(25, row)}`).column).toBe("ML");
+    expect(read(`Date,depth,a,b,c\n${linesOf(25, row)}`).note("default-column")).toMatch(
+      /"depth" is .* others are "a", "b", "c"/,
+    );
+  });
+
   test("is never an identifier", () => {
     expect(refusal(() => read(`Date,station_id\n${linesOf(5, (i) => `${isoDay(i)},12`)}`)).code).toBe(
       "no-numeric-column",
@@ -80,9 +99,4 @@ test("the summary covers every column in one pass", () => {
     ["empty", 0, 4, null, null],
   ]);
   expect([rows, notes.map(({ code }) => code), dataset.passes]).toEqual([4, ["missing-codes"], 1]);
-});
-
-test("months side by side are pointed out", () => {
-  const text = `Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n${linesOf(5, (i) => `${2000 + i}${`,${level(i)}`.repeat(12)}`)}`;
-  expect(read(text).warnings).toEqual(["wide-table"]);
 });

@@ -13,8 +13,7 @@ import {
   namesRowNumber,
   namesSeries,
 } from "../vocabulary";
-import { findCodes } from "./codes";
-import { changes, countsRows, isSteady, type Profile, runsOneWay } from "./profile";
+import { countsRows, type Profile, runsOneWay } from "./profile";
 
 export function roleOf(profile: Profile, timeColumns: readonly number[], width: number): ColumnInfo["role"] {
   const { index, name, isNamed, kind, numbers } = profile;
@@ -31,25 +30,6 @@ export function roleOf(profile: Profile, timeColumns: readonly number[], width: 
   if (namesPlace(name) || (isWhole && (namesCode(name) || namesFlag(name) || namesSeries(name)))) return "index";
   const isRowName = isWhole && runsOneWay(numbers) && (namesRowNumber(name) || (!isNamed && index === 0));
   return isRowName || (countsRows(numbers) && index === 0 && nameMerit(name) <= 0) ? "index" : "value";
-}
-
-/** The value column with the most telling name among those that vary and are well filled; among equals, the first. */
-export function obviousColumn(candidates: readonly Profile[], sampleRows: number): Profile | undefined {
-  let best: Profile | undefined;
-  let bestMerit = -Infinity;
-  for (const profile of candidates) {
-    const { codes } = findCodes(Float64Array.from(profile.numbers));
-    const numbers = profile.numbers.filter((value) => !codes.includes(value));
-    let merit = nameMerit(profile.name);
-    if (numbers.length < sampleRows / 2) merit -= numbers.length === 0 ? 6 : 1.5;
-    // Rain may begin with a dry spell, but a constant other than zero is an identifier or a coordinate.
-    if (changes(numbers).length === 0) merit -= numbers[0] === 0 ? 0.5 : 4;
-    else if (countsRows(numbers)) merit -= 3;
-    else if (numbers.length > 20 && isSteady(numbers)) merit -= 1.5;
-    else if (numbers.every(Number.isInteger) && new Set(numbers).size <= 4) merit -= 0.5;
-    if (merit > bestMerit) [best, bestMerit] = [profile, merit];
-  }
-  return best;
 }
 
 /** The 0-based column with this name or 1-based position. The exact spelling decides between "MM" and "mm". */

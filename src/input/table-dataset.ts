@@ -1,6 +1,6 @@
 import { Problem } from "../core/problem";
-import { obviousColumn } from "./columns/roles";
-import { openTable } from "./containers/open";
+import { closeAmong, type DefaultColumn, defaultColumn } from "./columns/default-column";
+import type { Profile } from "./columns/profile";
 import { layoutDecisions } from "./decisions";
 import { cellIndexAt } from "./layout/dialect";
 import { listed, quoted } from "./phrases";
@@ -9,29 +9,28 @@ import { loadSeries, placeValues } from "./series/load";
 import { isNamedAsPrice, movesLikePrice } from "./series/price";
 import { findStacking, groupsIn } from "./series/stacking";
 import { summarize } from "./summary";
-import { Table } from "./table";
-import type { Dataset, ReadingOptions, ReadProgress, Selection, Source } from "./types";
+import type { Table } from "./table";
+import type { Dataset, Selection } from "./types";
+import { namesVolume } from "./vocabulary";
 
-/** Reads the first rows to learn the layout. The rest is parsed when a column is first needed. */
-export function openDataset(source: Source, options: ReadingOptions, onProgress?: ReadProgress): Dataset {
-  const table = new Table(openTable(source, options, onProgress), options, onProgress);
+export function tableDataset(table: Table): Dataset {
   const { names, dialect } = table.layout;
-  let obvious = obviousIndex(table);
+  let obvious = obviousColumn(table);
 
   const indexOf = (name: string | undefined): number => {
     if (name !== undefined) return table.find(name, "--column");
     if (obvious === undefined) {
       // The values may begin below the first rows.
       table.read();
-      obvious = obviousIndex(table);
+      obvious = obviousColumn(table);
     }
     if (obvious === undefined) throw noNumericColumn(names);
-    return obvious;
+    return obvious.index;
   };
 
   /** The first pass also reads the value column, so that the load which follows needs no other. */
   const prepare = (selection: Selection, labels: number[] = []): void => {
-    const column = selection.column === undefined ? obvious : indexOf(selection.column);
+    const column = selection.column === undefined ? obvious?.index : indexOf(selection.column);
     const numbers = column === undefined || table.rowsIfRead ? [] : [column];
     table.read({ numbers, labels: [...labels, ...whereColumns(table, selection)] });
   };
@@ -71,7 +70,9 @@ export function openDataset(source: Source, options: ReadingOptions, onProgress?
     },
     looksLikePrice(selection) {
       const column = indexOf(selection.column);
-      if (!isNamedAsPrice(names[column], names)) return false;
+      const isClose = (): boolean =>
+        closeAmong(valueProfiles(table), table.layout.sample.length)?.index === column && names.some(namesVolume);
+      if (!isNamedAsPrice(names[column], names) && !isClose()) return false;
       // Stacked prices are judged by the first of them: pooled, they would jump about.
       const stack = stacking(selection);
       const where = [...(selection.where ?? []), ...(stack ? [{ column: stack.column, value: stack.values[0] }] : [])];
@@ -80,9 +81,14 @@ export function openDataset(source: Source, options: ReadingOptions, onProgress?
     load(selection) {
       const loaded = loadSeries(table, indexOf(selection.column), selection);
       if (selection.column === undefined) {
+        const others = obvious?.runnersUp.map(quoted) ?? [];
+        const guess =
+          others.length > 0
+            ? ` It is only the first of those that could be meant; the ${others.length > 1 ? "others are" : "other is"} ${listed(others, 5)}.`
+            : "";
         loaded.notes.unshift({
           code: "default-column",
-          message: `No column was named, so ${quoted(loaded.column)} is analysed.`,
+          message: `No column was named, so ${quoted(loaded.column)} is analysed.${guess}`,
         });
       }
       return loaded;
@@ -91,9 +97,12 @@ export function openDataset(source: Source, options: ReadingOptions, onProgress?
   };
 }
 
-function obviousIndex({ profiles, columns, layout }: Table): number | undefined {
-  const candidates = profiles.filter(({ index }) => columns[index].role === "value");
-  return obviousColumn(candidates, layout.sample.length)?.index;
+function valueProfiles({ profiles, columns }: Table): Profile[] {
+  return profiles.filter(({ index }) => columns[index].role === "value");
+}
+
+function obviousColumn(table: Table): DefaultColumn | undefined {
+  return defaultColumn(valueProfiles(table), table.profiles, table.layout.sample.length);
 }
 
 function noNumericColumn(names: readonly string[]): Problem {

@@ -1,0 +1,88 @@
+import { median } from "../../core/level";
+import { nameMerit, namesDepth, namesPlace } from "../vocabulary";
+import { findCodes } from "./codes";
+import { changes, countsRows, isSteady, nearlyAll, type Profile } from "./profile";
+
+export interface DefaultColumn {
+  index: number;
+  /** The columns that would have done as well. */
+  runnersUp: string[];
+}
+
+/** What a column is, from the least likely to be wanted to the most. */
+const Rank = {
+  empty: 0,
+  constant: 1,
+  counter: 2,
+  secondary: 3,
+  sparse: 4,
+  fewValues: 5,
+  plain: 6,
+  named: 7,
+  price: 8,
+  close: 9,
+};
+
+/** The first of the value columns with the highest rank. */
+export function defaultColumn(
+  candidates: readonly Profile[],
+  all: readonly Profile[],
+  sampleRows: number,
+): DefaultColumn | undefined {
+  if (candidates.length === 0) return undefined;
+  const close = closeAmong(candidates, sampleRows);
+  // Beside a moving latitude and longitude, a depth or a height is the third coordinate.
+  const hasPlaces =
+    all.filter(
+      ({ name, numbers }) => namesPlace(name) && !numbers.every(Number.isInteger) && changes(numbers).length > 0,
+    ).length >= 2;
+  const ranks = candidates.map((profile) => {
+    const rank = hasPlaces && namesDepth(profile.name) ? Rank.secondary : rankOf(profile, sampleRows);
+    // A name that says "price" or "flow" outranks what the values suggest.
+    return profile === close ? Math.max(rank, Rank.named - 0.5) : rank;
+  });
+  const [best, ...equals] = candidates.filter((_, i) => ranks[i] === Math.max(...ranks));
+  return { index: best.index, runnersUp: equals.map(({ name }) => name) };
+}
+
+function rankOf({ name, numbers: all }: Profile, sampleRows: number): number {
+  const { codes } = findCodes(Float64Array.from(all));
+  const numbers = all.filter((value) => !codes.includes(value));
+  const merit = nameMerit(name);
+  const isConstant = changes(numbers).length === 0;
+  if (numbers.length === 0) return Rank.empty;
+  // Rain may begin with a dry spell, but a constant other than zero is an identifier or a coordinate.
+  if (isConstant && numbers[0] !== 0) return Rank.constant;
+  if (merit >= 2) return merit === 3 ? Rank.close : Rank.price;
+  if (countsRows(numbers) || (merit <= 0 && numbers.length > 20 && isSteady(numbers))) return Rank.counter;
+  if (numbers.length < sampleRows / 2) return merit > 0 ? Rank.sparse : Rank.secondary - 0.5;
+  if (merit !== 0) return merit > 0 ? Rank.named : Rank.secondary;
+  return isConstant || (numbers.every(Number.isInteger) && new Set(numbers).size <= 4) ? Rank.fewValues : Rank.plain;
+}
+
+const FEWEST_BARS = 10;
+
+/** Among four neighbouring columns of which one is always the highest and one the lowest, the closing price. */
+export function closeAmong(candidates: readonly Profile[], sampleRows: number): Profile | undefined {
+  for (let start = 0; start + 4 <= candidates.length; start++) {
+    const bar = candidates.slice(start, start + 4);
+    const { length } = bar[0].numbers;
+    if (length < Math.max(FEWEST_BARS, sampleRows / 2) || bar.some(({ numbers }) => numbers.length !== length))
+      continue;
+    const rows = bar[0].numbers.map((_, row) => bar.map(({ numbers }) => numbers[row]));
+    const always = (end: (...values: number[]) => number): Profile | undefined =>
+      bar.find((_, i) => nearlyAll(rows, (row) => row[i] > 0 && row[i] === end(...row), 0.98));
+    const [high, low] = [always(Math.max), always(Math.min)];
+    const [first, second] = bar.filter((profile) => profile !== high && profile !== low);
+    if (!high || !low || high === low) continue;
+    // A price rises on some days and falls on others, where quartiles keep their order.
+    const rises = first.numbers.filter((value, row) => second.numbers[row] > value).length;
+    if (rises < length / 10 || rises > 0.9 * length) continue;
+    // The usual order ends with the close. Where the two stand together, the close is what the next bar opens at.
+    const leads = (a: Profile, b: Profile): number =>
+      median(Float64Array.from(a.numbers.slice(1), (_, row) => Math.abs(a.numbers[row] - b.numbers[row + 1])));
+    const isFirst = second.index === first.index + 1 && 2 * leads(first, second) < leads(second, first);
+    return isFirst ? first : second;
+  }
+  return undefined;
+}
