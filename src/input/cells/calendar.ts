@@ -46,7 +46,28 @@ export function dateText(time: number): string {
 }
 
 const ENGLISH_MONTHS = "january february march april may june july august september october november december";
-const OTHER_LANGUAGES = ["de", "de-AT", "fr", "es", "pt", "it", "nl", "sv", "da", "nb", "pl", "tr", "ru"];
+const OTHER_LANGUAGES = [
+  "de",
+  "de-AT",
+  "fr",
+  "es",
+  "pt",
+  "it",
+  "nl",
+  "sv",
+  "da",
+  "nb",
+  "pl",
+  "tr",
+  "ru",
+  "fi",
+  "cs",
+  "hu",
+  "ro",
+  "el",
+  "uk",
+  "id",
+];
 const months = new Map<string, number>([["mrz", 3]]);
 let knowsOtherLanguages = false;
 
@@ -66,8 +87,13 @@ export function monthNamed(word: string): number {
   if (!months.has(name) && !knowsOtherLanguages) {
     knowsOtherLanguages = true;
     for (const language of OTHER_LANGUAGES) {
-      for (const width of ["long", "short"] as const) {
-        const format = new Intl.DateTimeFormat(language, { day: "numeric", month: width, timeZone: "UTC" });
+      // A month alone has another form in some languages than beside a day.
+      for (const style of [
+        { day: "numeric", month: "long" },
+        { day: "numeric", month: "short" },
+        { month: "long" },
+      ] as const) {
+        const format = new Intl.DateTimeFormat(language, { ...style, timeZone: "UTC" });
         for (let month = 1; month <= 12; month++) {
           const part = format.formatToParts(midnight(2001, month, 1)).find(({ type }) => type === "month");
           if (part && /^\p{L}/u.test(part.value)) learnMonth(part.value.toLowerCase().replace(/\.$/, ""), month);

@@ -15,7 +15,7 @@ const LONGEST_FOOTER = 5000;
 export interface RowRules {
   isTimed: boolean;
   /** Between spaces, whether a short row lacks only its last cells. */
-  endsEarly?(row: readonly string[]): boolean;
+  endsEarly?: (row: readonly string[]) => boolean;
 }
 
 /** Takes a pass's data rows out of everything else below the header, and counts what it leaves. */

@@ -5,6 +5,11 @@ import { filledWidth } from "./body";
 /** More labelled rows than this are data: a series called "Max", or dates that cannot be read. */
 const MOST_LABELLED_ROWS = 10;
 
+/** As wide as a grid of months, and without dates. */
+export function isWide(kinds: readonly CellKind[]): boolean {
+  return kinds.length > 12 && !kinds.includes("date");
+}
+
 /** Tells data rows from what may stand below them: blank lines, prose, a legend and totals. */
 export class Footer {
   private readonly isAllText: boolean;
@@ -18,7 +23,7 @@ export class Footer {
   ) {
     this.isAllText = !expected.some(isDatum);
     this.labelsRowsAsSummaries = firstRow.some(namesSummary);
-    this.fewestCells = expected.length > 12 && !expected.includes("date") ? 2 : 1;
+    this.fewestCells = isWide(expected) ? 2 : 1;
   }
 
   /** Where the rows begin that could be a footer, but not before `start`. */

@@ -9,6 +9,7 @@ import { FEWEST_ROWS_OF_DATA } from "./blocks";
 import { filledWidth, findBody } from "./body";
 import { chosenDelimiter, detectDelimiter, hasWrappedLines } from "./delimiter";
 import { commonSpans, type Dialect, SPACES, unwrapped } from "./dialect";
+import { Footer } from "./footer";
 import { type Head, type HeadRow, headRows, readHead } from "./head";
 import { type Located, locateTable, noRows } from "./locate";
 import { columnNames, namesIn } from "./names";
@@ -46,8 +47,10 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
       : { delimiter: chosenDelimiter(given), notes: [] };
   const { dialect, table } = settleDialect(head, { delimiter, isWrapped }, options.headerRow);
   const { body, header, data } = table;
-  const sample = data.filter((row) => !row.isComment && filledWidth(row.cells) > 0);
-  if (sample.length === 0) throw noRows();
+  const filled = data.filter((row) => !row.isComment && filledWidth(row.cells) > 0);
+  if (filled.length === 0) throw noRows();
+  const cells = filled.map((row) => row.cells);
+  const sample = filled.slice(0, new Footer(body.kinds, cells[0]).beginning(cells, 1));
 
   const main = header ? namesIn(header, body, dialect) : [];
   // Without a header, a column that is blank so far may fill later; the very last is a trailing delimiter.

@@ -2,6 +2,7 @@ import { isDatum, kindOf } from "../cells/kind";
 import { namesSeries } from "../vocabulary";
 import { headsTable, namesSameTable, plainNames } from "./blocks";
 import { filledWidth } from "./body";
+import { isWide } from "./footer";
 import type { Layout } from "./layout";
 
 export interface SeamRow {
@@ -38,12 +39,14 @@ export class Seams {
   private readonly anchor: number;
   private readonly lastDatum: number;
   private readonly isDated: boolean;
+  private readonly isWide: boolean;
 
   constructor(private readonly layout: Layout) {
     const { kinds, headerCells } = layout;
     this.header = plainNames(headerCells);
     this.isDated = kinds.includes("date");
     this.anchor = kinds.length < 2 ? -1 : this.isDated ? kinds.indexOf("date") : kinds.findIndex(isDatum);
+    this.isWide = isWide(kinds);
     this.lastDatum = kinds.findLastIndex(isDatum);
   }
 
@@ -56,6 +59,8 @@ export class Seams {
     const { headerCells } = this.layout;
     if (row[0] === headerCells[0] && headerCells.every((cell, column) => cell === row[column])) return true;
     if (this.anchor < 0) return false;
+    // In a grid, a number alone on its line is a title.
+    if (this.isWide && !row[1] && filledWidth(row) < 2) return true;
     const cell = row[this.anchor] ?? "";
     if (cell !== "" && isNumeral(cell.charCodeAt(0))) return false;
     const last = row[this.lastDatum] ?? "";

@@ -1,0 +1,126 @@
+import { Problem } from "../../core/problem";
+import { DAY } from "../../core/time";
+import { Stamp } from "../cells/plain-date";
+import { parseDate } from "../cells/date";
+import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { quoted } from "../phrases";
+import { columnsOf, type TimePlan } from "../time/plan";
+import { type Axis, countedAxis, GRID_UNITS, type GridUnit, monthAxis, namedAxes } from "./axis";
+import { daysIn, daysOfYearIn, monthsIn, monthStartsIn, type RowDates, together, yearsIn } from "./row-dates";
+
+/** A series folded up: the rows give the coarser part of each time and the columns the rest, or the other way round. */
+export interface Grid extends Axis {
+  /** What one row stands for, in the plural. */
+  rowUnit: string;
+  /** For hours these read nothing: the date is that of the table's own plan. */
+  rows: RowDates;
+  hasYears: boolean;
+}
+
+/** Fewer years side by side are more likely three columns to compare. */
+const FEWEST_BARE_YEARS = 10;
+
+/** `chosen` is the option: a unit, or "none". An axis that is not sure is returned too, to be pointed out. */
+export function findGrid(
+  profiles: readonly Profile[],
+  plan: TimePlan | null,
+  chosen: string | undefined,
+): Grid | undefined {
+  if (chosen === "none") return undefined;
+  const unit = GRID_UNITS.find((one) => one === chosen);
+  if (chosen !== undefined && !unit) {
+    throw new Problem(
+      "usage",
+      "bad-option",
+      `${quoted(chosen)} is not a grid. Choose ${GRID_UNITS.join(", ")} or none.`,
+      ["--unfold"],
+    );
+  }
+  for (const axis of axesOf(profiles, unit)) {
+    const rows =
+      (unit ?? axis.unit) === axis.unit ? rowsFor(axis, profiles.slice(0, axis.columns[0]), plan) : undefined;
+    if (rows) return { ...axis, ...rows, isSure: axis.isSure || unit !== undefined };
+  }
+  if (!unit) return undefined;
+  const message = `No grid of ${unit} was found: it needs a column for each, after the columns that date the row.`;
+  throw new Problem("data", "no-grid", message, ["--unfold"]);
+}
+
+function* axesOf(profiles: readonly Profile[], unit: GridUnit | undefined): Generator<Axis> {
+  yield* namedAxes(profiles);
+  const front = profiles.slice(0, -6);
+  const months = (yearsIn(front) ?? daysIn(front)) && monthAxis(profiles);
+  if (months) yield months;
+  if (!unit && profiles.slice(-12).some(({ isNamed }) => isNamed)) return;
+  // A key, a year, a month and a day at most.
+  for (let start = 1; start <= 4; start++) {
+    for (const counted of unit ? [unit] : GRID_UNITS) {
+      const axis = countedAxis(profiles, start, counted, unit !== undefined);
+      if (axis && profiles.slice(0, start).every((profile) => isNoMeasure(profile))) yield axis;
+    }
+  }
+}
+
+function isNoMeasure({ kind, numbers }: Profile): boolean {
+  return (
+    kind !== "number" ||
+    (numbers.every(Number.isInteger) &&
+      (changes(numbers).length === 0 || nearlyAll(changes(numbers), (step) => Math.abs(step) === 1, 0.8)))
+  );
+}
+
+function rowsFor(
+  { unit, columns }: Axis,
+  front: readonly Profile[],
+  plan: TimePlan | null,
+): Omit<Grid, keyof Axis> | undefined {
+  const found = (rowUnit: string, hasYears: boolean, ...parts: (RowDates | undefined)[]): Omit<Grid, keyof Axis> => ({
+    rowUnit,
+    hasYears,
+    rows: together(...parts),
+  });
+  const others = (...used: (RowDates | undefined)[]): Profile[] =>
+    front.filter(({ index }) => !together(...used).columns.includes(index));
+  if (unit === "hours") return plan && datesDays(plan, front) ? found("days", true) : undefined;
+  const years = unit === "years" ? undefined : yearsIn(front);
+  if (unit === "months") {
+    const days = daysIn(others(years));
+    // With a month of its own, a row is no year.
+    if (
+      monthsIn(others(years, days)) ??
+      front.find(({ kind, index }) => kind === "date" && !years?.columns.includes(index))
+    )
+      return undefined;
+    return days ? found("days", years !== undefined, years, days) : years && found("years", true, years);
+  }
+  const months = monthsIn(others(years));
+  const days = daysIn(others(years, months));
+  if (unit === "days") {
+    const starts = monthStartsIn(front);
+    return starts
+      ? found("months", true, starts)
+      : months && !days
+        ? found("months", years !== undefined, years, months)
+        : undefined;
+  }
+  const inYear = daysOfYearIn(front);
+  if (inYear ?? (months && days)) return found("days", true, inYear ?? together(months, days));
+  if (months) return found("months", true, months);
+  const namesRows = !plan && front.some(({ kind, cells }) => kind === "word" && !/\d/.test(cells[0]));
+  return namesRows && columns.length >= FEWEST_BARE_YEARS ? found("series", true) : undefined;
+}
+
+/** Whether the columns before the grid give each row a plain day. */
+function datesDays(plan: TimePlan, front: readonly Profile[]): boolean {
+  const { date, numeric, parts } = plan;
+  if (
+    columnsOf({ ...plan, clock: undefined }).some((column) => column >= front.length) ||
+    (plan.clock && plan.clock.column < front.length)
+  )
+    return false;
+  if (date === undefined) return (parts.day ?? parts.dayOfYear) !== undefined;
+  const stamp = new Stamp();
+  const isDay = (cell: string): boolean =>
+    numeric ? numeric.read(cell) % DAY === 0 : parseDate(cell, stamp) && stamp.clock === 0;
+  return nearlyAll(front[date].cells, isDay) && !monthStartsIn([front[date]]);
+}

@@ -1,0 +1,113 @@
+import { monthNamed } from "../cells/calendar";
+import { parseDate } from "../cells/date";
+import { numberIn } from "../cells/number";
+import { Stamp } from "../cells/plain-date";
+import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { canBe, isYear } from "../time/parts";
+import { namesPart, namesSeries } from "../vocabulary";
+
+/** The parts of a date that a row of a grid gives. NaN where a cell cannot be read. */
+export interface RowDate {
+  year?: number;
+  month?: number;
+  day?: number;
+  /** The year is the first of two, as in 1990/91. */
+  isSeason?: boolean;
+}
+
+/** The columns before a grid that give one or more parts. */
+export interface RowDates {
+  columns: number[];
+  read(row: readonly string[]): RowDate;
+}
+
+const stamp = new Stamp();
+const SEASON = /^\s*(\d{4})\s*[-/–]\s*(\d\d|\d{4})\s*$/;
+
+function isSeason(cell: string): boolean {
+  const [, first, second] = SEASON.exec(cell) ?? [];
+  return (Number(first) + 1) % 100 === Number(second) % 100;
+}
+
+function from(profile: Profile | undefined, read: (cell: string) => RowDate): RowDates | undefined {
+  return profile && { columns: [profile.index], read: (row) => read(row[profile.index] ?? "") };
+}
+
+export function together(...all: (RowDates | undefined)[]): RowDates {
+  const known = all.filter((part) => part !== undefined);
+  return {
+    columns: known.flatMap(({ columns }) => columns),
+    read: (row) => known.reduce<RowDate>((date, part) => ({ ...date, ...part.read(row) }), {}),
+  };
+}
+
+/** By name, or else the first that could be the part and is not the same throughout. */
+function partColumn(
+  profiles: readonly Profile[],
+  part: "year" | "month" | "day",
+  fits: (profile: Profile) => boolean,
+): Profile | undefined {
+  return (
+    profiles.find((profile) => namesPart(profile.name, part) && fits(profile)) ??
+    profiles.find(
+      (profile) => !namesSeries(profile.name) && fits(profile) && (part === "year" || new Set(profile.cells).size >= 6),
+    )
+  );
+}
+
+export function yearsIn(profiles: readonly Profile[]): RowDates | undefined {
+  const seasons = profiles.find(({ cells }) => nearlyAll(cells, isSeason, 0.8));
+  const isFlaggedYear = ({ cells }: Profile): boolean =>
+    nearlyAll(cells, (cell) => /^(1[6-9]|2[01])\d\d\W?$/.test(cell), 0.7);
+  const moving = profiles.toSorted(
+    (a, b) => Number(changes(b.numbers).length > 0) - Number(changes(a.numbers).length > 0),
+  );
+  const years = partColumn(moving, "year", (profile) => isYear(profile) || isFlaggedYear(profile));
+  return (
+    from(seasons, (cell) => ({ year: Number(SEASON.exec(cell)?.[1]), isSeason: true })) ??
+    from(years, (cell) => ({ year: Number(/^\s*(\d{4})(?:[.,]0+|\W?)\s*$/.exec(cell)?.[1]) }))
+  );
+}
+
+export function monthsIn(profiles: readonly Profile[]): RowDates | undefined {
+  const months = partColumn(profiles, "month", (profile) => canBe(profile, "month"));
+  return from(months, (cell) => ({ month: numberIn(cell) || monthNamed(cell.trim()) }));
+}
+
+export function daysIn(profiles: readonly Profile[]): RowDates | undefined {
+  const days = partColumn(profiles, "day", (profile) => canBe(profile, "day") && new Set(profile.numbers).size >= 28);
+  return from(days, (cell) => ({ day: numberIn(cell) }));
+}
+
+/** A month in one cell: 2003-01, 200301 or 01/02/2003, which is the first of its month in either order. */
+export function monthStartsIn(profiles: readonly Profile[]): RowDates | undefined {
+  const read = (cell: string): RowDate => {
+    if (!parseDate(cell.trim().replace(/^(\d{4})(\d\d)(01)?$/, "$1-$2"), stamp)) return { year: NaN };
+    const { first, second, third, layout } = stamp;
+    const isStart = first === 1 || (layout === "open" && second === 1);
+    return { year: isStart && third > 100 ? third : NaN, month: first * second };
+  };
+  const starts = profiles.find(
+    ({ cells }) => nearlyAll(cells, (cell) => Number(read(cell).year) > 0) && new Set(cells).size > 1,
+  );
+  return from(starts, read);
+}
+
+/** A day without its year in one cell: 1-Jan, Jan 1 or 01-31. */
+export function daysOfYearIn(profiles: readonly Profile[]): RowDates | undefined {
+  const read = (cell: string): RowDate => {
+    const text = cell.trim().replace(/\.$/, "");
+    const whole = /\p{L}/u.test(text)
+      ? `${text.replace("-", " ")} 2004`
+      : text.includes(".")
+        ? `2004.${text.split(".").reverse().join(".")}`
+        : `2004-${text.replace("/", "-")}`;
+    return /\d\D+\d|\p{L}.*\d|\d.*\p{L}/u.test(text) && parseDate(whole, stamp)
+      ? { month: stamp.second, day: stamp.first }
+      : { month: NaN };
+  };
+  return from(
+    profiles.find(({ cells }) => cells.length > 31 && nearlyAll(cells, (cell) => Number(read(cell).month) > 0)),
+    read,
+  );
+}
