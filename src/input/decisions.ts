@@ -1,6 +1,5 @@
 import type { Note } from "../core/problem";
 import { counted } from "../core/wording";
-import { monthNamed } from "./cells/calendar";
 import type { Decimal } from "./columns/decimal";
 import { delimiterName } from "./layout/delimiter";
 import { quoted } from "./phrases";
@@ -19,6 +18,7 @@ const LABELS: Record<Decision["topic"], string> = {
   decimal: "Decimal mark",
   timeColumn: "Time column",
   dateFormat: "Date format",
+  unfold: "Grid",
   calendar: "Calendar",
   schedule: "Hours of the readings",
   na: "Missing values",
@@ -53,6 +53,7 @@ export function layoutDecisions(
     decimal: found.decimal ?? rules.decimal ?? rules.sampleDecimal ?? "point",
     timeColumn: plan ? timeNames.join(", ") : "none",
     dateFormat: plan ? (time?.format ?? describeFormat(plan)) + zone : "none",
+    unfold: options.unfold === "none" ? "none" : undefined,
     calendar: time && time.calendar !== "standard" ? time.calendar : options.calendar,
     schedule: found.schedule ?? options.schedule,
     na: found.missing ?? rules.na?.join(", ") ?? "detected for each column",
@@ -95,7 +96,7 @@ function encodingNotes({ text: { encoding } }: Table): Note[] {
   return [{ code: "encoding", message: "A few bytes are not UTF-8 and were read as windows-1252." }];
 }
 
-function headerNotes({ layout: { headerLine, dataLine, names }, options }: Table): Note[] {
+function headerNotes({ layout: { headerLine, dataLine }, options }: Table): Note[] {
   const notes: Note[] = [];
   const skipped = dataLine - 1 - Math.min(headerLine, 1);
   if (headerLine === 0 && options.headerRow === undefined) {
@@ -106,15 +107,6 @@ function headerNotes({ layout: { headerLine, dataLine, names }, options }: Table
       code: "skipped-lines",
       message: `${header} data starts on line ${dataLine}; skipped ${counted(skipped, "line")}.`,
     });
-  }
-  if (
-    names.length > 12 &&
-    names.some((name) => /^jan/i.test(name)) &&
-    names.filter((name) => monthNamed(name) > 0).length >= 12
-  ) {
-    const message =
-      "The months stand side by side, so each column holds one month of every year. For a monthly series, save one row for each month.";
-    notes.push({ code: "wide-table", message, warning: true });
   }
   return notes;
 }

@@ -8,6 +8,7 @@ import { type Profile, profileColumns } from "./columns/profile";
 import { type ColumnReader, withRoom } from "./columns/reader";
 import { findColumn, roleOf } from "./columns/roles";
 import type { OpenedTable } from "./containers/open";
+import type { Unfolding } from "./grid/unfold";
 import { DataRows } from "./layout/data-rows";
 import type { Layout } from "./layout/layout";
 import { noRows } from "./layout/locate";
@@ -57,12 +58,13 @@ export class Table {
     readonly opened: OpenedTable,
     readonly options: ReadingOptions,
     private readonly onProgress?: ReadProgress,
+    private readonly unfolding?: Unfolding,
   ) {
     const decimal = chosenDecimal(options.decimal);
     this.text = opened.text;
-    const layout = (this.layout = opened.layout);
+    const layout = (this.layout = unfolding?.layout ?? opened.layout);
     this.profiles = profileColumns(layout);
-    this.plan = planTime(this.profiles, layout, options);
+    this.plan = unfolding?.plan ?? planTime(this.profiles, layout, options);
     const na = options.na?.length ? options.na : undefined;
     const { flagged, censored } = options;
     const { delimiter } = layout.dialect;
@@ -192,10 +194,14 @@ export class Table {
   }
 
   private pass(readers: readonly ColumnReader[]): { count: number; notes: Note[] } {
-    const dataRows = new DataRows(this.layout, { isTimed: this.plan !== null });
+    const dataRows = new DataRows(this.opened.layout, {
+      isTimed: this.plan !== null,
+      endsEarly: this.unfolding?.endsEarly,
+    });
+    const unfold = this.unfolding?.unfolder() ?? ((batch: Batch) => batch);
     let count = 0;
-    for (const records of readRecords(this.text, this.layout, this.onProgress)) {
-      const batch = dataRows.take(records);
+    for (const records of readRecords(this.text, this.opened.layout, this.onProgress)) {
+      const batch = unfold(dataRows.take(records));
       if (count + batch.rows.length > LIMITS.rows) throw pastLimit("rows");
       for (const reader of readers) reader.read(batch, count);
       count += batch.rows.length;

@@ -20,6 +20,8 @@ export interface ReadingOptions {
   /** A column's name or position, several joined by commas, or "none" for the order of the rows. */
   timeColumn?: string;
   dateFormat?: string;
+  /** What the columns of a grid stand for: "months", "days", "hours" or "years". "none" leaves a grid as it is. */
+  unfold?: string;
   /** One of CALENDARS. */
   calendar?: string;
   /** "even" takes every long distance as a gap, also between readings at fixed hours. */
@@ -66,6 +68,8 @@ export interface ColumnInfo {
   position: number;
   /** Only a "value" is a measurement. An "index" is a row number, an identifier or a flag that happens to be numeric. */
   role: "value" | "time" | "index" | "text" | "empty";
+  /** It is no column of the file, but all the columns of its grid as one series. */
+  isUnfolded?: boolean;
 }
 
 export interface ColumnSummary extends ColumnInfo {

@@ -1,0 +1,36 @@
+import type { Note } from "../../core/problem";
+import { listed, quoted } from "../phrases";
+import type { Grid } from "./grid";
+
+export function describeGrid({ rowUnit, unit, columns }: Grid, names: readonly string[]): string {
+  return `${rowUnit} by ${unit}, ${quoted(names[columns[0]])} to ${quoted(names[columns[columns.length - 1]])}`;
+}
+
+export function unfoldedNote(grid: Grid, names: readonly string[]): Note {
+  const { unit, columns, places } = grid;
+  const rest = names.slice(columns[columns.length - 1] + 1);
+  const wraps = unit === "months" && places[places.length - 1] < places[0];
+  const sentences = [
+    `The table is a grid of ${describeGrid(grid, names)}, and was unfolded into one series.`,
+    rest.length > 0 && `Left out: ${listed(rest.map(quoted), 4)}.`,
+    wraps && "Each row runs over New Year.",
+    !grid.hasYears && "The rows give no year: it is taken from the title above them, or else set to 2001.",
+  ];
+  return { code: "grid", message: sentences.filter(Boolean).join(" ") };
+}
+
+/** For a single column of what is, or may be, a grid. It is a warning only if nobody chose that column. */
+export function foldedNote(grid: Grid, names: readonly string[], isDefault: boolean): Note {
+  const what = `a grid of ${describeGrid(grid, names)}`;
+  if (grid.isSure)
+    return {
+      code: "wide-table",
+      message: `This is one column of ${what}. Name no column to analyse the whole series.`,
+    };
+  const message = `This is one column of what may be ${what}. If so, unfold it.`;
+  return {
+    code: "wide-table",
+    message,
+    ...(isDefault && { warning: true, remedy: ["--unfold", grid.unit], remedyLabel: "Unfold it" }),
+  };
+}

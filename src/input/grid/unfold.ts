@@ -1,0 +1,108 @@
+import { midnight } from "../cells/calendar";
+import { numberIn } from "../cells/number";
+import type { Layout } from "../layout/layout";
+import type { Batch } from "../layout/records";
+import { TYPICAL_YEAR } from "../time/calendars";
+import type { TimePlan } from "../time/plan";
+import type { Grid } from "./grid";
+import type { RowDate } from "./row-dates";
+
+/** A grid as a table of one row for each cell: the columns before the grid, then the cell's time and its value. */
+export interface Unfolding {
+  grid: Grid;
+  layout: Layout;
+  plan: TimePlan;
+  /** For one pass. */
+  unfolder(): (batch: Batch) => Batch;
+  /** Between spaces, whether a short row lacks only its last cells. */
+  endsEarly: (row: readonly string[]) => boolean;
+}
+
+const SAMPLE_ROWS = 2000;
+const YEAR_IN_TITLE = /(?<![\d.,/-])(?:1[6-9]|20)\d\d(?![\d/-]|[.,]\d)/g;
+
+/** The year that a title names, if it names just one. */
+function yearOfTitle(text: string): number | undefined {
+  const years = text.match(YEAR_IN_TITLE);
+  return years?.length === 1 ? Number(years[0]) : undefined;
+}
+
+export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | null): Unfolding {
+  const { unit, columns, places, rows: rowDates } = grid;
+  const front = columns[0];
+  const firstYear = folded.remarks.map(yearOfTitle).findLast(Boolean);
+  const unfolder: Unfolding["unfolder"] = () => {
+    let titleYear = firstYear ?? TYPICAL_YEAR;
+    return ({ rows, lines, titles = [] }) => {
+      const cells: Batch = { rows: [], lines: [] };
+      rows.forEach((row, i) => {
+        while (titles.length > 0 && titles[0].line < lines[i])
+          titleYear = yearOfTitle(titles.shift()?.text ?? "") ?? titleYear;
+        const date = { year: titleYear, ...rowDates.read(row) };
+        const keys = Array.from({ length: front }, (_, column) => row[column] ?? "");
+        // A row that is no date is a title or a total, and is counted once.
+        const isUndated = Object.values(date).some((part) => Number.isNaN(part)) || Number(date.day) > 31;
+        if (isUndated && !grid.hasYears) titleYear = yearOfTitle(row.join(" ")) ?? titleYear;
+        columns.slice(0, isUndated ? 1 : undefined).forEach((column, k) => {
+          const value = isUndated && !/^[\s#]*[\d#]/.test(keys[rowDates.columns[0]]) ? "" : (row[column] ?? "");
+          const time = isUndated
+            ? keys.join(" ")
+            : unit === "hours"
+              ? String(places[k])
+              : dateOfCell(grid, date, k, value);
+          if (time === undefined) return;
+          cells.rows.push([...keys, time, value]);
+          cells.lines.push(lines[i]);
+        });
+      });
+      return cells;
+    };
+  };
+  const first = folded.sample.slice(0, Math.ceil(SAMPLE_ROWS / columns.length));
+  const sample = unfolder()({ rows: first, lines: first.map(() => 0) }).rows;
+  const name = `All ${unit === "hours" ? unit : grid.rowUnit === "days" ? "days" : grid.rowUnit === "months" && unit === "years" ? "months" : unit}`;
+  const lastRow = folded.sample.findLast(
+    (row) => row.length > front && row.slice(0, front + 1).every((cell) => !Number.isNaN(numberIn(cell))),
+  );
+  return {
+    grid,
+    layout: {
+      ...folded,
+      names: [...folded.names.slice(0, front), `${name} (time)`, name],
+      otherNames: [],
+      kinds: [...folded.kinds.slice(0, front), "date", "number"],
+      sample,
+      estimatedRows: folded.estimatedRows * columns.length,
+    },
+    plan:
+      unit === "hours" && foldedPlan
+        ? { ...foldedPlan, clock: { column: front, format: { label: "hour of the column", read: Number } } }
+        : { date: front, example: sample[0]?.[front], parts: {} },
+    unfolder,
+    endsEarly(row) {
+      const { year = TYPICAL_YEAR, month = 1 } = rowDates.read(row);
+      const days = row.length - front;
+      const endsWithMonth =
+        unit === "days" && midnight(year, month, days) > -Infinity && Number.isNaN(midnight(year, month, days + 1));
+      return endsWithMonth || row.join() === lastRow?.join();
+    },
+  };
+}
+
+/** A year that begins in July or later is named after the year in which it ends, as a water year is. */
+const FIRST_LATE_START = 7;
+
+/** Undefined for the filler in a day that does not exist, such as 31 April. */
+function dateOfCell({ unit, places }: Grid, date: RowDate, k: number, value: string): string | undefined {
+  let { year = NaN, month = 1, day = 1 } = date;
+  if (unit === "years") year = places[k];
+  else if (unit === "days") day = places[k];
+  else {
+    month = places[k];
+    const wraps = places[places.length - 1] < places[0];
+    year += Number(month < places[0]) - Number(wraps && !date.isSeason && places[0] >= FIRST_LATE_START);
+  }
+  const isFiller =
+    Number.isNaN(midnight(year, month, day)) && !(numberIn(value) > 0 && !/^\s*(99|88)+9?([.,]|\s*$)/.test(value));
+  return isFiller ? undefined : `${String(year).padStart(4, "0")}-${month}-${day}`;
+}
