@@ -13,6 +13,17 @@ function override(
   return { schema: v.optional(v.string()), stage: "reading", label, flags: [flag(usage, help, aWord())], choices };
 }
 
+function oneOf(
+  label: string,
+  usage: string,
+  help: string,
+  choices: Record<string, string>,
+): Option<v.GenericSchema<string | undefined>> {
+  const names = Object.keys(choices);
+  const schema = v.optional(v.picklist(names, `${label}: choose ${names.join(" or ")}.`));
+  return { schema, stage: "reading", label, flags: [flag(usage, help, aWord())], choices };
+}
+
 /** Overrides of what the reader detects. Each gets a flag, and a control under "How this file was read". */
 export const reading = group({
   sheet: override("Sheet or file", "--sheet <NAME>", "a workbook's sheet or an archive's file, by name or position"),
@@ -38,6 +49,34 @@ export const reading = group({
     "a column, several joined by commas, or none for the order of the rows",
   ),
   dateFormat: override("Date format", "--date-format <FORMAT>", "such as DD/MM/YYYY"),
+  unfold: override(
+    "Grid",
+    "--unfold <UNIT>",
+    "what the columns of a grid stand for: months, days, hours, years, or none",
+    ["months", "days", "hours", "years", "none"],
+  ),
+  calendar: override("Calendar", "--calendar <NAME>", "standard, 360-day, no-leap or typical-year", [
+    "standard",
+    "360-day",
+    "no-leap",
+    "typical-year",
+  ]),
+  schedule: oneOf(
+    "Hours of the readings",
+    "--schedule <RULE>",
+    "even takes the night between readings at fixed hours as a gap",
+    { even: "Evenly spaced" },
+  ),
+  flagged: oneOf(
+    "Flagged numbers",
+    "--flagged <RULE>",
+    "for cells such as 12* or 12M: keep, missing, or multiply by K, M and B",
+    { keep: "Keep as written", missing: "Take as missing", multiply: "Multiply by K, M and B" },
+  ),
+  censored: oneOf("Values past a limit", "--censored <RULE>", "for cells such as Trace, <31 or >100: keep or missing", {
+    keep: "Keep",
+    missing: "Take as missing",
+  }),
   na: option({
     schema: v.optional(v.array(v.string())),
     stage: "reading",

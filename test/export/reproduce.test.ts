@@ -18,6 +18,11 @@ const data = lines([`Date;${SITE};Flow;Depth`, ...rows]);
 const EVERYTHING = {
   reading: {
     sheet: "1",
+    unfold: "none",
+    calendar: "standard",
+    schedule: "even",
+    flagged: "keep",
+    censored: "missing",
     encoding: "utf-8",
     delimiter: "semicolon",
     decimal: "point",
