@@ -9,8 +9,8 @@ export interface Agreement {
 }
 
 /** A stretch is long enough to hold a burst, and a record of two cycles still has enough of them to show agreement. */
-const STRETCHES_PER_CYCLE = 6;
-const FEWEST_STRETCHES = 16;
+const STRETCHES_PER_CYCLE = 8;
+const FEWEST_STRETCHES = 20;
 const MOST_STRETCHES = 64;
 
 /**
@@ -25,22 +25,37 @@ export function agreementOf(
 ): Agreement {
   const cosines = cosineTable();
   const stretches = Math.min(MOST_STRETCHES, Math.max(FEWEST_STRETCHES, Math.ceil(STRETCHES_PER_CYCLE * repeats)));
-  let [sumX, sumY, squares] = [0, 0, 0];
-  for (let stretch = 1, i = 0; stretch <= stretches; stretch++) {
+  const [xs, ys] = [new Float64Array(stretches), new Float64Array(stretches)];
+  for (let stretch = 0, i = 0; stretch < stretches; stretch++) {
     let x = 0;
     let y = 0;
-    for (const stop = Math.round((stretch * weights.length) / stretches); i < stop; i++) {
+    for (const stop = Math.round(((stretch + 1) * weights.length) / stretches); i < stop; i++) {
       const slot = harmonic * slots[i];
       x += weights[i] * cosines[slot & (SLOTS - 1)];
       y += weights[i] * cosines[(slot + SLOTS / 4) & (SLOTS - 1)];
     }
-    sumX += x;
-    sumY += y;
-    squares += x * x + y * y;
+    [xs[stretch], ys[stretch]] = [x, y];
   }
-  const resultant = Math.hypot(sumX, sumY);
+  const [x, y] = [sumsOf(xs), sumsOf(ys)];
+  const [resultant, squares] = [Math.hypot(x.total, y.total), x.squares + y.squares];
   if (!(squares > 0)) return { evidence: 0, concentration: 0 };
-  return { evidence: resultant ** 2 / squares, concentration: resultant / total };
+  // A long chain of echoes keeps one phase through several stretches, which then count for less. Stretches shorter
+  // than the cycle are alike through the cycle itself.
+  const shared = (x.shared + y.shared) / (squares - resultant ** 2 / stretches);
+  const likeness = repeats >= stretches && shared > 0 ? Math.min(1, shared) : 0;
+  return { evidence: resultant ** 2 / squares / (1 + 2 * likeness), concentration: resultant / total };
+}
+
+/** `shared` sums the products of neighbours, about their mean. */
+function sumsOf(values: Float64Array): { total: number; squares: number; shared: number } {
+  const total = values.reduce((sum, value) => sum + value);
+  const mean = total / values.length;
+  let [squares, shared] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    squares += values[i] ** 2;
+    if (i > 0) shared += (values[i] - mean) * (values[i - 1] - mean);
+  }
+  return { total, squares, shared };
 }
 
 /** At this concentration, the busy season has about twice the extremes of the calm one. */
