@@ -24,3 +24,12 @@ export function timeText(milliseconds: number, hasClock: boolean): string {
   const [date, clock] = new Date(milliseconds).toISOString().split("T");
   return hasClock ? `${date} ${clock.replace(/(:00)?\.000Z$|Z$/, "")}` : date;
 }
+
+/** "a", "a and b", "a, b and c". */
+export function joined(items: readonly string[], conjunction = "and"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items.join("");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

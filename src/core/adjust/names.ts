@@ -1,5 +1,6 @@
 import { splitName } from "../names";
 import { Problem } from "../problem";
+import { joined } from "../wording";
 
 export const CALENDAR_CYCLES = ["year", "week", "day"] as const;
 export type CalendarCycle = (typeof CALENDAR_CYCLES)[number];
@@ -64,5 +65,5 @@ const NOUNS: Partial<Record<Adjustment, string>> = {
 /** "the yearly cycle and the trend". */
 export function adjustmentsText(names: readonly Adjustment[]): string {
   const nouns = names.map((name) => NOUNS[name] ?? `the cycle of ${stepsOfCycle(name)} steps`);
-  return nouns.length > 1 ? `${nouns.slice(0, -1).join(", ")} and ${nouns.at(-1)}` : nouns.join("");
+  return joined(nouns);
 }
