@@ -1,11 +1,12 @@
 import { parseArgs } from "node:util";
-import { assumptionNotes } from "../src/core/automatic/assumptions";
+import { cautionsAtLevel } from "../src/analysis/cautions";
+import { parseRequest } from "../src/analysis/request";
 import { automaticEstimate } from "../src/core/automatic/estimate";
-import { levelsAt, topAtQuantile } from "../src/core/level";
 import type { Series } from "../src/core/series";
 import { processNamed, simulate } from "../src/core/simulation/processes";
 import { randomStream } from "../src/core/simulation/random";
 import { LIMITS, otherProcesses, TARGET_RMSE, withMissing } from "./automatic-cases";
+import { subjectAt } from "./explain-cases";
 
 const { values: options } = parseArgs({
   options: { seed: { type: "string", default: "27182" }, replications: { type: "string", default: "1000" } },
@@ -65,11 +66,11 @@ function measure(setting: Case, count: number) {
 }
 
 function falseNoteRate(process: string): number {
-  const times = Float64Array.from({ length: MAIN.n }, (_, t) => t * DAY);
-  const s = topAtQuantile(MAIN.n, 0.95);
+  const rows = Int32Array.from({ length: MAIN.n }, (_, t) => t);
+  const request = parseRequest({});
   let fired = 0;
   samplesOf({ process, ...MAIN }, replications, (series) => {
-    if (assumptionNotes(series, levelsAt(series.values, [s])[0], s, times).length > 0) fired++;
+    if (cautionsAtLevel(subjectAt(series, rows, DAY), request).length > 0) fired++;
   });
   return fired / replications;
 }

@@ -1,32 +1,24 @@
-import { assumptionNotes } from "../core/automatic/assumptions";
-import { estimatorNamed } from "../core/estimators";
 import type { Note } from "../core/problem";
+import { isPrice, wanderingPriceNote } from "./advice/prices";
+import { seasonNotes } from "./advice/seasons";
+import { shortSegmentNotes } from "./advice/short-segments";
+import { tieNotes } from "./advice/ties";
+import { trendNotes, volatilityNotes } from "./advice/trend";
 import type { Request } from "./request";
 import type { Subject } from "./subject";
 
-/** Cautions that depend on the level or the estimators. */
+/** What may make the estimates mislead. A note that advises has a remedy, after which it does not come back. */
 export function cautionsAtLevel(subject: Subject, request: Request): Note[] {
-  const { level, threshold, crossings } = subject.cut(request.level);
-  return [
-    ...shortSegmentNotes(subject.series.bounds, request.estimators),
-    ...assumptionNotes(subject.series, threshold, level.s, subject.loaded.time?.times ?? null, crossings),
-  ];
+  return [...shortSegmentNotes(subject, request), ...patternNotes(subject, request), ...tieNotes(subject, request)];
 }
 
-/** Warn when segment edges keep more than this share of the values from an estimator. */
-const TOLERATED_LOSS = 0.1;
+/** The ways in which the series is not stationary. */
+export function patternNotes(subject: Subject, request: Request): Note[] {
+  // Whatever cycle shows in a wandering price is an accident of its path.
+  if (isWanderingPrice(subject, request)) return [wanderingPriceNote(subject, request)];
+  return [...trendNotes(subject, request), ...seasonNotes(subject, request), ...volatilityNotes(subject, request)];
+}
 
-function shortSegmentNotes(bounds: Int32Array, names: string[]): Note[] {
-  const n = bounds[bounds.length - 1];
-  const losses = names.flatMap((name) => {
-    const { method, parameter } = estimatorNamed(name);
-    if (!method.lostAtEdges) return [];
-    let lost = 0;
-    for (let i = 0; i + 1 < bounds.length; i++) lost += method.lostAtEdges(bounds[i + 1] - bounds[i], parameter);
-    return lost / n > TOLERATED_LOSS ? [`${name} (${Math.round((100 * lost) / n)}%)`] : [];
-  });
-  if (losses.length === 0) return [];
-  const split = bounds.length > 2;
-  const message = `${split ? "The segments are" : "The series is"} short for ${losses.join(", ")}: that share of the values lies too near an edge to count in full. Choose a smaller r or k${split ? ", or join the gaps" : ""}.`;
-  return [{ code: "short-segments", message, warning: true }];
+export function isWanderingPrice(subject: Subject, request: Request): boolean {
+  return subject.raw.trend?.of === "middle" && isPrice(subject, request);
 }
