@@ -81,7 +81,7 @@ export class Job {
     const columns = allColumns
       ? this.session
           .dataset(this.request)
-          .columns.filter(({ role }) => role === "value")
+          .columns.filter(({ role, isUnfolded }) => role === "value" && !isUnfolded)
           .map(({ name }) => name)
       : column;
     return variantsOf(this.session, this.request, { columns, groupBy });

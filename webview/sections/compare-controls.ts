@@ -27,7 +27,7 @@ export function compareControls(client: Client): HTMLElement {
 
   client.follow(() => {
     const columns = client.choices?.columns ?? [];
-    const all = columns.filter(({ role }) => role === "value").map(({ name }) => name);
+    const all = columns.filter(({ role, isUnfolded }) => role === "value" && !isUnfolded).map(({ name }) => name);
     const names = [...new Set([...all.slice(0, MOST_COLUMNS), ...chosenColumns()])];
     if (names.join() !== [...boxes.keys()].join()) {
       boxes = new Map(names.map((name) => [name, checkbox(name, (ticked) => tick(name, ticked))]));
