@@ -114,7 +114,7 @@ export function findCalendar({ times, late, hasClock, hasYears, remarks, chosen 
   const shownYear = dayOf(dated.real.find(Number.isFinite) ?? 0).year;
   const message = {
     "360-day":
-      "The dates follow a model's calendar of twelve 30-day months, so an absent 31st is no gap. Each 360 days count as a year.",
+      "The dates follow a model's calendar of twelve 30-day months, so an absent 31st is no gap. A year has 360 days. To fit real dates, February is shown a day early and March a day late.",
     "no-leap": "Every year has 365 days, as in a model's calendar, so an absent leap day is no gap.",
     "typical-year": `${hasYears ? "The months come from different years, as in a typical year" : "The dates have no year"}, so the rows keep the order of the file. They are shown and filtered as if they began in ${shownYear}.`,
   }[calendar];
