@@ -67,7 +67,8 @@ export function namesPart(name: string, part: DatePart): boolean {
 const hasZoneWord = someWord(anyOf("[ecmp][sd]t lst cet mez tid klo"));
 export const hasHourWord = (name: string): boolean =>
   someWord(PART_NAMES.hour)(name) || hasTimeWord(name) || hasZoneWord(name);
-export const namesCalendar = wholeName(anyOf("week weekday dayofweek dow quarter season wateryear"));
+export const namesCalendar = wholeName(anyOf("week weekday dayofweek dow quarter seas(on)? wateryear"));
+export const namesInterval = someWord(anyOf("intervall?o? period[oe]? quarter viertelstunde"));
 
 export const namesRowNumber = wholeName(anyOf("rownames? row(id|no|num|number)? record(no)? no nr seq unnamed0"));
 

@@ -22,6 +22,16 @@ describe("an hour in a column of its own", () => {
     expect(loaded.times[0]).toBe(first);
   });
 
+  test("may have points for colons, or numbered quarters beside it", () => {
+    const dotted = table("Date;Time", 72, (i) => `${isoDay(Math.floor(i / 24))};${two(i % 24)}.00.00`);
+    const quarters = table(
+      "Date;Hour;Interval",
+      288,
+      (i) => `${isoDay(Math.floor(i / 96))};${(i >> 2) % 24};${(i % 4) + 1}`,
+    );
+    expect([read(dotted), read(quarters)]).toMatchObject([whole(72), { ...whole(288), time: { step: DAY / 96 } }]);
+  });
+
   test("may count half hours", () => {
     const text = table("Date;Settlement", 144, (i) => `${isoDay(Math.floor(i / 48))};${(i % 48) + 1}`);
     expect(read(text)).toMatchObject({ ...whole(144), time: { step: DAY / 48 } });
@@ -81,6 +91,15 @@ describe("parts of a date", () => {
   ])("are read under %s", ([header, cells]) => {
     const loaded = read(table(header, 70, (i) => cells(i).join(";")));
     expect([loaded, loaded.times[69]]).toMatchObject([whole(70), isoDay(69)]);
+  });
+
+  test.for([
+    (month, day) => `${+day}-${["Mar", "Apr"][month - 3]}`,
+    (month, day) => `${month}/${day} 12:00`,
+    (month, day) => `${day}.${month}.`,
+  ])("may share a cell without a year, case %#", (cell) => {
+    const loaded = read(table("Date", 60, (i) => cell(parts(i)[1], parts(i)[2])));
+    expect([loaded, loaded.times[59]]).toMatchObject([whole(60), expect.stringContaining("2001-04-29")]);
   });
 
   test("are not a rate", () => {

@@ -3,7 +3,9 @@ import { parseDate } from "../cells/date";
 import { numberIn } from "../cells/number";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { dayOf } from "../time/calendars";
 import { canBe, isYear } from "../time/parts";
+import { yearlessFormatOf } from "../time/yearless";
 import { namesPart, namesSeries } from "../vocabulary";
 
 /** The parts of a date that a row of a grid gives. NaN where a cell cannot be read. */
@@ -95,19 +97,10 @@ export function monthStartsIn(profiles: readonly Profile[]): RowDates | undefine
 
 /** A day without its year in one cell: 1-Jan, Jan 1 or 01-31. */
 export function daysOfYearIn(profiles: readonly Profile[]): RowDates | undefined {
-  const read = (cell: string): RowDate => {
-    const text = cell.trim().replace(/\.$/, "");
-    const whole = /\p{L}/u.test(text)
-      ? `${text.replace("-", " ")} 2004`
-      : text.includes(".")
-        ? `2004.${text.split(".").reverse().join(".")}`
-        : `2004-${text.replace("/", "-")}`;
-    return /\d\D+\d|\p{L}.*\d|\d.*\p{L}/u.test(text) && parseDate(whole, stamp)
-      ? { month: stamp.second, day: stamp.first }
-      : { month: NaN };
-  };
-  return from(
-    profiles.find(({ cells }) => cells.length > 31 && nearlyAll(cells, (cell) => Number(read(cell).month) > 0)),
-    read,
-  );
+  const days = profiles.find((profile) => profile.kind !== "number" && yearlessFormatOf(profile));
+  const format = days && yearlessFormatOf(days);
+  return from(days, (cell) => {
+    const { month, day } = dayOf(format?.read(cell) ?? NaN);
+    return { month, day };
+  });
 }

@@ -5,7 +5,7 @@ import { listed, quoted } from "../phrases";
 import type { Table } from "../table";
 import type { TimeColumn } from "../time/times";
 import type { Grouping } from "../types";
-import { namesFlag, namesSeries } from "../vocabulary";
+import { namesCalendar, namesFlag, namesSeries } from "../vocabulary";
 import { keepRows, labelsOf } from "./filters";
 import { orderRows, repeatedTimes } from "./order";
 
@@ -129,7 +129,8 @@ export function blockNotes(table: Table, rows: Int32Array, settled: readonly num
   for (const column of table.keys) {
     const labels = table.labels(column);
     const name = table.layout.names[column];
-    if (!labels || labels.labels.length < 2 || settled.includes(column) || namesFlag(name)) continue;
+    if (!labels || labels.labels.length < 2 || settled.includes(column) || namesFlag(name) || namesCalendar(name))
+      continue;
     const values = labelsIn(labels, rows);
     if (values.filter((value) => !meansMissing(value)).length < 2 || rows.length < 10 * values.length) continue;
     const changesAt = (lag: number): number =>

@@ -24,11 +24,18 @@ export const INTERVALS: ClockFormat = {
   read: (cell, stamp) => WRITTEN.read(cell.replace(INTERVAL_END, ""), stamp),
 };
 
+export const DOTTED: ClockFormat = {
+  label: "time of day",
+  read: (cell, stamp) => WRITTEN.read(cell.replace(/^\s*(\d\d?)\.(\d\d)\./, "$1:$2:"), stamp),
+};
+
 const DRESSED = /^(?:h|he|hr|hour|hora|pt?)?[ _]?(\d{1,6})(?:[.,]0+)?\s*(?:utc|gmt|z|lst|h|hrs?|uhr|時|时|시)?$/i;
 
 /** The number in "7", "0700 UTC", "H07", "7 PM" or "07-08". */
 export function clockNumber(cell: string): number {
   const text = cell.trim();
+  const plain = Number(text);
+  if (Number.isInteger(plain) && text !== "") return plain < 0 ? NaN : plain;
   const half = /^(\d\d?) ?([ap])\.?m\.?$/i.exec(text);
   if (half) return (Number(half[1]) % 12) + (/p/i.test(half[2]) ? 12 : 0);
   return Number(DRESSED.exec(text.replace(/(?<=^\d\d?)\s*[-–]\s*\d\d?(?=\D*$)/, ""))?.[1]);

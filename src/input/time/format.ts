@@ -118,7 +118,10 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
     return fits(YEARS, 1, 3000) && !numbers.every(Number.isInteger) ? yearsFormat(numbers) : undefined;
   if (!isOrdered || numbers.length < 3) return undefined;
   const dated = COMPACT.slice(0, index === 0 && numbers.length > 12 ? 5 : 4).find((format) => fits(format, 1800, 2100));
-  if (dated || index > 0 || !isSteady(numbers)) return dated;
+  // A change of unit makes the steps of one half a thousand times those of the other.
+  const halves = [numbers, numbers.slice(0, numbers.length / 2), numbers.slice(numbers.length / 2)];
+  if (dated || index > 0 || !halves.some((half) => half.length >= Math.min(numbers.length, 10) && isSteady(half)))
+    return dated;
   return epochOf(cells, 1990) ?? (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(numbers) : undefined);
 }
 

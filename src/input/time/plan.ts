@@ -19,6 +19,7 @@ import {
 } from "./format";
 import { canBe, dateParts, type Parts } from "./parts";
 import { findTimeOfDay, type TimeOfDay } from "./time-of-day";
+import { yearlessFormatOf } from "./yearless";
 
 /** Which 0-based columns hold the time of a row, and how. */
 export interface TimePlan {
@@ -29,12 +30,13 @@ export interface TimePlan {
   /** The first cell of the date column. */
   example?: string;
   clock?: TimeOfDay["clock"];
+  slot?: TimeOfDay["slot"];
   parts: Parts;
 }
 
 export function columnsOf(plan: TimePlan | null): number[] {
   if (!plan) return [];
-  const columns = [plan.date, ...DATE_PARTS.map((part) => plan.parts[part]), plan.clock?.column];
+  const columns = [plan.date, ...DATE_PARTS.map((part) => plan.parts[part]), plan.clock?.column, plan.slot?.column];
   return columns.filter((column) => column !== undefined);
 }
 
@@ -62,7 +64,8 @@ function detectPlan(
 ): TimePlan | null {
   const isOnlyChoice = isChosen && profiles.length === 1;
   const candidates = profiles.flatMap((profile): Candidate[] => {
-    if (profile.kind === "date") return [{ profile }];
+    const yearless = profile.kind === "date" || profile.kind === "word" ? yearlessFormatOf(profile) : undefined;
+    if (yearless ?? profile.kind === "date") return [{ profile, numeric: yearless }];
     if (profile.kind !== "number") return [];
     const detected = numericFormatOf(profile, isOnlyChoice);
     const format = numeric && (detected ?? namesDate(profile.name)) ? numeric : detected;
@@ -123,11 +126,12 @@ function planOfNumberedDays(profiles: readonly Profile[]): TimePlan | undefined 
   const days = profiles.find((profile) => {
     const { name, index, numbers } = profile;
     const steps = changes(numbers);
-    const isPastAnyMonth = index === 0 && numbers.some((day) => day > 31) && nearlyAll(steps, (step) => step === 1);
+    const countsDays =
+      index === 0 &&
+      (numbers.some((day) => day > 31) || !/\p{L}/u.test(name)) &&
+      nearlyAll(steps, (step) => step === 1);
     return (
-      canBe(profile, "dayOfYear") &&
-      steps.length < numbers.length / 2 &&
-      (namesPart(name, "dayOfYear") || isPastAnyMonth)
+      canBe(profile, "dayOfYear") && steps.length < numbers.length / 2 && (namesPart(name, "dayOfYear") || countsDays)
     );
   });
   const plan = days && withTimeOfDay({ parts: { dayOfYear: days.index } }, profiles, false);
@@ -145,6 +149,6 @@ function finest<T extends { profile: Profile }>(candidates: readonly T[]): T | u
 }
 
 function withTimeOfDay(plan: TimePlan, profiles: readonly Profile[], isChosen: boolean): TimePlan {
-  const { clock, parts } = findTimeOfDay(columnsOf(plan), profiles, isChosen);
-  return { ...plan, clock, parts: { ...plan.parts, ...parts } };
+  const { clock, slot, parts } = findTimeOfDay(columnsOf(plan), profiles, isChosen);
+  return { ...plan, clock, slot, parts: { ...plan.parts, ...parts } };
 }

@@ -1,12 +1,14 @@
 import { DAY, HOUR } from "../../core/time";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
-import { hasHourWord, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
-import { type ClockFormat, clockNumber, digits, HOURS, INTERVALS, periods, WRITTEN } from "./clock-format";
+import { hasHourWord, namesDate, namesInterval, namesPart, namesSeries, namesTime } from "../vocabulary";
+import { type ClockFormat, clockNumber, digits, DOTTED, HOURS, INTERVALS, periods, WRITTEN } from "./clock-format";
 import { canBe, isCycling, isPositional, type Parts } from "./parts";
 
 export interface TimeOfDay {
   clock?: { column: number; format: ClockFormat };
+  /** The numbered part of the hour, from 1. */
+  slot?: { column: number; length: number };
   parts?: Parts;
 }
 
@@ -42,6 +44,8 @@ export function findTimeOfDay(used: readonly number[], profiles: readonly Profil
     const format = countedFormat(hour, named.includes(hour));
     if (!format) continue;
     if (format !== HOURS) return { clock: { column: hour.index, format } };
+    const slot = slotIn(free.find((p) => follows(p, hour)));
+    if (slot) return { clock: { column: hour.index, format }, slot };
     const minute = after(hour, "minute") ?? free.find((p) => /^minute/i.test(p.name) && canBe(p, "minute"));
     const hasFractions = !hour.numbers.every(Number.isInteger);
     if (!minute && !hasFractions) return { clock: { column: hour.index, format } };
@@ -50,7 +54,15 @@ export function findTimeOfDay(used: readonly number[], profiles: readonly Profil
   return {};
 }
 
+function slotIn(profile: Profile | undefined): TimeOfDay["slot"] {
+  if (!profile || !namesInterval(profile.name)) return undefined;
+  const most = Math.max(...profile.numbers);
+  const isCounted = [2, 4, 6, 12].includes(most) && new Set(profile.numbers).size === most;
+  return isCounted ? { column: profile.index, length: HOUR / most } : undefined;
+}
+
 function writtenFormat({ kind, cells }: Profile): ClockFormat | undefined {
+  if (kind === "word" && nearlyAll(cells, (cell) => DOTTED.read(cell, stamp) >= 0)) return DOTTED;
   if (kind !== "clock" && !(kind === "word" && cells[0].includes(":"))) return undefined;
   const ends = cells.slice(0, 100).map((cell) => /\d\s*[-–~]\s*(\d\d?:\d\d)/.exec(cell)?.[1]);
   // A zone stays the same, where the end of an interval moves.

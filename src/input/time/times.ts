@@ -13,6 +13,7 @@ import { EPOCHS, nearestEpoch, PLAIN_NUMBERS } from "./format";
 import { addLateFebruaries, packDate, settleDates } from "./open-dates";
 import { dateFromParts, part } from "./parts";
 import { columnsOf, type TimePlan } from "./plan";
+import { YEARLESS } from "./yearless";
 
 export interface TimeColumn {
   /** NaN where a row has no time. */
@@ -97,7 +98,8 @@ export class TimeReader implements ColumnReader {
     if (!hasDates(plan)) countDays(written);
     const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates(plan) ? "calendar" : "clock";
     const hasClock = hasTimeOfDay(written);
-    const hasYears = plan.date !== undefined || plan.parts.year !== undefined;
+    const hasYears =
+      (plan.date ?? plan.parts.year) !== undefined && !YEARLESS.some((format) => format === plan.numeric);
     const found =
       scale === "calendar"
         ? findCalendar({ ...this.clues, times: written, late: this.late, hasClock, hasYears })
@@ -160,9 +162,10 @@ export class TimeReader implements ColumnReader {
   }
 
   private clockOf(row: string[]): number {
-    const { clock, parts } = this.plan;
+    const { clock, slot, parts } = this.plan;
     if (!clock) return timeOfDay(part(row, parts.hour, 0), part(row, parts.minute, 0), part(row, parts.second, 0));
-    return clock.format.read(row[clock.column] ?? "", this.stamp);
+    const inHour = slot ? (part(row, slot.column, 1) - 1) * slot.length : 0;
+    return clock.format.read(row[clock.column] ?? "", this.stamp) + inHour;
   }
 
   private setOffset(index: number, offset: number): void {
