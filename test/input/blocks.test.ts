@@ -20,6 +20,21 @@ test.for([
   expect(right(text)).toEqual(THIRTY);
 });
 
+test("settings above data without a header are neither data nor names", () => {
+  const data = rows(30, (d, v) => `${d};${v}`);
+  for (const above of [
+    "station;id;39001\nstation;name;Mill\ndata;first;2021-03-01\n",
+    "Höhe:\n1.1.1950 00:00;401\nEinheit:;\n",
+  ]) {
+    expect(read(above + data)).toMatchObject({ column: "Column 2", values: levels(30) });
+  }
+});
+
+test("a row of repeated names outranks the qualifiers below it", () => {
+  const text = `,Au,Au,Au\nDate,Rain,Rain,Rain\n,,quality,sensor\n${rows(30, (d, v) => `${d},${v},8,1`)}`;
+  expect(open(text).columns.map(({ name }) => name)).toEqual(["Date", "Rain", "Rain quality", "Rain sensor"]);
+});
+
 describe("a second table", () => {
   const storage = (count) => rows(count, (d, v) => `${d},${100 * v}`);
 
@@ -32,6 +47,14 @@ describe("a second table", () => {
   ])("%s is left out, and counted", ([, below]) => {
     expect(right(FLOWS + below)).toEqual(THIRTY);
     expect(read(FLOWS + below).note("second-table")).toMatch(/Left out [35]0 rows/);
+  });
+
+  test("of years under the header of the months is left out", () => {
+    const months = linesOf(
+      30,
+      (i) => `${2001 + Math.floor(i / 12)}${String((i % 12) + 1).padStart(2, "0")},${level(i)}`,
+    );
+    expect(right(`,Flow\n${months}\n,Flow\n2001,50.5\n2002,60.5\n`)).toEqual(THIRTY);
   });
 
   test("far down is found, and read when its header is set", () => {

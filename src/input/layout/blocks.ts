@@ -24,12 +24,20 @@ export function namesSameTable(header: readonly string[], names: readonly string
   return fewer.length >= Math.min(2, more.length) && fewer.length > 0 && fewer.every((name) => more.includes(name));
 }
 
+/** Whether two times have as many numbers, or as many digits in their one: days are not written like years. */
+export function isWrittenAlike(before: string, after: string): boolean {
+  const [a, b] = [before, after].map((cell): string[] => cell.match(/\d+/g) ?? []);
+  return (
+    a.length === b.length && (a.length !== 1 || a[0].length === b[0].length || Math.min(a[0].length, b[0].length) < 4)
+  );
+}
+
 /** Whether a row in a seam is the header of the rows after it. A remark with a comma in it is not. */
 export function headsTable(cells: readonly string[], { header, before, after, isSetOff }: Seam): boolean {
   const names = plainNames(cells);
   const words = names.filter((name) => kindOf(name) === "word");
   const spansRows =
-    words.length >= 2 && names.length >= filledWidth(after) - 1 && !/[a-z]{4}\.$/.test(names[names.length - 1]);
+    new Set(words).size >= 2 && names.length >= filledWidth(after) - 1 && !/[a-z]{4}\.$/.test(names[names.length - 1]);
   if (!spansRows || names.some((name) => kindOf(name) === "date")) return false;
   const dates = (row: readonly string[]): number => row.findIndex((cell) => kindOf(cell) === "date");
   const [overDates] = names.slice(Math.max(0, dates(after)));
@@ -62,10 +70,16 @@ export function blocksOf(head: readonly HeadRow[]): Block[] {
     };
     const heading = between.find((row) => headsTable(row, seam));
     const again = between.map(plainNames).find((names) => namesSameTable(header, names));
-    const isNew = heading !== undefined && !again;
     const last = blocks.at(-1);
+    // A few dated settings may stand above data that have no header.
+    const endsSettings =
+      last !== undefined &&
+      last.rows < FEWEST_ROWS_OF_DATA &&
+      between.some((row) => /:\s*$/.test(row[0])) &&
+      !isWrittenAlike(seam.before[0], cells[0]);
+    const isNew = (heading !== undefined || endsSettings) && !again;
     if (last && (isNew || (again && again.join() !== header.join()))) last.end = Math.min(last.end, lastRow + 1);
-    if (isNew) header = plainNames(heading);
+    if (isNew) header = plainNames(heading ?? []);
     if (isNew || !last) blocks.push({ start: i, end: head.length, rows: 0 });
     blocks[blocks.length - 1].rows++;
     [between, lastRow] = [[], i];

@@ -16,6 +16,7 @@ export function foreignRows(rows: readonly HeadRow[], body: Body): number {
   const below = rows
     .slice(MOST_FOREIGN_ROWS)
     .filter(({ cells, isComment }) => !isComment && cells.length === body.kinds.length);
+  if (!body.kinds.includes("date") && countsYears(rows[0].cells)) return 1;
   if (body.kinds.includes("date") || below.length < FEWEST_ROWS) return 0;
   let count = 0;
   while (
@@ -24,6 +25,11 @@ export function foreignRows(rows: readonly HeadRow[], body: Body): number {
   )
     count++;
   return count;
+}
+
+function countsYears(cells: readonly string[]): boolean {
+  const years = cells.map(numberIn).filter((number) => !Number.isNaN(number));
+  return years.length >= 4 && years.every((year, i) => year >= 1700 && year <= 2200 && year === years[0] + i);
 }
 
 function isForeign({ cells }: HeadRow, below: readonly HeadRow[], { kinds }: Body): boolean {

@@ -1,5 +1,5 @@
 import { kindOf } from "../cells/kind";
-import { namesPart, namesTime } from "../vocabulary";
+import { namesDate, namesPart, namesTime } from "../vocabulary";
 import { type Body, filledWidth } from "./body";
 import { SEPARATOR_LINE } from "./delimiter";
 import { type Dialect, SPACES } from "./dialect";
@@ -14,23 +14,34 @@ export function headerRows(above: readonly HeadRow[], body: Body, dialect: Diale
   const worded = above.filter(({ text }) => /[\p{L}\p{N}]/u.test(text) && !SEPARATOR_LINE.test(text));
   const near = worded.slice(-MOST_HEADER_ROWS);
   const start = near.findLastIndex(({ cells, isComment }) => !isComment && kindOf(cells[0]) === "date") + 1;
-  return near.slice(start).filter((row) => {
+  return near.slice(start).filter((row, i, rows) => {
     const names = namesIn(row, body, dialect);
     const isWide = row.isComment
       ? names.length === body.kinds.length || names.length === body.width
       : names.length >= Math.min(2, body.width) && names.length * 2 >= body.width;
     const isSetting = row.isComment
       ? /[:=]/.test(names[0])
-      : /:$/.test(names[0]) && !namesTime(names[0]) && body.width > 1;
+      : /:$/.test(names[0]) &&
+        !namesTime(names[0]) &&
+        body.width > 1 &&
+        (body.width === 2 || filledWidth(names) < body.width);
+    // Across other lines, a header has the cells of the data or of those lines. Settings differ in length.
+    const between = rows.slice(i + 1).filter(({ isComment }) => !isComment);
+    const isOfShape = names.length === body.kinds.length || names.length === body.width;
+    const isTied = isOfShape || between.every(({ cells }) => cells.length === row.cells.length && !hasDate(cells));
     const isSentence = dialect.delimiter === SPACES && SENTENCE.test(row.text);
-    return isWide && !isSetting && !isSentence && !names.some((name) => kindOf(name) === "date");
+    return isWide && isTied && !isSetting && !isSentence && !hasDate(names);
   });
+}
+
+function hasDate(cells: readonly string[]): boolean {
+  return cells.some((cell) => kindOf(cell) === "date");
 }
 
 /** A row that could be the header, judged only by the columns that the data fill. */
 interface Candidate {
   row: HeadRow;
-  /** Each of those columns has a name of its own. */
+  /** Each of those columns has a name. */
   isComplete: boolean;
   namesTime: boolean;
   /** Different names that are words, and neither units nor formats. */
@@ -60,6 +71,11 @@ export function bestHeader(rows: readonly HeadRow[], body: Body, dialect: Dialec
   return left.at(0)?.row;
 }
 
+/** "Time (UTC)", but not a setting such as "Time format code". */
+function isTimeName(name: string): boolean {
+  return namesDate(name) || (namesTime(name) && !/^(\p{L}+ ){2}\p{L}/u.test(name));
+}
+
 function candidate(row: HeadRow, all: readonly string[], { kinds }: Body, isTopRow: boolean): Candidate {
   const filled = kinds.flatMap((kind, column) => (kind === "blank" ? [] : [all[column] ?? ""]));
   const distinct = [...new Set(filled)].filter(Boolean);
@@ -69,9 +85,11 @@ function candidate(row: HeadRow, all: readonly string[], { kinds }: Body, isTopR
   const leavesDatesOut = Number(overDates === "" && isTopRow);
   return {
     row,
-    isComplete: distinct.length === filled.length,
+    isComplete:
+      filled.filter(Boolean).length + leavesDatesOut === filled.length &&
+      (leavesDatesOut === 0 || distinct.length + 1 === filled.length),
     namesTime:
-      leavesDatesOut > 0 || words.some((name) => (name === overDates && namesTime(name)) || namesPart(name, "year")),
+      leavesDatesOut > 0 || words.some((name) => (name === overDates && isTimeName(name)) || namesPart(name, "year")),
     words: words.length + leavesDatesOut,
     names: distinct.length + leavesDatesOut,
   };

@@ -112,7 +112,7 @@ function placeNotes({ header, body, foreign, above }: Located, names: readonly s
     const message = `The header has ${counted(names.length, "name")} but the rows have ${body.width} cells. Check the delimiter and the decimal mark.`;
     notes.push({ code: "short-header", message, warning: true });
   }
-  if (foreign) {
+  if (foreign && !foreign.cells.some((cell) => kindOf(cell) === "word")) {
     const message = `The numbers on line ${foreign.line}, ${quoted(foreign.text)}, are unlike those below, and were not read as data. If they are, set the header row to 0.`;
     const remedy = { remedy: ["--header-row", "0"], remedyLabel: "Read them as data" };
     notes.push({ code: "number-header", message, ...remedy, ...(body.width === 1 && { warning: true }) });

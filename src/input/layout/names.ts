@@ -65,10 +65,11 @@ export function columnNames(main: readonly string[], others: readonly string[][]
   for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
   const qualifiers = others.findLast((row) => filledWidth(row) > 1);
   const taken = new Set<string>();
+  const namesGroups = Boolean(qualifiers?.slice(0, names.findIndex((name) => uses.get(name) !== 1) + 1).some(Boolean));
   let qualifier = "";
   return names.map((name, column) => {
     // A group's name stands over its first column only.
-    qualifier = qualifiers?.[column] || qualifier;
+    qualifier = qualifiers?.[column] || (namesGroups ? qualifier : "");
     let unique = name || `Column ${column + 1}`;
     if (name && uses.get(name) !== 1 && qualifier) unique = `${name} ${qualifier}`;
     while (taken.has(unique)) unique = `${unique} (${column + 1})`;

@@ -1,6 +1,6 @@
 import { isDatum, kindOf } from "../cells/kind";
 import { namesSeries } from "../vocabulary";
-import { headsTable, namesSameTable, plainNames } from "./blocks";
+import { headsTable, isWrittenAlike, namesSameTable, plainNames } from "./blocks";
 import { filledWidth } from "./body";
 import { isWide } from "./footer";
 import type { Layout } from "./layout";
@@ -78,7 +78,11 @@ export class Seams {
     const { rows, header, layout, anchor } = this;
     this.rows = [];
     const again = rows.findLast(({ cells }) => namesSameTable(header, plainNames(cells)));
-    if (again && !this.startsOver(before, after))
+    if (
+      again &&
+      !this.startsOver(before, after) &&
+      (this.isDated || this.orderIn(again.cells) || this.keepsTimes(before, after))
+    )
       return { kind: "same-table", rows, header: again, order: this.orderIn(again.cells) };
     const seam = { header, before, after, isSetOff: rows.some(({ cells }) => filledWidth(cells) === 0) };
     const isNames = ({ cells }: SeamRow): boolean => !isDatum(kindOf(cells[this.lastDatum]));
@@ -92,9 +96,18 @@ export class Seams {
           headsTable(row.cells, seam),
       );
     if (!other) return { kind: "remarks" };
-    const isAlike = after.length === before.length && kindOf(after[anchor]) === layout.kinds[anchor];
+    const isAlike =
+      after.length === before.length &&
+      kindOf(after[anchor]) === layout.kinds[anchor] &&
+      this.keepsTimes(before, after);
     const repeatsDate = this.isDated && layout.sample.some((row) => row[anchor] === after[anchor]);
     return { kind: "other-table", rows, header: other, mayContinue: isAlike && !repeatsDate };
+  }
+
+  /** Yearly figures may follow monthly ones under the same names. */
+  private keepsTimes(before: string[], after: string[]): boolean {
+    const [last = "", next = ""] = [before[this.anchor], after[this.anchor]];
+    return (!this.isDated && !/^\s*(1[6-9]|20)\d\d(0[1-9]|1[0-2])/.test(last)) || isWrittenAlike(last, next);
   }
 
   /** The same header over the same dates again is another station, unless a column can tell the two apart. */
