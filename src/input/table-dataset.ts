@@ -84,7 +84,7 @@ export function tableDataset(table: Table): Dataset {
         const others = obvious?.runnersUp.map(quoted) ?? [];
         const guess =
           others.length > 0
-            ? ` It is only the first of those that could be meant; the ${others.length > 1 ? "others are" : "other is"} ${listed(others, 5)}.`
+            ? ` That is a guess; the ${others.length > 1 ? "runners-up are" : "runner-up is"} ${listed(others, 5)}.`
             : "";
         loaded.notes.unshift({
           code: "default-column",

@@ -35,7 +35,7 @@ describe("the default column", () => {
     const row = (i) => [isoDay(i), ...[0, 1, 2, 3].map((k) => level(i + k))].join();
     expect(read(`Zeit,Lat,Lon,Tiefe,ML\n${linesOf(25, row)}`).column).toBe("ML");
     expect(read(`Date,depth,a,b,c\n${linesOf(25, row)}`).note("default-column")).toMatch(
-      /"depth" is .* others are "a", "b", "c"/,
+      /"depth" is .* runners-up are "a", "b", "c"/,
     );
   });
 

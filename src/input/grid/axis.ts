@@ -1,4 +1,4 @@
-import { DAY } from "../../core/time";
+import { DAY, HOUR } from "../../core/time";
 import { monthNamed } from "../cells/calendar";
 import { Stamp } from "../cells/plain-date";
 import { changes, type Profile } from "../columns/profile";
@@ -21,6 +21,7 @@ export interface Axis {
 /** A winter of snow, or a growing season. */
 const FEWEST_MONTHS = 6;
 const FEWEST_YEARS = 3;
+const FEWEST_HOURS = 8;
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 
 /** Every axis that the names of the columns suggest, the likeliest first. */
@@ -74,7 +75,7 @@ function numberedAxes(profiles: readonly Profile[]): Axis[] {
   const byStem = new Map<string, { column: number; number: number }[]>();
   for (const { name, index } of profiles) {
     for (const { 0: number, index: at } of name.matchAll(/\d+/g)) {
-      const rest = name.slice(at + number.length).replace(/^(st|nd|rd|th)$/, "");
+      const rest = name.slice(at + number.length).replace(/^(st|nd|rd|th|A)$/, "");
       const stem = `${name.slice(0, at)} ${rest}`.trim();
       if (!byStem.has(stem)) byStem.set(stem, []);
       byStem.get(stem)?.push({ column: index, number: Number(number) });
@@ -106,6 +107,11 @@ function axisOf(columns: number[], numbers: number[], stem: string): Axis | unde
   ) {
     return { unit: "years", columns, places: numbers, isSure: true };
   }
+  const isSomeHours =
+    count >= FEWEST_HOURS && count < 24 && numbers[count - 1] <= 24 && steps.every((step) => step > 0);
+  if (isSomeHours && (/^h[-_ ]?$/i.test(stem) || namesPart(stem, "hour"))) {
+    return { unit: "hours", columns, places: numbers.map((hour) => hour * HOUR), isSure: stem.length > 1 };
+  }
   if (first > 1 || !steps.every((step) => step === 1)) return undefined;
   if (first === 1 && count === 12)
     return {
@@ -124,7 +130,6 @@ function axisOf(columns: number[], numbers: number[], stem: string): Axis | unde
 
 /** Names such as 00:30, 0700 or 7-8, evenly around the clock. */
 function clockAxes(profiles: readonly Profile[]): Axis[] {
-  if (profiles.length < 8) return [];
   const stamp = new Stamp();
   const readers = [
     (name: string) => INTERVALS.read(name.replace(/^\D+/, ""), stamp),
@@ -136,7 +141,12 @@ function clockAxes(profiles: readonly Profile[]): Axis[] {
     const places = timed.map(({ name }, i) => (i > 0 && read(name) === 0 ? DAY : read(name)));
     const steps = changes(places);
     const fillsDay = steps.length >= 7 && steps.every((step) => step * places.length === DAY);
-    return fillsDay ? { unit: "hours" as const, columns: timed.map(({ index }) => index), places, isSure: true } : [];
+    // A colon is telling enough for a few hours of the day.
+    const areHours =
+      read === readers[0] && steps.length >= 2 && steps.length + 1 === places.length && steps.every((step) => step > 0);
+    return fillsDay || areHours
+      ? { unit: "hours" as const, columns: timed.map(({ index }) => index), places, isSure: true }
+      : [];
   });
 }
 
@@ -147,11 +157,12 @@ export function countedAxis(
   unit: GridUnit,
   isChosen: boolean,
 ): Axis | undefined {
+  const count = { months: 12, days: 31, hours: 24, years: NaN }[unit];
+  const hasFlags = profiles.length - start >= 2 * count - 1;
   const columns = profiles
     .slice(start)
-    .filter(({ kind }) => kind !== "word")
+    .filter(({ kind }) => kind === "number" || (kind === "blank" && !hasFlags))
     .map(({ index }) => index);
-  const count = { months: 12, days: 31, hours: 24, years: NaN }[unit];
   const fits = isChosen
     ? columns.length >= count
     : columns.length === count || (columns.length === count + 1 && endsInTotal(profiles, columns));

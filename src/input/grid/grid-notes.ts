@@ -8,7 +8,7 @@ export function describeGrid({ rowUnit, unit, columns }: Grid, names: readonly s
 
 export function unfoldedNote(grid: Grid, names: readonly string[]): Note {
   const { unit, columns, places } = grid;
-  const rest = names.slice(columns[columns.length - 1] + 1);
+  const rest = names.filter((_, column) => column > columns[0] && !columns.includes(column));
   const wraps = unit === "months" && places[places.length - 1] < places[0];
   const sentences = [
     `The table is a grid of ${describeGrid(grid, names)}, and was unfolded into one series.`,
