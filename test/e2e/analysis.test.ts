@@ -55,7 +55,7 @@ test("the level moves by pointer, keyboard and number, and every control changes
   await expect.poll(() => panel.text(".readout")).toMatch(/s = \d+ · quantile 0\.9\d+ · u = 0\.9[^]*blocks:5/);
   await panel.locator(".figure-path canvas").press("+");
   await panel.click("Reset zoom");
-  await panel.click("linear");
+  await panel.locator(".figure-path .switch").getByText("linear").click();
   await expect.poll(async () => (await line.boundingBox()).x).toBeLessThan(x - 300);
 
   await panel.type("Level u", "7");

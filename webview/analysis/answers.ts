@@ -50,12 +50,11 @@ export interface QuietLine {
 /** The sentence that defines an episode, with its quiet time editable in place. */
 export function quietLine(client: Client): QuietLine {
   let time = "";
-  const field = textField("", { hint: QUIET_HINT }, (typed) => {
+  const field = textField("Quiet time", { hint: QUIET_HINT }, (typed) => {
     // A bare number is meant in the unit that was on screen.
     const unit = /^[\d.,]+$/.test(typed) ? time.replace(/^(about )?[\d.,]+/, "") : "";
     return client.edit((request) => withFieldText(request, "--quiet", typed + unit));
   });
-  field.element.setAttribute("aria-label", "Quiet time");
   const [before, after] = [h("span"), h("span")];
   const automatic = link("Use the automatic time", () => client.edit(() => ({ quiet: undefined })));
   const element = h("p", { class: "quiet", hidden: true }, before, field.element, after);
