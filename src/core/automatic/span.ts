@@ -44,7 +44,7 @@ export function chooseSpan(ladder: Ladder, longest = Infinity): Span {
   // Seasons echo a whole cycle later, which would leave too few clusters to count.
   let k = gradual && !leavesEnoughClusters(ladder, echoes) ? LEAST_SPAN : echoes;
   while (lingers ? lingeringEvidence(rungsFor(ladder, k), k) > GROWING_Z : fallsFurther(ladder, k)) {
-    const longer = Math.ceil(k * GROWTH);
+    const longer = lingers ? Math.ceil(k * GROWTH) : 2 * k;
     if (longer > longest || !leavesEnoughClusters(ladder, longer)) return { k, lingers: true };
     k = longer;
   }
