@@ -1,6 +1,26 @@
 import type { Series } from "../src/core/series";
 import type { Random } from "../src/core/simulation/random";
 
+export interface Setting {
+  n: number;
+  /** The chance that a value starts a gap, and the most steps in one. */
+  missing?: number;
+  longestGap?: number;
+}
+
+/** Processes whose ratio moves with the level or the span, and a long echo behind short gaps. */
+export const HARD_CASES: { process: string; missing?: number }[] = [
+  ...["linear:0.7", "linear:-0.7", "ar2", "logistic:0.3", "logistic:0.5"].map((process) => ({ process })),
+  ...["arch:0.5", "arch:0.9", "gauss:0.5", "gauss:0.9"].map((process) => ({ process })),
+  { process: "armax:0.2/100", missing: 0.02 },
+];
+
+/** Bounds on the means over those ten, and on the coverage of the worst. */
+export const HARD_TARGETS = [
+  { n: 5000, coverage: 0.93, worst: 0.8, settledWrong: 0.06, settled: 0.68, halfWidth: 0.155 },
+  { n: 20_000, coverage: 0.94, worst: 0.85, settledWrong: 0.05, settled: 0.75, halfWidth: 0.115 },
+];
+
 /** The processes with a bound on the RMSE: 1.1 times that of the simpler estimator that set the target, plus 0.002. */
 export const TARGET_RMSE = new Map([
   ["mm", 0.01],
@@ -53,9 +73,12 @@ export function otherProcesses(random: Random): string[] {
 
 /** Cases beyond the method's reach. They are measured for the documentation, and have no bound. */
 export const LIMITS = [
-  { process: "mar1:0.98", n: 2000, missing: 0 },
-  { process: "armax:0.6/50", n: 5000, missing: 0.02 },
-  { process: "armax:0.2/100", n: 5000, missing: 0.02 },
+  { process: "gauss:-0.9", n: 5000 },
+  { process: "gauss:0.96", n: 5000 },
+  { process: "logistic:0.2", n: 5000 },
+  { process: "mar1:0.98", n: 2000 },
+  { process: "armax:0.2/100", n: 5000, missing: 0.02, longestGap: 60 },
+  ...[2000, 5000, 20_000].map((n) => ({ process: "garch", n })),
 ];
 
 export interface Sample extends Series {

@@ -1,133 +1,156 @@
 import { parseArgs } from "node:util";
 import { cautionsAtLevel } from "../src/analysis/cautions";
 import { parseRequest } from "../src/analysis/request";
-import { automaticEstimate } from "../src/core/automatic/estimate";
-import type { Series } from "../src/core/series";
-import { processNamed, simulate } from "../src/core/simulation/processes";
-import { randomStream } from "../src/core/simulation/random";
-import { LIMITS, otherProcesses, TARGET_RMSE, withMissing } from "./automatic-cases";
+import { unbrokenSeries } from "../src/core/series";
+import { DAY } from "../src/core/time";
+import { processNamed, simulate, type Process } from "../src/core/simulation/processes";
+import { randomStream, type Random } from "../src/core/simulation/random";
+import { HARD_CASES, HARD_TARGETS, LIMITS, otherProcesses, TARGET_RMSE, type Setting } from "./automatic-cases";
+import { meanOf, measure, worstCoverage, type Figures } from "./automatic-figures";
+import { heldOutProcesses } from "./automatic-held-out";
 import { subjectAt } from "./explain-cases";
 
+const PARTS = { hard, steady, families, "held-out": heldOut, limits, warnings };
+
 const { values: options } = parseArgs({
-  options: { seed: { type: "string", default: "27182" }, replications: { type: "string", default: "1000" } },
+  options: {
+    seed: { type: "string", default: "27182" },
+    replications: { type: "string", default: "1000" },
+    only: { type: "string", default: Object.keys(PARTS).join() },
+  },
 });
 const seed = Number(options.seed);
 const replications = Number(options.replications);
+const chosen = options.only.split(",");
 if (!Number.isInteger(seed) || !Number.isInteger(replications) || replications < 2) {
   console.error("Give whole numbers for --seed and --replications, and at least 2 replications.");
   process.exit(2);
 }
-
-const DAY = 86_400_000;
-const MAIN = { n: 5000, missing: 0 };
-const SETTINGS = [MAIN, { n: 2000, missing: 0 }, { n: 20_000, missing: 0 }, { n: 5000, missing: 0.02 }];
-
-interface Case {
-  process: string;
-  n: number;
-  missing: number;
+if (!chosen.every((part) => Object.hasOwn(PARTS, part))) {
+  console.error(`Give --only some of ${Object.keys(PARTS).join()}.`);
+  process.exit(2);
 }
+const fewer = Math.ceil(replications / 4);
 
-let streams = 0;
+const COLUMNS: Record<string, keyof Figures> = {
+  answered: "answered",
+  mean: "mean",
+  RMSE: "rmse",
+  coverage: "coverage",
+  "half-width": "halfWidth",
+  settled: "settled",
+  "and wrong": "settledWrong",
+};
+
 let misses = 0;
 
-/** The figure, marked if it misses its bound. NaN misses every bound. */
-function judged(figure: number, holds: boolean): string {
+/** Prints a figure beside its bound. NaN misses every bound. */
+function check(what: string, figure: number, relation: "≤" | "≥", bound: number): void {
+  const holds = relation === "≤" ? figure <= bound : figure >= bound;
   if (!holds) misses++;
-  return `${figure.toFixed(3)}${holds ? "" : " MISS"}`;
+  console.log(`${holds ? "ok  " : "MISS"} ${what} ${figure.toFixed(4)} ${relation} ${bound}`);
 }
 
-function samplesOf({ process, n, missing }: Case, count: number, visit: (series: Series) => void): void {
-  const random = randomStream(seed, streams++);
-  const model = processNamed(process);
-  for (let i = 0; i < count; i++) visit(withMissing(simulate(model, n, random), missing, random));
+function row(name: string, cells: (string | number)[]): void {
+  const short = name.replace(/(\/0){4,}(?=\/|$)/g, (zeros) => `/0×${zeros.length / 2}`);
+  const texts = cells.map((cell) => (typeof cell === "string" ? cell : Number.isNaN(cell) ? "" : cell.toFixed(3)));
+  console.log([short.padEnd(54), ...texts.map((text) => text.padEnd(10))].join(" ").trimEnd());
 }
 
-/** A sample without an estimate counts as not covered. The other figures are over the samples with one. */
-function measure(setting: Case, count: number) {
-  const eta = processNamed(setting.process).eta ?? NaN;
-  let [answered, squares, covered, halfWidths, settled] = [0, 0, 0, 0, 0];
-  samplesOf(setting, count, (series) => {
-    const { value, lower, upper, verdict } = automaticEstimate(series, 0.95);
-    if (value === null || lower === null || upper === null) return;
-    answered++;
-    squares += (value - eta) ** 2;
-    halfWidths += (upper - lower) / 2;
-    if (lower <= eta && eta <= upper) covered++;
-    if (verdict === "settled") settled++;
+function label({ n, missing = 0, longestGap = 1 }: Setting): string {
+  return `n = ${n}${missing > 0 ? `, gaps of up to ${longestGap} at ${100 * missing}%` : ""}`;
+}
+
+/** A row for each case, and one of means. */
+function table(title: string, cases: [Process, Setting, string?][], count: number, random: Random): Figures[] {
+  console.log(`\n${title}; ${count} samples each.`);
+  row("", ["η", ...Object.keys(COLUMNS)]);
+  const all = cases.map(([process, setting, name = process.name]) => {
+    const figures = measure(process, setting, count, random);
+    row(name, [process.eta ?? NaN, ...Object.values(COLUMNS).map((figure) => figures[figure])]);
+    return figures;
   });
-  return {
-    rmse: Math.sqrt(squares / answered),
-    halfWidth: halfWidths / answered,
-    coverage: covered / count,
-    settled: settled / count,
-    answered: answered / count,
-  };
+  row("mean", ["", ...Object.values(COLUMNS).map((figure) => meanOf(all, figure))]);
+  return all;
 }
 
-function falseNoteRate(process: string): number {
-  const rows = Int32Array.from({ length: MAIN.n }, (_, t) => t);
-  const request = parseRequest({});
-  let fired = 0;
-  samplesOf({ process, ...MAIN }, replications, (series) => {
-    if (cautionsAtLevel(subjectAt(series, rows, DAY), request).length > 0) fired++;
-  });
-  return fired / replications;
+function hard(random: Random): void {
+  for (const { n, ...target } of HARD_TARGETS) {
+    const all = table(
+      `Ten hard processes, n = ${n}`,
+      HARD_CASES.map(({ process, missing }) => [processNamed(process), { n, missing }]),
+      replications,
+      random,
+    );
+    check("mean coverage", meanOf(all, "coverage"), "≥", target.coverage);
+    check("worst coverage", worstCoverage(all), "≥", target.worst);
+    check("settled and wrong", meanOf(all, "settledWrong"), "≤", target.settledWrong);
+    check("settled", meanOf(all, "settled"), "≥", target.settled);
+    check("half-width", meanOf(all, "halfWidth"), "≤", target.halfWidth);
+  }
 }
 
-function row(name: string, cells: string[]): void {
-  const short = name.replace(/(\/0){4,}(?=\/|$)/g, (zeros) => `/0×${zeros.length / 2}`).replaceAll("0.", ".");
-  console.log([short.padEnd(54), ...cells.map((cell) => cell.padEnd(17))].join(" ").trimEnd());
+function steady(random: Random): void {
+  const targets = [...TARGET_RMSE];
+  const all = table(
+    "Eleven processes whose clusters are much the same at every level, n = 5000",
+    targets.map(([process]) => [processNamed(process), { n: 5000 }]),
+    replications,
+    random,
+  );
+  targets.forEach(([process, rmse], i) =>
+    check(`RMSE of ${process}`, all[i].rmse, "≤", +(1.1 * rmse + 0.002).toFixed(4)),
+  );
+  check("mean RMSE", meanOf(all, "rmse"), "≤", 0.025);
+  check("worst coverage", worstCoverage(all), "≥", 0.93);
+  check("least settled", Math.min(...all.map(({ settled }) => settled)), "≥", 0.85);
+  check("half-width", meanOf(all, "halfWidth"), "≤", 0.095);
 }
 
-const label = ({ n, missing }: typeof MAIN): string => `n=${n}${missing > 0 ? `, ${100 * missing}% gaps` : ""}`;
-
-console.log(`Seed ${seed}. ${replications} samples of n = ${MAIN.n}, 95% intervals.\n`);
-row("", ["RMSE", "coverage ≥ 0.93", "half-width", "settled ≥ 0.85", "notes < 0.05"]);
-let meanRmse = 0;
-for (const [process, target] of TARGET_RMSE) {
-  const { rmse, coverage, halfWidth, settled } = measure({ process, ...MAIN }, replications);
-  const notes = falseNoteRate(process);
-  const [rmseBound, widthBound] = [1.1 * target + 0.002, 2.5 * rmse + 0.02];
-  meanRmse += rmse / TARGET_RMSE.size;
-  row(process, [
-    `${judged(rmse, rmse <= rmseBound)} ≤ ${rmseBound.toFixed(4)}`,
-    judged(coverage, coverage >= 0.93),
-    `${judged(halfWidth, halfWidth <= widthBound)} ≤ ${widthBound.toFixed(3)}`,
-    judged(settled, settled >= 0.85),
-    judged(notes, notes < 0.05),
-  ]);
+function families(random: Random): void {
+  const processes = [...TARGET_RMSE.keys(), ...otherProcesses(random)].map(processNamed);
+  console.log(`\nThose eleven and others of their families, ${processes.length} in all; ${fewer} samples each.`);
+  for (const setting of [{ n: 2000 }, { n: 5000 }, { n: 5000, missing: 0.02 }, { n: 20_000 }]) {
+    const all = processes.map((process) => measure(process, setting, fewer, random));
+    const worst = worstCoverage(all);
+    const { name } = processes[all.findIndex(({ coverage }) => coverage === worst)];
+    check(`${label(setting)}: worst coverage (${name})`, worst, "≥", 0.9);
+  }
 }
-row("mean", [`${judged(meanRmse, meanRmse < 0.032)} < 0.032`]);
 
-const fewer = Math.ceil(replications / 2);
-console.log(`\nCoverage ≥ 0.90 (RMSE), ${fewer} samples each.\n`);
-row("", SETTINGS.map(label));
-const lowest = SETTINGS.map(() => 1);
-for (const process of [...TARGET_RMSE.keys(), ...otherProcesses(randomStream(seed, streams++))]) {
-  const results = SETTINGS.map((setting) => measure({ process, ...setting }, fewer));
-  results.forEach(({ coverage }, i) => (lowest[i] = Math.min(lowest[i], coverage)));
-  row(
-    process,
-    results.map(({ coverage, rmse }) => `${judged(coverage, coverage >= 0.9)} (${rmse.toFixed(3)})`),
+/** These have no bound, since a bound would invite tuning on them. */
+function heldOut(random: Random): void {
+  const processes = heldOutProcesses();
+  for (const setting of [{ n: 5000 }, { n: 20_000 }, { n: 1500 }, { n: 5000, missing: 0.01, longestGap: 8 }]) {
+    const cases = processes.map((process): [Process, Setting] => [process, setting]);
+    table(`Held-out kinds, ${label(setting)}`, cases, fewer, random);
+  }
+}
+
+function limits(random: Random): void {
+  table(
+    "Beyond the method's reach",
+    LIMITS.map(({ process, ...setting }) => [processNamed(process), setting, `${process}, ${label(setting)}`]),
+    fewer,
+    random,
   );
 }
-row(
-  "lowest",
-  lowest.map((coverage) => coverage.toFixed(3)),
-);
 
-console.log(`\nWithout a bound, ${fewer} samples each.\n`);
-row("", ["answered", "coverage", "settled"]);
-for (const setting of [...LIMITS, ...SETTINGS.map((size) => ({ process: "garch", ...size }))]) {
-  const { answered, coverage, settled } = measure(setting, fewer);
-  const known = processNamed(setting.process).eta !== null;
-  row(`${setting.process}, ${label(setting)}`, [
-    answered.toFixed(3),
-    known ? coverage.toFixed(3) : "",
-    settled.toFixed(3),
-  ]);
+function warnings(random: Random): void {
+  const rows = Int32Array.from({ length: 5000 }, (_, t) => t);
+  const request = parseRequest({});
+  console.log(`\nFalse warnings on the eleven as daily series, n = ${rows.length}; ${replications} samples each.`);
+  for (const process of [...TARGET_RMSE.keys()].map(processNamed)) {
+    let warned = 0;
+    for (let i = 0; i < replications; i++) {
+      const subject = subjectAt(unbrokenSeries(simulate(process, rows.length, random)), rows, DAY);
+      warned += +(cautionsAtLevel(subject, request).length > 0);
+    }
+    check(process.name, warned / replications, "≤", 0.05);
+  }
 }
 
+console.log(`Seed ${seed}, 95% intervals.`);
+Object.entries(PARTS).forEach(([name, run], stream) => chosen.includes(name) && run(randomStream(seed, stream)));
 console.log(misses === 0 ? "\nEvery bound holds." : `\nBounds missed: ${misses}.`);
 process.exitCode = misses === 0 ? 0 : 1;
