@@ -1,6 +1,6 @@
 import { rounded } from "../wording";
 import type { Doubt } from "./doubts";
-import type { SpanEstimate } from "./types";
+import type { Interval } from "./interval";
 
 /** An interval wider than this needs its reason, even when nothing is in doubt. */
 const WIDE = 0.4;
@@ -15,11 +15,7 @@ const REASONS: Record<Doubt, string> = {
 };
 
 /** What the limit is like, and then what keeps it from being known better. */
-export function explanationOf(
-  { value, lower, upper }: SpanEstimate,
-  doubt: Doubt | null,
-  lowerBoundOnly: boolean,
-): string {
+export function explanationOf({ value, lower, upper }: Interval, doubt: Doubt | null, lowerBoundOnly: boolean): string {
   const size = lowerBoundOnly ? sizeAtMost(lower) : `about ${crossings(1 / value)}`;
   const meaning = `At ever higher levels, the average episode holds ${size}.`;
   if (doubt !== null) return `${meaning} ${REASONS[doubt]}`;

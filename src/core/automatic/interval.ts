@@ -1,5 +1,4 @@
 import { clarity, fadingEvidence, fallBetween, type Extrapolation } from "./extrapolation";
-import type { SpanEstimate } from "./types";
 
 /** The number of standard errors, in η or in θ, at which half of a drift with the level is believed. */
 const DRIFT_DOUBT = 2;
@@ -13,11 +12,17 @@ const HIDDEN_OVERSHOOT = 0.2;
 /** The fall from span k to 2k is taken to be this share of the fall to an endless span. */
 const SEEN_FALL = 0.5;
 
+export interface Interval {
+  value: number;
+  lower: number;
+  upper: number;
+}
+
 /**
  * The estimate at s = 0, and its interval for the critical value z. The upper end allows for higher levels, and the
  * lower end for longer spans, of which `doubled` is the first.
  */
-export function intervalOf(line: Extrapolation, doubled: Extrapolation | null, z: number): Omit<SpanEstimate, "k"> {
+export function intervalOf(line: Extrapolation, doubled: Extrapolation | null, z: number): Interval {
   const { flat, drift, slowDrift, slowLimit, thetaDrift, rate } = line;
   const riseBelief = believedShare(fadingEvidence(line), DRIFT_DOUBT);
   const fall = Math.min(0, drift.value);

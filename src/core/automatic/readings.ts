@@ -1,18 +1,19 @@
 import type { Series } from "../series";
 import { extrapolate, type Extrapolation } from "./extrapolation";
 import { bridged, countableSteps } from "./gaps";
-import { intervalOf } from "./interval";
+import { intervalOf, type Interval } from "./interval";
 import { ladderOf, type Ladder } from "./ladder";
 import { chooseSpan, type Span } from "./span";
-import type { SpanEstimate } from "./types";
 
 /** Made-up values add a little bias, so they are counted only when the gaps leave less than this share of the steps. */
 const LEAST_COUNTABLE_SHARE = 0.5;
 /** A link lost from a chain of echoes fakes an echo at twice its lag, and two lost links at three times. */
 const FAKED_MULTIPLE = 3;
 
-export interface Reading extends SpanEstimate {
+export interface Reading {
   line: Extrapolation;
+  /** For the critical value z. */
+  interval(z: number): Interval;
 }
 
 /** A series as it was measured, and with its short gaps bridged. */
@@ -38,14 +39,21 @@ export class Readings {
     return across.k > FAKED_MULTIPLE * measured.k ? across : measured;
   }
 
-  /** The estimate at a span of k, for the critical value z; null if that span leaves too few clusters. */
-  at(k: number, z: number): Reading | null {
+  /** The estimate at a span of k; null if that span leaves too few clusters. */
+  at(k: number): Reading | null {
     const asMeasured = countableSteps(this.series, k) >= LEAST_COUNTABLE_SHARE * countableSteps(this.bridged, k);
     const ladder = asMeasured ? this.measuredLadder : this.bridgedLadder;
     const line = extrapolate(ladder, k);
     if (line === null) return null;
-    const { value, lower, upper } = intervalOf(line, extrapolate(ladder, 2 * k), z);
+    const doubled = extrapolate(ladder, 2 * k);
     // An upcrossing that fell into a bridged gap is lost to its cluster, which raises η by up to the share of gaps.
-    return { k, value, lower: (lower * this.series.values.length) / ladder.n, upper, line };
+    const measuredShare = this.series.values.length / ladder.n;
+    return {
+      line,
+      interval: (z) => {
+        const interval = intervalOf(line, doubled, z);
+        return { ...interval, lower: measuredShare * interval.lower };
+      },
+    };
   }
 }

@@ -12,7 +12,7 @@ export interface Automatic {
   lowerBoundOnly: boolean;
   /** What the limit at ever higher levels is like and how far to trust it, in one or two plain sentences. */
   explanation: string;
-  /** The levels that were used, by ascending s: `runs:k` at each, and the curve that leads from them to s = 0. */
+  /** The levels that were used, by ascending s: `episodes:r` at each, with r = k − 1, and the curve that leads from them to s = 0. */
   fit: { s: number; observed: number; fitted: number }[];
 }
 
@@ -24,14 +24,6 @@ export interface AutomaticContext {
   spanText?: (steps: number) => string;
   /** The steps that are missing after each segment but the last. Without them no echo is followed across a gap. */
   gapLengths?: ArrayLike<number>;
-}
-
-/** The automatic estimate if the span of a cluster were fixed at k. */
-export interface SpanEstimate {
-  k: number;
-  value: number;
-  lower: number;
-  upper: number;
 }
 
 /** The range of s over which a curve is flat, and its mean there. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { automaticEstimate, estimatesBySpan } from "../../../src/core/automatic/estimate";
+import { automaticEstimate } from "../../../src/core/automatic/estimate";
 import { processNamed } from "../../../src/core/simulation/processes";
 import { seriesOf } from "../../support/series";
 import { hasRealData } from "../../support/shared";
@@ -93,10 +93,10 @@ describe("the verdict is sensitive", () => {
   it.skipIf(!hasRealData)("on the DAX returns, where the estimate falls as the span grows", () => {
     const series = daxReturns();
     expect(series.values.length).toBe(3177);
-    const { verdict, value, k } = automaticEstimate(series, 0.95);
+    const { verdict, value } = automaticEstimate(series, 0.95);
     expect(verdict).toBe("sensitive");
     expect(value).toBeLessThan(0.7);
-    expect(estimatesBySpan(series, 0.95, k)[0].value).toBeGreaterThan(0.8);
+    expect(automaticEstimate(series, 0.95, { longestSpan: 3 }).value).toBeGreaterThan(0.8);
   });
 
   it.skipIf(!hasRealData)("on prices and on river flow", () => {
@@ -136,15 +136,16 @@ describe("on degenerate input", () => {
       missing: fc.constantFrom(0, 0.02, 0.3, 0.6),
       seed: fc.nat(),
       grain: fc.constantFrom(1e-9, 0.05, 1, 20),
+      longestSpan: fc.constantFrom(undefined, undefined, 1, 7.5),
       confidence: fc.constantFrom(0.1, 0.95, 0.9999),
     });
     let answered = 0;
-    const holds = ({ process, grain, confidence, ...options }) => {
+    const holds = ({ process, grain, confidence, longestSpan, ...options }) => {
       const [sample] = samplesOf(process, 1, options);
       const series = { ...sample, values: sample.values.map((value) => Math.round(value / grain)) };
-      const automatic = automaticEstimate(series, confidence);
-      const spans = estimatesBySpan(series, confidence, automatic.k);
-      for (const { value, lower, upper } of automatic.verdict === "insufficient" ? spans : [automatic, ...spans]) {
+      const automatic = automaticEstimate(series, confidence, { ...sample, longestSpan });
+      const { value, lower, upper } = automatic;
+      if (automatic.verdict !== "insufficient") {
         expect(0 <= lower && lower <= value && value <= upper && upper <= 1 && lower < upper && value > 0).toBe(true);
       }
       expect(automatic.fit.flatMap(Object.values).every(Number.isFinite)).toBe(true);
@@ -154,14 +155,4 @@ describe("on degenerate input", () => {
     fc.assert(fc.property(shapes, holds), { seed: 1, numRuns: 600 });
     expect(answered).toBeGreaterThan(200);
   });
-});
-
-it("plots η against k, with a step at the echo and the headline at the chosen k", () => {
-  const [series] = samplesOf("maxima:1/0/0/0/0/0/0/0/0/0/0/0/1", 1, { n: 20_000 });
-  const { k, value, lower, upper } = automaticEstimate(series, 0.9);
-  const spans = estimatesBySpan(series, 0.9, k);
-  expect(spans).toContainEqual({ k, value, lower, upper });
-  expect(spans[0].k).toBe(3);
-  expect(spans.at(-1).k).toBeGreaterThan(2 * k);
-  for (const span of spans) expect(Math.abs(span.value - (span.k <= 12 ? 1 : 0.5))).toBeLessThan(0.1);
 });
