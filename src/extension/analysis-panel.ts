@@ -36,7 +36,8 @@ export type Opener = (stored: unknown) => Opening | Promise<Opening>;
 /** Ties an editor tab to an analysis, which ends when the tab closes. */
 export class AnalysisPanel {
   private readonly page: Page;
-  private analysis: Analysis | undefined;
+  /** Undefined while it opens, and when it was refused. */
+  analysis: Analysis | undefined;
   private openings = 0;
 
   constructor(
@@ -66,6 +67,7 @@ export class AnalysisPanel {
       this.analysis.onMessage((message) => this.page.post(message));
       this.page.post({ type: "analysis", state: this.analysis.state });
       this.active.activate(this.analysis);
+      if (opening.unsaved) this.analysis.change(opening.unsaved);
     } catch (error) {
       if (turn === this.openings) this.page.post({ type: "refusal", message: this.host.problemFrom(error).message });
     }

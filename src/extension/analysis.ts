@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import { parseRequest, type Request } from "../analysis/request";
+import { parseRequest, seriesKey, type Request } from "../analysis/request";
+import type { SavedAnalysis } from "../analysis/saved";
 import { FAMILIES } from "../core/estimators";
 import type { AnalysisState, FromWebview, Patch, ToWebview } from "../protocol";
 import type { Engine } from "../worker/engine";
@@ -13,15 +14,25 @@ import { defaultAxis } from "./settings";
 export interface Opening {
   uri: vscode.Uri;
   request: Request;
-  saved?: NonNullable<AnalysisState["saved"]> & { uri: vscode.Uri };
+  saved?: SavedFile;
+  /** Changes to the request that the saved file has yet to take. */
+  unsaved?: Request;
+}
+
+/** The saved analysis that a panel shows. */
+interface SavedFile {
+  uri: vscode.Uri;
+  analysis: SavedAnalysis;
+  onEdit(): void;
+  save(): Promise<void>;
 }
 
 /** One file and one request, with the thread that answers for them. The panel and the side view both show it. */
 export class Analysis implements vscode.Disposable {
   readonly engine: Engine;
   readonly uri: vscode.Uri;
-  readonly saved: Opening["saved"];
-  private request: Request;
+  readonly saved: SavedFile | undefined;
+  request: Request;
   private version = randomUUID();
   private readonly messages = new vscode.EventEmitter<ToWebview>();
   private readonly watching: vscode.Disposable;
@@ -51,7 +62,7 @@ export class Analysis implements vscode.Disposable {
       uri: this.uri.toString(),
       fileName: nameOf(this.uri),
       request: this.request,
-      saved: this.saved && { text: this.saved.text, analysis: this.saved.analysis },
+      saved: this.saved && { text: "", analysis: this.saved.analysis },
       families: FAMILIES,
       defaultAxis: defaultAxis(),
     };
@@ -65,8 +76,24 @@ export class Analysis implements vscode.Disposable {
   /** Refuses a patch that would leave the request invalid, so the request always is valid. */
   edit(patch: Patch): void {
     const fields = Object.entries({ ...this.request, ...patch }).filter(([, value]) => value !== null);
-    this.request = parseRequest(Object.fromEntries(fields));
+    this.change(parseRequest(Object.fromEntries(fields)));
+  }
+
+  change(request: Request): void {
+    this.request = request;
     this.announce();
+    this.saved?.onEdit();
+  }
+
+  /** Shows what the saved file says after an undo, a revert or an edit of its text. */
+  restore(saved: SavedAnalysis): void {
+    this.request = saved.request;
+    this.takeFingerprint(saved);
+    this.announce();
+  }
+
+  checkDataAgainst(saved: SavedAnalysis): void {
+    if (saved.fingerprint && this.takeFingerprint(saved)) this.announce();
   }
 
   handle(message: FromWebview): unknown {
@@ -106,6 +133,14 @@ export class Analysis implements vscode.Disposable {
       this.uri,
       await this.engine.run("clusterLines", { request: await this.settledRequest(), cluster }),
     );
+  }
+
+  /** Says whether it was another. Pages start their charts afresh when it is, which a move of the level must not cause. */
+  private takeFingerprint(next: SavedAnalysis): boolean {
+    const key = ({ request, fingerprint }: SavedAnalysis): string => JSON.stringify([seriesKey(request), fingerprint]);
+    if (!this.saved || key(this.saved.analysis) === key(next)) return false;
+    this.saved.analysis = next;
+    return true;
   }
 
   private reread(): void {

@@ -1,3 +1,4 @@
+import path from "node:path";
 import * as vscode from "vscode";
 import { Problem } from "../core/problem";
 import type { Source } from "../input/types";
@@ -8,6 +9,11 @@ const QUIET_MILLISECONDS = 250;
 
 export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
+}
+
+/** How a saved analysis names its data: relative to itself, with forward slashes. */
+export function pathFrom(saved: vscode.Uri, data: vscode.Uri): string {
+  return path.relative(path.dirname(saved.fsPath), data.fsPath).replaceAll(path.sep, "/");
 }
 
 export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {

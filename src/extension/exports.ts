@@ -7,7 +7,7 @@ import { commandLine } from "../export/command";
 import { replacesDataProblem } from "../export/write";
 import type { Exportable } from "../protocol";
 import type { Engine } from "../worker/engine";
-import { exists, openDocumentOf, sameUri } from "./data-file";
+import { exists, openDocumentOf, pathFrom, sameUri } from "./data-file";
 import { nameOf, withoutLinks, type Host } from "./host";
 import { openInBrowser } from "./open-in-browser";
 import { copyText, Saver } from "./saving";
@@ -16,7 +16,7 @@ import { copyText, Saver } from "./saving";
 export interface Exported {
   readonly uri: vscode.Uri;
   readonly engine: Engine;
-  readonly saved: { uri: vscode.Uri } | undefined;
+  readonly saved: { uri: vscode.Uri; save(): Promise<void> } | undefined;
   settledRequest(): Promise<Request>;
 }
 
@@ -70,8 +70,8 @@ export async function exportFromAnalysis(host: Host, analysis: Exported, what: E
     case "saved": {
       const target = await chooseSavedTarget(saver, analysis);
       if (!target) return;
-      const data = path.relative(path.dirname(target.fsPath), uri.fsPath).replaceAll(path.sep, "/");
-      await saver.write(target, { kind: "saved", request, data });
+      if (analysis.saved && sameUri(target, analysis.saved.uri)) await analysis.saved.save();
+      else await saver.write(target, { kind: "saved", request, data: pathFrom(target, uri) });
     }
   }
   if (unsaved) void vscode.window.showWarningMessage(UNSAVED.message);

@@ -1,12 +1,8 @@
-import path from "node:path";
 import * as vscode from "vscode";
-import { missingDataProblem, parseSaved } from "../analysis/saved";
 import { parseStoredPanel } from "../analysis/stored-panel";
-import { orProblem, Problem } from "../core/problem";
-import type { Opening } from "./analysis";
 import { AnalysisPanel, type ActiveAnalysis, type Opener } from "./analysis-panel";
-import { exists, sameUri } from "./data-file";
 import { nameOf, type Host } from "./host";
+import { SavedEditor } from "./saved-editor";
 
 const PANEL = "upcrossings.analysis";
 const SAVED_EDITOR = "upcrossings.saved";
@@ -32,28 +28,10 @@ export function registerOpeners(host: Host, active: ActiveAnalysis): vscode.Disp
     },
   });
   const savedEditor: vscode.CustomTextEditorProvider = {
-    resolveCustomTextEditor(document, panel) {
-      const analysisPanel = new AnalysisPanel(host, active, panel, (stored) => savedOpening(document, stored));
-      const listening = vscode.workspace.onDidChangeTextDocument(({ document: changed, contentChanges }) => {
-        if (sameUri(changed.uri, document.uri) && contentChanges.length > 0) void analysisPanel.open();
-      });
-      panel.onDidDispose(() => void listening.dispose());
-    },
+    resolveCustomTextEditor: (document, panel) => void new SavedEditor(host, active, document, panel),
   };
   return vscode.Disposable.from(
     restoring,
     vscode.window.registerCustomEditorProvider(SAVED_EDITOR, savedEditor, { webviewOptions: RETAINED }),
   );
-}
-
-async function savedOpening(document: vscode.TextDocument, stored: unknown): Promise<Opening> {
-  const text = document.getText();
-  const analysis = parseSaved(text, nameOf(document.uri));
-  const { data, request } = analysis;
-  const uri = path.isAbsolute(data) ? vscode.Uri.file(data) : vscode.Uri.joinPath(document.uri, "..", data);
-  if (!(await exists(uri))) throw missingDataProblem(nameOf(document.uri), data);
-  // Changes made in the panel outlive a reload, unless the saved file has changed meanwhile.
-  const before = orProblem(() => parseStoredPanel(stored));
-  const resumed = !(before instanceof Problem) && before.savedText === text;
-  return { uri, request: resumed ? before.request : request, saved: { uri: document.uri, text, analysis } };
 }
