@@ -18,8 +18,8 @@ export interface AnalysisState {
   uri: string;
   fileName: string;
   request: Request;
-  /** Present when the analysis was opened from a saved file: that file, as text and parsed. */
-  saved?: { text: string; analysis: SavedAnalysis };
+  /** Present when the analysis was opened from a saved file: what the data are checked against. */
+  saved?: { analysis: SavedAnalysis };
   /** Present when the data have unsaved edits that could not be read. */
   editsLeftOut?: Note;
   families: Family[];
@@ -31,7 +31,6 @@ export interface StoredAnalysis {
   format: 1;
   uri: string;
   request: Request;
-  savedText?: string;
   view: { axis?: "log" | "linear"; open: string[] };
 }
 

@@ -62,7 +62,7 @@ export class Analysis implements vscode.Disposable {
       uri: this.uri.toString(),
       fileName: nameOf(this.uri),
       request: this.request,
-      saved: this.saved && { text: "", analysis: this.saved.analysis },
+      saved: this.saved && { analysis: this.saved.analysis },
       families: FAMILIES,
       defaultAxis: defaultAxis(),
     };

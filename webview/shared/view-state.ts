@@ -45,7 +45,7 @@ export class ViewState {
 
   private store(): void {
     if (!this.client.state) return;
-    const { uri, request, saved } = this.client.state;
-    storage.write({ format: 1, uri, request, savedText: saved?.text, view: this.view } satisfies StoredAnalysis);
+    const { uri, request } = this.client.state;
+    storage.write({ format: 1, uri, request, view: this.view } satisfies StoredAnalysis);
   }
 }
