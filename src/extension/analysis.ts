@@ -3,13 +3,16 @@ import * as vscode from "vscode";
 import { parseRequest, seriesKey, type Request } from "../analysis/request";
 import type { SavedAnalysis } from "../analysis/saved";
 import { FAMILIES } from "../core/estimators";
+import type { Note } from "../core/problem";
+import type { Source } from "../input/types";
 import type { AnalysisState, FromWebview, Patch, ToWebview } from "../protocol";
 import type { Engine } from "../worker/engine";
-import { sourceOf, watchData } from "./data-file";
 import { exportFromAnalysis } from "./exports";
 import { nameOf, type Host } from "./host";
 import { revealLines } from "./reveal";
 import { defaultAxis } from "./settings";
+import { readData } from "./source";
+import { watchData } from "./watching";
 
 export interface Opening {
   uri: vscode.Uri;
@@ -33,6 +36,7 @@ export class Analysis implements vscode.Disposable {
   readonly uri: vscode.Uri;
   readonly saved: SavedFile | undefined;
   request: Request;
+  editsLeftOut: Note | undefined;
   private version = randomUUID();
   private readonly messages = new vscode.EventEmitter<ToWebview>();
   private readonly watching: vscode.Disposable;
@@ -48,7 +52,7 @@ export class Analysis implements vscode.Disposable {
     this.request = request;
     this.saved = saved;
     this.engine = host.engine(
-      () => sourceOf(uri),
+      () => this.read(),
       (share) => this.messages.fire({ type: "progress", share }),
     );
     this.watching = watchData(uri, () => this.reread());
@@ -63,6 +67,7 @@ export class Analysis implements vscode.Disposable {
       fileName: nameOf(this.uri),
       request: this.request,
       saved: this.saved && { analysis: this.saved.analysis },
+      editsLeftOut: this.editsLeftOut,
       families: FAMILIES,
       defaultAxis: defaultAxis(),
     };
@@ -141,6 +146,16 @@ export class Analysis implements vscode.Disposable {
     if (!this.saved || key(this.saved.analysis) === key(next)) return false;
     this.saved.analysis = next;
     return true;
+  }
+
+  private async read(): Promise<Source> {
+    const { version } = this;
+    const { source, editsLeftOut } = await readData(this.uri);
+    if (version === this.version && editsLeftOut?.message !== this.editsLeftOut?.message) {
+      this.editsLeftOut = editsLeftOut;
+      this.announce();
+    }
+    return source;
   }
 
   private reread(): void {

@@ -2,10 +2,11 @@ import * as vscode from "vscode";
 import type { Request } from "../analysis/request";
 import { Problem } from "../core/problem";
 import type { ActiveAnalysis } from "./analysis-panel";
-import { exists, isPacked, sameUri, sourceOf } from "./data-file";
+import { exists, isPacked, sameUri } from "./data-file";
 import type { Host } from "./host";
 import { openPanel } from "./openers";
 import { defaultRequest } from "./settings";
+import { readData } from "./source";
 
 /** Fewer selected lines than this are taken for an accident, or for a cluster that was just revealed. */
 const MANY_LINES = 50;
@@ -51,7 +52,7 @@ async function pointedAt(host: Host, editor: vscode.TextEditor, request: Request
   const aimless = many ? start.character === 0 : cursor.line === 0 && cursor.character === 0;
   if (aimless) return rows;
 
-  const engine = host.engine(() => sourceOf(document.uri));
+  const engine = host.engine(async () => (await readData(document.uri)).source);
   try {
     const { line, character } = many ? start : cursor;
     const column = await engine.run("valueColumnAt", { request, lineText: document.lineAt(line).text, character });

@@ -17,6 +17,7 @@ export interface Exported {
   readonly uri: vscode.Uri;
   readonly engine: Engine;
   readonly saved: { uri: vscode.Uri; save(): Promise<void> } | undefined;
+  readonly editsLeftOut: Note | undefined;
   settledRequest(): Promise<Request>;
 }
 
@@ -48,7 +49,7 @@ export async function exportFromAnalysis(host: Host, analysis: Exported, what: E
   }
 
   const request = await analysis.settledRequest();
-  const unsaved = openDocumentOf(uri)?.isDirty === true;
+  const unsaved = analysis.editsLeftOut ?? (openDocumentOf(uri)?.isDirty ? UNSAVED : undefined);
   switch (what.kind) {
     case "clusters":
       return saver.saveTable("episodes", (format) => ({ kind: "clusters", request, order: what.order, format }));
@@ -59,7 +60,7 @@ export async function exportFromAnalysis(host: Host, analysis: Exported, what: E
       await saver.saveAs("-series.csv", { kind: "series", request });
       return;
     case "report": {
-      const notes = unsaved ? [UNSAVED] : [];
+      const notes = unsaved ? [unsaved] : [];
       const target = await saver.saveAs("-report.html", { kind: "report", request, file: nameOf(uri), notes });
       if (target) void offerToOpen(target);
       return;
@@ -74,7 +75,7 @@ export async function exportFromAnalysis(host: Host, analysis: Exported, what: E
       else await saver.write(target, { kind: "saved", request, data: pathFrom(target, uri) });
     }
   }
-  if (unsaved) void vscode.window.showWarningMessage(UNSAVED.message);
+  if (unsaved) void vscode.window.showWarningMessage(unsaved.message);
 }
 
 /** Beside the data, unless that has no folder or is the sample in the extension's own storage. */

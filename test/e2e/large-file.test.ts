@@ -5,7 +5,7 @@ import { editorForFile, expectSameAsCli } from "../support/in-editor";
 
 const open = editorForFile({ settings: { "workbench.editorLargeFileConfirmation": 1000 } });
 
-test("a file over 50 MB works from the explorer, the tab and the palette, and its work can be cancelled", async () => {
+test("a file over 50 MB works from the explorer, the tab and the palette, can be cancelled, and owns up to unread edits", async () => {
   const rows = draw("mm", 1_400_000).map((x, i) => `${new Date(60_000 * i).toISOString()},${x}`);
   const text = `time,level\n${rows.join("\n")}\n`;
   expect(text.length).toBeGreaterThan(55 * 2 ** 20);
@@ -25,7 +25,17 @@ test("a file over 50 MB works from the explorer, the tab and the palette, and it
   ]) {
     await start();
     const again = await window.view("analysis", "big.csv");
-    await expect.poll(() => again.text(".size"), { timeout: 60_000 }).toBe("1,400,000 values");
+    await expect.poll(() => again.text(".size")).toBe("1,400,000 values");
     await window.command("View: Close Editor");
   }
+
+  const watching = await window.analyse("big.csv");
+  await watching.locator(".table-estimates").waitFor();
+  await window.append("big.csv", "\n");
+  await window.tab("η big.csv").click();
+  await expect.poll(() => watching.text("[data-code=edits-left-out]")).toMatch(/saved file was read.*over 50 MB/);
+  await window.tab("big.csv").click();
+  await window.command("File: Revert File");
+  await window.tab("η big.csv").click();
+  await watching.locator("[data-code=edits-left-out]").waitFor({ state: "detached" });
 });

@@ -111,6 +111,15 @@ class EditorWindow {
     await this.page.locator(".editor-instance .view-line").first().waitFor();
   }
 
+  /** Types at the end of a file that has a tab, and leaves that unsaved. */
+  async append(name, text) {
+    await this.tab(name).click();
+    await this.page.locator(".editor-instance .view-line").first().click();
+    await this.page.keyboard.press("Control+End");
+    await this.page.keyboard.insertText(text);
+    await this.tab(name).and(this.page.locator(".dirty")).waitFor();
+  }
+
   /** A menu ignores the pointer's release for its first moments, but never a key. The entry is chosen only once. */
   async fromMenu(target, entry = ESTIMATE) {
     const item = this.page.getByRole("menuitem", { name: entry });
