@@ -36,7 +36,7 @@ export interface StoredAnalysis {
 
 export type Exportable =
   | { kind: "table"; name: string; table: Table }
-  | { kind: "image"; name: string; base64: string }
+  | { kind: "image"; name: string; format: "png" | "svg"; base64: string }
   | { kind: "clusters"; order: Order }
   | { kind: "curves"; estimators?: string[] }
   | { kind: "series" | "report" | "saved" | "command" | "menu" };

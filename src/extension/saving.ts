@@ -42,7 +42,7 @@ export class Saver {
   async saveShown(what: Extract<Exportable, { name: string }>): Promise<void> {
     if (what.kind === "table")
       await this.saveTable(what.name, (format) => ({ kind: "table", table: what.table, format }));
-    else await this.saveAs(`-${what.name}.png`, { kind: "image", base64: what.base64 });
+    else await this.saveAs(`-${what.name}.${what.format}`, { kind: "image", base64: what.base64 });
   }
 
   async saveTable(name: string, documentIn: (format: TableFormat) => Document): Promise<void> {
