@@ -10,7 +10,7 @@ ensureDependencies();
 const launcher = path.join(root, "scripts/launcher");
 const workspace = path.join(root, ".cache/playground");
 fs.mkdirSync(workspace, { recursive: true });
-fs.cpSync(path.join(root, "media/sample.csv"), path.join(workspace, "sample.csv"), { force: false });
+fs.copyFileSync(path.join(root, "media/sample.csv"), path.join(workspace, "sample.csv"));
 
 if (onPath("code") && reachesDesktop()) {
   run("node scripts/build.mjs");

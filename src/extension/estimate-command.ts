@@ -66,10 +66,13 @@ async function pointedAt(host: Host, editor: vscode.TextEditor, request: Request
   }
 }
 
-/** The sample is copied out of the extension's folder, which an update replaces, so that saved analyses keep finding it. */
+/**
+ * The sample is copied out of the extension's folder, which an update replaces, so that saved analyses keep finding it.
+ * A release with other data must name another folder.
+ */
 export async function openSample(host: Host, active: ActiveAnalysis): Promise<void> {
-  const uri = vscode.Uri.joinPath(vscode.Uri.file(host.context.globalStorageUri.fsPath), "sample.csv");
+  const uri = vscode.Uri.joinPath(vscode.Uri.file(host.context.globalStorageUri.fsPath), "river", "sample.csv");
   if (!(await exists(uri))) await vscode.workspace.fs.copy(host.asset("media", "sample.csv"), uri);
   await vscode.window.showTextDocument(uri, { preview: false });
-  openPanel(host, active, uri, () => ({ uri, request: { ...defaultRequest(), column: "Wave height (m)" } }));
+  openPanel(host, active, uri, () => ({ uri, request: { ...defaultRequest(), column: "River flow (m3/s)" } }));
 }

@@ -34,7 +34,7 @@ test("the empty side panel offers the sample, and the walkthrough leads on to a 
   await expectSameAsCli(await window.view("analysis", "sample.csv"), [
     SAMPLE,
     "--column",
-    "Wave height (m)",
+    "River flow (m3/s)",
     ...fromSettings,
   ]);
 
