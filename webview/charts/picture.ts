@@ -20,7 +20,8 @@ function forPrint(spec: ChartSpec, title: string, devicePixelRatio: number): Cha
       ...options,
       responsive: false,
       devicePixelRatio,
-      plugins: { ...options.plugins, title: heading },
+      // The zoom plugin would listen for gestures on a canvas that no one sees.
+      plugins: { ...options.plugins, title: heading, zoom: false as never },
     },
   };
 }
