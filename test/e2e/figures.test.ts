@@ -1,0 +1,90 @@
+import fs from "node:fs";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { expect, onTestFinished, test } from "vitest";
+import { launchBrowser } from "../support/browser";
+import { cli, folderWith, ROOT } from "../support/cli";
+import { dated, draw } from "../support/data";
+import { editorForFile } from "../support/in-editor";
+
+const open = editorForFile();
+const NAME = `</text><script>alert(1)</script> xmlns="http://www.w3.org/2000/svg" & \x01é`;
+const flows = dated(draw("mm", 6000), `"${NAME.replaceAll('"', '""')}"`);
+
+/** Runs in a browser. */
+function contentOf(svg) {
+  const file = new DOMParser().parseFromString(svg, "image/svg+xml");
+  const all = (selector) => [...file.querySelectorAll(selector)];
+  return { tags: [...new Set(all("*").map(({ tagName }) => tagName))], texts: all("text").map((t) => t.textContent) };
+}
+
+/** Runs in a browser. The largest mean difference, from 0 to 255, in any square of 10 of the chart's pixels. */
+async function largestDifference({ png, svg }) {
+  const SIDE = 30;
+  const images = [`data:image/png;base64,${png}`, `data:image/svg+xml;base64,${svg}`].map((src) =>
+    Object.assign(new Image(), { src }),
+  );
+  await Promise.all(images.map((image) => image.decode()));
+  const { width, height } = images[0];
+  const [a, b] = images.map((image) => {
+    const context = new OffscreenCanvas(width, height).getContext("2d");
+    context.drawImage(image, 0, 0, width, height);
+    return context.getImageData(0, 0, width, height).data;
+  });
+  const across = Math.ceil(width / SIDE);
+  const sums = new Float64Array(4 * across * Math.ceil(height / SIDE));
+  for (let i = 0; i < a.length; i++) {
+    const [x, y] = [(i >> 2) % width, Math.floor((i >> 2) / width)];
+    sums[4 * (Math.floor(y / SIDE) * across + Math.floor(x / SIDE)) + (i & 3)] += a[i] - b[i];
+  }
+  return sums.reduce((most, sum) => Math.max(most, Math.abs(sum)), 0) / SIDE ** 2;
+}
+
+test("a chart is saved as SVG with its title, legend and axes as text, and a hostile name stays text", async () => {
+  const window = await open({ "flows.csv": flows });
+  const panel = await (await window.analyse("flows.csv")).idle();
+  const saved = async (figure) => {
+    await panel
+      .locator(`.figure-${figure}`)
+      .getByRole("button", { name: / as SVG$/ })
+      .click();
+    await window.saveAs(`${figure}.svg`);
+    await expect.poll(() => fs.existsSync(window.path(`${figure}.svg`))).toBe(true);
+    return panel.frame.evaluate(contentOf, fs.readFileSync(window.path(`${figure}.svg`), "utf8"));
+  };
+  expect((await saved("path")).texts).toEqual(expect.arrayContaining(["η against s", "blocks:7", "runs:4", "100"]));
+  const { tags, texts } = await saved("series");
+  expect(texts).toContainEqual(expect.stringContaining(NAME.replace("\x01", "\ufffd")));
+  expect(
+    tags.filter((tag) => !["svg", "title", "defs", "clipPath", "g", "path", "rect", "text"].includes(tag)),
+  ).toEqual([]);
+});
+
+test("every kind of chart looks the same as SVG and as PNG", async () => {
+  const at = folderWith({ "flows.csv": flows });
+  const report = cli(["report", "flows.csv", "--output", "report.html"], { cwd: at() });
+  expect(report.status, report.stderr).toBe(0);
+  const contents = `
+    export { specOf } from "./webview/charts";
+    export { PICTURES } from "./webview/charts/picture";
+    export { decodeCharts } from "./src/export/report-content";`;
+  const bundle = await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, globalName: "ours" });
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await (await browser.newContext({ bypassCSP: true })).newPage();
+  await page.goto(pathToFileURL(at("report.html")).href);
+  await page.addScriptTag({ content: bundle.outputFiles[0].text });
+  const pictures = await page.evaluate(`Promise.all(
+    ours.decodeCharts(document.getElementById("charts").textContent).map(async (chart) => ({
+      kind: chart.kind,
+      png: ours.PICTURES.png(ours.specOf(chart), "A title", 480),
+      svg: await ours.PICTURES.svg(ours.specOf(chart), "A title", 480),
+    })))`);
+
+  expect(new Set(pictures.map(({ kind }) => kind))).toEqual(
+    new Set(["plot", "bars", "intervals", "path", "trace", "heat"]),
+  );
+  for (const [i, picture] of pictures.entries()) {
+    expect.soft(await page.evaluate(largestDifference, picture), `chart ${i}, ${picture.kind}`).toBeLessThan(1);
+  }
+});
