@@ -3,6 +3,7 @@ import { stepCounts } from "../adjust/cycle";
 import { valuesAt } from "../adjust/sample";
 import { slotOfPhase } from "../adjust/term";
 import { maximumOverGrid } from "../solve/maximum";
+import { DAY, YEAR } from "../time";
 import type { Timeline } from "../timeline";
 import { agreementOf, LEAST_CONCENTRATION, type Agreement } from "./agreement";
 import { extremesIn, type Extremes } from "./extremes";
@@ -19,6 +20,7 @@ const LEAST_EVIDENCE = 8;
 const MOST_HARMONICS = 6;
 /** A rounder period is preferred while it keeps this share of the concentration. */
 const ROUNDING_KEEPS = 0.97;
+const YEAR_IN_DAYS = YEAR / DAY;
 
 /** The extremes of the start of a record, with the step of each. */
 interface Part {
@@ -113,8 +115,12 @@ function fundamental(part: Part, frequency: number): number {
 
 function roundest(part: Part, period: number): { steps: number; concentration: number } {
   const { concentration } = agreementAt(part, 1 / period);
+  const fits = (steps: number): boolean => agreementAt(part, 1 / steps).concentration >= ROUNDING_KEEPS * concentration;
+  // Daily values without their dates are common, and a few years of them fix the period only to within days.
+  const isNearYear = Math.abs(1 / period - 1 / YEAR_IN_DAYS) * part.length < 1;
+  if (isNearYear && fits(YEAR_IN_DAYS)) return { steps: YEAR_IN_DAYS, concentration };
   for (let decimals = 0; ; decimals++) {
     const steps = Number(period.toFixed(decimals));
-    if (agreementAt(part, 1 / steps).concentration >= ROUNDING_KEEPS * concentration) return { steps, concentration };
+    if (fits(steps)) return { steps, concentration };
   }
 }
