@@ -53,6 +53,11 @@ export function etaText({ value, lower, lowerBoundOnly }: Automatic): string {
   return lowerBoundOnly ? `η is at least ${lower!.toFixed(2)}` : `η = ${value.toFixed(2)}`;
 }
 
+/** The limit for a table or a chart. Null where it is known to run low, and only its lower end may be shown. */
+export function shownLimit({ value, lowerBoundOnly }: Automatic): number | null {
+  return lowerBoundOnly ? null : value;
+}
+
 export function intervalText({ lower, upper }: Interval, confidence: number): string {
   return lower === null || upper === null
     ? ""

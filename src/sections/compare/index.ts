@@ -1,7 +1,7 @@
 import type { Request } from "../../analysis/request";
 import { rounded } from "../../core/wording";
 import { text, type ChartBlock, type TableBlock } from "../../display/blocks";
-import { VERDICT_NAMES } from "../../display/statements";
+import { shownLimit, VERDICT_NAMES } from "../../display/statements";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "../../display/table";
 import type { Section } from "../section";
 import { compare, MOST_IN_DEPTH, type Compared, type ComparedSeries } from "./comparison";
@@ -40,9 +40,7 @@ function chartOf({ rows }: Compared, { focus }: Request): ChartBlock {
     { label: "at this quantile", intervals: rows.map(({ result }) => result?.episodes ?? null) },
     {
       label: "as the level rises",
-      intervals: rows.map(
-        ({ result }) => result && { ...result.automatic, ...(result.automatic.lowerBoundOnly && { value: null }) },
-      ),
+      intervals: rows.map(({ result }) => result && { ...result.automatic, value: shownLimit(result.automatic) }),
     },
     ...(focus ? [{ label: focus, intervals: rows.map(({ result }) => result?.estimate ?? null) }] : []),
   ];
@@ -74,7 +72,7 @@ function comparisonTable({ quantile, rows }: Compared, { focus, confidence }: Re
     column("etaUpper", "Upper", 2, { of: ({ result }) => result?.episodes.upper }),
     column("automatic", "Limit", 2, {
       hint: "η as the level rises. Empty where only its lower end is known.",
-      of: ({ result }) => (result?.automatic.lowerBoundOnly ? null : result?.automatic.value),
+      of: ({ result }) => result && shownLimit(result.automatic),
     }),
     column("automaticLower", "Lower", 2, { of: ({ result }) => result?.automatic.lower }),
     column("automaticUpper", "Upper", 2, { of: ({ result }) => result?.automatic.upper }),
