@@ -26,6 +26,8 @@ export function blocksText(blocks: Block[]): string[] {
         return tableText(shortened(block));
       case "chart":
         return block.spelledOut ? tableText(block.spelledOut) : [];
+      case "action":
+        return `${printable(block.label)}: add ${shellWords(block.options)}.\n`;
       case "row":
         return blocksText(block.blocks);
       default:
