@@ -1,6 +1,7 @@
 import { CALENDAR_CYCLES, type Adjustment } from "../core/adjust/names";
 import type { Automatic } from "../core/automatic/types";
 import { looksLikeReturns } from "../core/explain/returns";
+import { Latest } from "./memo";
 import type { Subject } from "./subject";
 
 export interface Candidate {
@@ -8,10 +9,9 @@ export interface Candidate {
   automatic: Automatic;
 }
 
-export interface Causes {
-  raw: Automatic;
-  /** Each adjustment that applies, then the combinations that were tried. */
-  candidates: Candidate[];
+interface Causes {
+  /** Each adjustment that was tried on the way, by its names. */
+  tried: Map<string, Candidate>;
   best: Candidate | null;
 }
 
@@ -22,37 +22,55 @@ const STRONG_CONCENTRATION = 0.25;
 /** Twice the gain in log-likelihood. Heavy tails make it larger by chance than χ² with 2 degrees would. */
 const LEAST_VOLATILITY_EVIDENCE = 20;
 
-/** What explains the clustering of a series, starting from its raw values whatever is adjusted in `subject`. */
-export function causesOf(subject: Subject, confidence: number): Causes {
+/** Kept for each raw series, since the level and the adjustments on screen change and these do not. */
+const known = new WeakMap<Subject, Latest<Causes>>();
+
+/** The adjustments that best account for the clustering of the raw series, whatever is adjusted in `subject`. */
+export function bestCauseOf({ raw }: Subject, confidence: number): Candidate | null {
+  return causesOf(raw, confidence).best;
+}
+
+/** Each adjustment that applies, then the combinations that were tried, and the one that `subject` has. */
+export function candidatesOf(subject: Subject, confidence: number): Candidate[] {
   const { raw } = subject;
+  const { tried } = causesOf(raw, confidence);
+  const names = new Set<Adjustment>([...CALENDAR_CYCLES, ...raw.cycles.map(({ name }) => name), "trend"]);
+  if (hasVolatility(raw)) names.add("volatility");
+  const singles = [...names].filter((name) => raw.refusalOf(name) === null);
+  for (const name of singles)
+    if (!tried.has(name)) tried.set(name, candidateOf(raw.withAdjustments([name]), confidence));
+  const all = [...new Set([...singles, ...tried.keys()])].map((key) => tried.get(key)!);
+  return subject.adjusted && !tried.has(subject.adjustments.join()) ? [...all, candidateOf(subject, confidence)] : all;
+}
+
+/** Only returns are offered a GARCH, which would take the true echoes out of anything else. */
+export function hasVolatility(raw: Subject): boolean {
+  return looksLikeReturns(raw.loaded.series.values) && raw.refusalOf("volatility") === null;
+}
+
+function candidateOf(subject: Subject, confidence: number): Candidate {
+  return { adjustments: subject.adjustments, automatic: subject.automatic(confidence) };
+}
+
+function causesOf(raw: Subject, confidence: number): Causes {
+  if (!known.has(raw)) known.set(raw, new Latest());
+  return known.get(raw)!.get(confidence, () => searched(raw, confidence));
+}
+
+function searched(raw: Subject, confidence: number): Causes {
   const tried = new Map<string, Candidate>();
-  const estimate = (adjusted: Subject): Automatic => {
-    const { adjustments } = adjusted;
-    const key = adjustments.join();
-    if (adjusted.adjusted && !tried.has(key))
-      tried.set(key, { adjustments, automatic: adjusted.automatic(confidence) });
-    return tried.get(key)?.automatic ?? raw.automatic(confidence);
+  const estimate = (subject: Subject): Automatic => {
+    if (subject.adjusted) tried.set(subject.adjustments.join(), candidateOf(subject, confidence));
+    return subject.automatic(confidence);
   };
-  const isReturns = looksLikeReturns(raw.loaded.series.values) && raw.refusalOf("volatility") === null;
   let best = bestFrom(raw, estimate);
   // A GARCH would follow a season in the spread too, so volatility counts only where it outlasts the other causes.
   // It may then account for them, and they must be seen again.
-  if (isReturns && volatilityShows(best)) {
+  if (hasVolatility(raw) && volatilityShows(best)) {
     const calmed = raw.withAdjustments(["volatility"]);
     if (estimate(calmed).value !== null) best = bestFrom(calmed, estimate);
   }
-  estimate(subject);
-
-  const names = new Set<Adjustment>([...CALENDAR_CYCLES, ...raw.cycles.map(({ name }) => name), "trend"]);
-  if (isReturns) names.add("volatility");
-  const singles = [...names].filter((name) => raw.refusalOf(name) === null);
-  for (const name of singles) if (!tried.has(name)) estimate(raw.withAdjustments([name]));
-  const keys = new Set([...singles, ...tried.keys()]);
-  return {
-    raw: estimate(raw),
-    candidates: [...keys].map((key) => tried.get(key)!),
-    best: tried.get(best.adjustments.join()) ?? null,
-  };
+  return { tried, best: tried.get(best.adjustments.join()) ?? null };
 }
 
 function volatilityShows(subject: Subject): boolean {
@@ -66,7 +84,7 @@ function bestFrom(current: Subject, estimate: (subject: Subject) => Automatic): 
   for (const { name, isStrong } of seenIn(current)) {
     const next = current.withAdjustments([...current.adjustments, name]);
     const after = estimate(next);
-    if (helps(before, after) || (isStrong && (after.value !== null || before.value === null))) {
+    if (helps(before, after) || (isStrong && !harms(before, after))) {
       return bestFrom(next, estimate);
     }
   }
@@ -77,9 +95,14 @@ function seenIn(subject: Subject): { name: Adjustment; isStrong: boolean }[] {
   const cycles = subject.removableCycles
     .toSorted((a, b) => b.concentration - a.concentration)
     .map(({ name, concentration }) => ({ name, isStrong: concentration > STRONG_CONCENTRATION }));
-  const { trend } = subject;
-  const isNew = trend && !subject.adjustments.includes("trend") && subject.refusalOf("trend") === null;
-  return isNew ? [...cycles, { name: "trend", isStrong: trend.direction !== null }] : cycles;
+  // A slow swing is no trend: a curve would fit it, and say nothing of the time to come.
+  const isNew =
+    subject.trend?.direction && !subject.adjustments.includes("trend") && subject.refusalOf("trend") === null;
+  return isNew ? [...cycles, { name: "trend", isStrong: true }] : cycles;
+}
+
+function harms(before: Automatic, after: Automatic): boolean {
+  return (after.lower ?? 0) < (before.lower ?? 0) - LEAST_RISE;
 }
 
 function helps(before: Automatic, after: Automatic): boolean {
