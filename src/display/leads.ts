@@ -5,5 +5,5 @@ export type Lead = Note & { replaces?: string[] };
 
 export function withLeads(notes: Note[], leads: Lead[]): Note[] {
   const replaced = leads.flatMap(({ replaces = [] }) => replaces);
-  return [...leads, ...notes.filter(({ code }) => !replaced.includes(code))];
+  return [...leads.map(({ replaces: _, ...note }) => note), ...notes.filter(({ code }) => !replaced.includes(code))];
 }

@@ -1,0 +1,104 @@
+import { quietOf } from "../../analysis/episodes";
+import { spanText } from "../../analysis/spans";
+import type { Subject } from "../../analysis/subject";
+import { cycleOver } from "../../core/adjust/cycle";
+import { isCalendarCycle, type CalendarCycle, type CycleName } from "../../core/adjust/names";
+import { samplePositions } from "../../core/adjust/sample";
+import { episodesAt } from "../../core/clusters";
+import { DAY, YEAR } from "../../core/time";
+import { counted } from "../../core/wording";
+import type { ChartBlock } from "../../display/blocks";
+import { column, tableOf } from "../../display/table";
+import { MONTH_NAMES } from "../../options/return-levels";
+import type { Input } from "../section";
+
+/** A cycle cut into named parts. */
+interface Dial {
+  name: string;
+  title: string;
+  unit: string;
+  labels: string[];
+  partAt: (position: number) => number;
+}
+
+const PARTS_OF_A_CYCLE = 12;
+/** Enough to know each part's share of the record to a few per cent. */
+const MOST_COUNTED = 2 ** 16;
+/** With less of the year than this, a bar for each month says little. */
+const LEAST_SPAN = YEAR / 2;
+
+const CALENDAR: Record<CalendarCycle, Pick<Dial, "unit" | "labels"> & { partOf: (date: Date) => number }> = {
+  year: { unit: "Month", labels: MONTH_NAMES.map((month) => month.slice(0, 3)), partOf: (date) => date.getUTCMonth() },
+  week: { unit: "Day", labels: "Mon Tue Wed Thu Fri Sat Sun".split(" "), partOf: (date) => (date.getUTCDay() + 6) % 7 },
+  day: {
+    unit: "Hour",
+    labels: Array.from({ length: 24 }, (_, hour) => `${hour}`),
+    partOf: (date) => date.getUTCHours(),
+  },
+};
+
+/** When the listed episodes start: in the year and the day where the record shows them, and in each cycle that is seen. */
+export function timingCharts({ subject, request }: Input): ChartBlock[] {
+  const { crossings } = subject.cut(request.level);
+  const starts = episodesAt(subject.series.values, crossings, quietOf(subject, request)).map(({ start }) => start);
+  if (starts.length === 0) return [];
+  return cyclesToShow(subject.raw)
+    .flatMap((name) => dialOf(subject, name) ?? [])
+    .flatMap((dial) => chartOn(dial, starts, subject.n));
+}
+
+function cyclesToShow(raw: Subject): CycleName[] {
+  const { isDated, places, step } = raw.timeline;
+  const span = places[places.length - 1] - places[0];
+  const calendar: CycleName[] = [
+    ...(isDated && span >= LEAST_SPAN ? ["year" as const] : []),
+    ...(isDated && step < DAY && span >= 2 * DAY ? ["day" as const] : []),
+  ];
+  return [...new Set([...calendar, ...raw.cycles.map(({ name }) => name)])];
+}
+
+function dialOf({ timeline, loaded }: Subject, name: CycleName): Dial | null {
+  if (isCalendarCycle(name)) {
+    const { unit, labels, partOf } = CALENDAR[name];
+    const partAt = (position: number): number => partOf(new Date(timeline.places[position]));
+    return { name, title: `When in the ${name} episodes start`, unit, labels, partAt };
+  }
+  const cycle = cycleOver(timeline, name);
+  if (typeof cycle === "string") return null;
+  const parts = Math.min(PARTS_OF_A_CYCLE, Math.floor(cycle.steps));
+  return {
+    name: "cycle",
+    title: `When in the cycle of ${spanText(loaded, cycle.steps)} episodes start`,
+    unit: "Part of the cycle",
+    labels: Array.from({ length: parts }, (_, part) => String(part + 1)),
+    // Rounding must not drop a value that lies on an edge into the part before it.
+    partAt: (position) => Math.floor(cycle.phaseAt(position) * parts + 1e-6) % parts,
+  };
+}
+
+function chartOn({ name, title, unit, labels, partAt }: Dial, starts: number[], n: number): ChartBlock[] {
+  const parts = labels.map((label) => ({ label, episodes: 0, values: 0 }));
+  for (const start of starts) parts[partAt(start)].episodes++;
+  for (const position of samplePositions(n, MOST_COUNTED)) parts[partAt(position)].values++;
+  const recorded = parts.filter(({ values }) => values > 0);
+  if (recorded.length < 2) return [];
+  const total = recorded.reduce((sum, { episodes, values }) => sum + episodes / values, 0);
+  const rows = recorded.map(({ label, episodes, values }) => ({ label, episodes, share: episodes / values / total }));
+  const numbers = tableOf(title, rows, [
+    column("label", unit, "text"),
+    column("episodes", "Episodes", "count"),
+    column("share", "Share", "percent"),
+  ]);
+  const bars = rows.map(({ label, episodes, share }) => ({ label, value: share, tip: counted(episodes, "episode") }));
+  return [
+    {
+      kind: "chart",
+      name: `starts-${name}`,
+      title,
+      hint: "The episodes at this level, as listed. The shares allow for times that the record holds more of than others.",
+      chart: { kind: "bars", x: unit, y: "Share of episodes", shares: true, bars },
+      numbers,
+      spelledOut: numbers,
+    },
+  ];
+}
