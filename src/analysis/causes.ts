@@ -101,8 +101,9 @@ function seenIn(subject: Subject): { name: Adjustment; isStrong: boolean }[] {
   return isNew ? [...cycles, { name: "trend", isStrong: true }] : cycles;
 }
 
+/** A settled estimate may well be lower: a short busy time cuts off echoes, and so hides clustering. */
 function harms(before: Automatic, after: Automatic): boolean {
-  return (after.lower ?? 0) < (before.lower ?? 0) - LEAST_RISE;
+  return after.verdict !== "settled" && (after.lower ?? 0) < (before.lower ?? 0) - LEAST_RISE;
 }
 
 function helps(before: Automatic, after: Automatic): boolean {

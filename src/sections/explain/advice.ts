@@ -11,7 +11,7 @@ import { summaryOf } from "./summary";
 /** The options that lead to the series which the summary speaks of. Null once it is on screen. */
 export function nextStepOf({ raw, best }: Finding, { subject, request }: Input): Remedy | null {
   if (isWanderingPrice(subject, request)) return changesRemedy(subject, request);
-  if (comeAlone(raw)) return null;
+  if (best && comeAlone(raw) && comeAlone(best.automatic)) return null;
   // With another adjustment in place, adding the best would not give the figures that were promised.
   if (!best || subject.adjustments.some((name) => !best.adjustments.includes(name))) return null;
   const missing = best.adjustments.filter((name) => !subject.adjustments.includes(name));

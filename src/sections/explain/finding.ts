@@ -3,8 +3,8 @@ import { isWanderingPrice } from "../../analysis/cautions";
 import type { Automatic } from "../../core/automatic/types";
 import type { Input } from "../section";
 
-/** A smaller rise of η, or of its lower end, would not change anyone's reading. */
-const NOTABLE_RISE = 0.1;
+/** A smaller change of η, or of its lower end, would not change anyone's reading. */
+export const NOTABLE_CHANGE = 0.1;
 /** Under 1.25 crossings an episode for certain, or about 1.05 as far as can be told. */
 const ALONE_AT_LEAST = 0.8;
 const ALONE_ESTIMATE = 0.95;
@@ -31,5 +31,5 @@ function rises(before: Automatic, after: Automatic): boolean {
   if (after.value === null) return false;
   if (before.value === null || comeAlone(after)) return true;
   const byValue = after.lowerBoundOnly ? 0 : after.value - before.value;
-  return Math.max(byValue, after.lower! - before.lower!) >= NOTABLE_RISE;
+  return Math.max(byValue, after.lower! - before.lower!) >= NOTABLE_CHANGE;
 }

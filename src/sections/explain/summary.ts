@@ -7,7 +7,7 @@ import type { Automatic } from "../../core/automatic/types";
 import { capitalised, joined } from "../../core/wording";
 import { etaText } from "../../display/statements";
 import type { Input } from "../section";
-import { comeAlone, type Finding } from "./finding";
+import { comeAlone, NOTABLE_CHANGE, type Finding } from "./finding";
 
 /** One sentence on why the extremes of the raw series cluster. Away from the section's title, `it` must name them. */
 export function summaryOf({ raw, best, explainsMuch }: Finding, { subject, request }: Input, it = "it"): string {
@@ -16,6 +16,9 @@ export function summaryOf({ raw, best, explainsMuch }: Finding, { subject, reque
   }
   if (best && explainsMuch) return explainedText(raw, best, it);
   if (raw.value === null) return "The record holds too few separate episodes to say why they cluster.";
+  if (best?.automatic.verdict === "settled" && best.automatic.value! <= raw.value - NOTABLE_CHANGE) {
+    return `The extremes follow ${adjustmentsText(best.adjustments)}, and that hides some of their clustering: without it, ${etaText(best.automatic)}.`;
+  }
   if (comeAlone(raw)) return "There is little clustering to explain: at high levels, extremes mostly come alone.";
   const seen = best?.adjustments ?? subject.raw.cycles.map(({ name }) => name);
   return seen.length > 0 ? idleCauseText(raw, seen, best) : noCauseText(subject.raw);
