@@ -18,8 +18,6 @@ export interface Crossings {
   ranking(): Ranking;
 }
 
-export type MarkKind = "exceedances" | "upcrossings";
-
 /** A caller that keeps the ranking passes it in, so that what is computed from it is kept too. */
 export function crossingsAt(series: Series, u: number, ranking = (): Ranking => new Ranking(series)): Crossings {
   const { values, bounds } = series;

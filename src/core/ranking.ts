@@ -1,6 +1,7 @@
-import type { MarkKind } from "./crossings";
 import { descendingOrder } from "./order";
 import type { Series } from "./series";
+
+export type MarkKind = "exceedances" | "upcrossings";
 
 /** What happens to the upcrossings when the level drops below the value at position p. */
 export const GAINS_UPCROSSING_BEFORE = 1;

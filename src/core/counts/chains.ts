@@ -1,4 +1,5 @@
-import type { Crossings, MarkKind } from "../crossings";
+import type { Crossings } from "../crossings";
+import type { MarkKind } from "../ranking";
 import type { MarkTally, Ranking } from "../ranking";
 import { tallyCluster, type ClusterCounts, type Tracker } from "./cluster-counts";
 import { PositionSet } from "./position-set";
