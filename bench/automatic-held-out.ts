@@ -122,7 +122,10 @@ export function heldOutProcesses(): Process[] {
     }),
     stepping("two regimes", 1, (random) => {
       let stormy = false;
-      return () => ((stormy = stormy ? random() > 0.05 : random() < 0.02) ? 2 : 1) * normal(random);
+      return () => {
+        stormy = stormy ? random() > 0.05 : random() < 0.02;
+        return (stormy ? 2 : 1) * normal(random);
+      };
     }),
     river("river, one peak", days.map(recession)),
     river(

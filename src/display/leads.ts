@@ -5,5 +5,8 @@ export type Lead = Note & { replaces?: string[] };
 
 export function withLeads(notes: Note[], leads: Lead[]): Note[] {
   const replaced = leads.flatMap(({ replaces = [] }) => replaces);
-  return [...leads.map(({ replaces: _, ...note }) => note), ...notes.filter(({ code }) => !replaced.includes(code))];
+  return [
+    ...leads.map((lead) => ({ ...lead, replaces: undefined })),
+    ...notes.filter(({ code }) => !replaced.includes(code)),
+  ];
 }

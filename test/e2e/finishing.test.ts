@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { cli, cliJson } from "../support/cli";
 import { dated, draw, stacked } from "../support/data";
-import { editorForFile, expectSameAsCli } from "../support/in-editor";
+import { editorForFile } from "../support/in-editor";
 
 const open = editorForFile();
 const written = (path) => (fs.existsSync(path) ? fs.readFileSync(path, "utf8") : "");

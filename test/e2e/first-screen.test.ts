@@ -5,7 +5,6 @@ import { editorForFile, expectSameAsCli } from "../support/in-editor";
 
 const open = editorForFile();
 const values = draw("mm", 3000);
-const flows = dated(values);
 const seasonal = dated(
   draw("iid", 4000).map((x, i) => (10 + 4 * Math.cos((2 * Math.PI * i) / 365.25) - Math.log(-Math.log(x))).toFixed(3)),
 );
