@@ -45,7 +45,9 @@ export interface Bars {
   y: string;
   /** The values are shares, shown as percentages. */
   shares?: boolean;
-  bars: { label: string; value: number; tip?: string }[];
+  /** With these, each bar has a second one `beside` it, and a legend. */
+  names?: [string, string];
+  bars: { label: string; value: number; beside?: number; tip?: string }[];
 }
 
 export interface Interval {

@@ -70,7 +70,7 @@ test("the months of the starts are those of the list of episodes", () => {
   const input = dated(seasonal("maxima:1"));
   const starts = cli(["clusters", "-"], { input }).stdout.match(/(?<=^\d+,\d{4}-)\d\d/gm);
   const { stdout } = cli(["explain", "-"], { input });
-  const counts = [...stdout.matchAll(/^[A-Z][a-z]{2} +(\d+) +[\d.]+%$/gm)].map(([, count]) => Number(count));
+  const counts = [...stdout.matchAll(/^[A-Z][a-z]{2} +(\d+) +[\d.]+% /gm)].map(([, count]) => Number(count));
   expect(counts).toEqual(Array.from({ length: 12 }, (_, i) => starts.filter((month) => +month === i + 1).length));
   expect(stdout).toContain("Remove the yearly cycle: add --adjust year.");
 });

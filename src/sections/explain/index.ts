@@ -88,6 +88,6 @@ function candidatesTable({ raw, candidates }: Explanation, { request }: Input): 
       column("upper", "Upper", 2),
       column("verdict", "Verdict", "text"),
     ],
-    `Lower and Upper end the ${percentText(request.confidence)} intervals. Any adjustment moves η a little, so a cause is named only if its pattern stands out from chance.`,
+    `Lower and Upper end the ${percentText(request.confidence)} intervals, and η is left out where only its lower end is known. Any adjustment moves η a little, so a cause is named only if its pattern stands out from chance.`,
   );
 }

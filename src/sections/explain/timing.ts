@@ -21,6 +21,8 @@ interface Dial {
   partAt: (position: number) => number;
 }
 
+type Counted = "episodes" | "exceedances" | "values";
+
 const PARTS_OF_A_CYCLE = 12;
 /** Enough to know each part's share of the record to a few per cent. */
 const MOST_COUNTED = 2 ** 16;
@@ -37,14 +39,22 @@ const CALENDAR: Record<CalendarCycle, Pick<Dial, "unit" | "labels"> & { partOf: 
   },
 };
 
-/** When the listed episodes start: in the year and the day where the record shows them, and in each cycle that is seen. */
+/**
+ * When the listed episodes start: in the year and the day where the record shows them, and in each cycle that is seen.
+ * The exceedances stand beside them, since few episodes start in a time so busy that one is always under way.
+ */
 export function timingCharts({ subject, request }: Input): ChartBlock[] {
   const { crossings } = subject.cut(request.level);
-  const starts = episodesAt(subject.series.values, crossings, quietOf(subject, request)).map(({ start }) => start);
-  if (starts.length === 0) return [];
+  const episodes = episodesAt(subject.series.values, crossings, quietOf(subject, request)).map(({ start }) => start);
+  if (episodes.length === 0) return [];
+  const positions = {
+    episodes,
+    exceedances: crossings.exceedances.positions,
+    values: samplePositions(subject.n, MOST_COUNTED),
+  };
   return cyclesToShow(subject.raw)
     .flatMap((name) => dialOf(subject, name) ?? [])
-    .flatMap((dial) => chartOn(dial, starts, subject.n));
+    .flatMap((dial) => chartOn(dial, positions));
 }
 
 function cyclesToShow(raw: Subject): CycleName[] {
@@ -76,27 +86,49 @@ function dialOf({ timeline, loaded }: Subject, name: CycleName): Dial | null {
   };
 }
 
-function chartOn({ name, title, unit, labels, partAt }: Dial, starts: number[], n: number): ChartBlock[] {
-  const parts = labels.map((label) => ({ label, episodes: 0, values: 0 }));
-  for (const start of starts) parts[partAt(start)].episodes++;
-  for (const position of samplePositions(n, MOST_COUNTED)) parts[partAt(position)].values++;
+function chartOn(
+  { name, title, unit, labels, partAt }: Dial,
+  positions: Record<Counted, Iterable<number>>,
+): ChartBlock[] {
+  const parts = labels.map((label) => ({ label, episodes: 0, exceedances: 0, values: 0 }));
+  for (const kind of ["episodes", "exceedances", "values"] as const) {
+    for (const position of positions[kind]) parts[partAt(position)][kind]++;
+  }
   const recorded = parts.filter(({ values }) => values > 0);
   if (recorded.length < 2) return [];
-  const total = recorded.reduce((sum, { episodes, values }) => sum + episodes / values, 0);
-  const rows = recorded.map(({ label, episodes, values }) => ({ label, episodes, share: episodes / values / total }));
+  const [shares, besides] = (["episodes", "exceedances"] as const).map((kind) => {
+    const rates = recorded.map((part) => part[kind] / part.values);
+    const total = rates.reduce((sum, rate) => sum + rate);
+    return rates.map((rate) => rate / total);
+  });
+  const rows = recorded.map((part, i) => ({ ...part, share: shares[i], exceedanceShare: besides[i] }));
   const numbers = tableOf(title, rows, [
     column("label", unit, "text"),
     column("episodes", "Episodes", "count"),
     column("share", "Share", "percent"),
+    column("exceedances", "Exceedances", "count"),
+    column("exceedanceShare", "Share", "percent"),
   ]);
-  const bars = rows.map(({ label, episodes, share }) => ({ label, value: share, tip: counted(episodes, "episode") }));
+  const bars = rows.map(({ label, episodes, exceedances, share, exceedanceShare }) => ({
+    label,
+    value: share,
+    beside: exceedanceShare,
+    tip: `${counted(episodes, "start")}, ${counted(exceedances, "value")} beyond the level`,
+  }));
   return [
     {
       kind: "chart",
       name: `starts-${name}`,
       title,
-      hint: "The episodes at this level, as listed. The shares allow for times that the record holds more of than others.",
-      chart: { kind: "bars", x: unit, y: "Share of episodes", shares: true, bars },
+      hint: "At this level. The shares allow for times that the record holds more of than others.",
+      chart: {
+        kind: "bars",
+        x: unit,
+        y: "Share",
+        shares: true,
+        names: ["Starts of episodes", "Values beyond the level"],
+        bars,
+      },
       numbers,
       spelledOut: numbers,
     },
