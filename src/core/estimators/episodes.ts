@@ -21,6 +21,14 @@ function wilsonInterval(share: number, trials: number, critical: number): [numbe
 }
 
 /**
+ * How many trials would give a share this spread. η̂(1 − η̂) vanishes at 1 and the uncapped spread does not, so an η̂
+ * nearer to 1 than half a standard error is taken to lie that far away. Else 0.999 would count for less than one trial.
+ */
+function effectiveTrials(eta: number, se: number, upcrossings: number): number {
+  return eta === 1 ? upcrossings : Math.min(upcrossings, (eta * Math.max(1 - eta, se / 2)) / (se * se));
+}
+
+/**
  * η at one level: the rate at which episodes start after r quiet values, over the rate of upcrossings after one.
  * Rates, unlike counts, are not lowered when separate episodes meet by chance.
  */
@@ -50,8 +58,7 @@ export const episodes: Method<OpeningCounts> = {
   // η̂ ± t·se alone has no width when no episode returns, and Wilson's alone often misses a true 1.
   interval({ upcrossings }, eta, z, se) {
     const t = jackknifeCritical(z);
-    const trials = eta === 1 ? upcrossings.whole : Math.min(upcrossings.whole, (eta * (1 - eta)) / (se * se));
-    const [lower, upper] = wilsonInterval(eta, trials, t);
+    const [lower, upper] = wilsonInterval(eta, effectiveTrials(eta, se, upcrossings.whole), t);
     return [Math.max(0, Math.min(lower, eta - t * se)), Math.min(1, Math.max(upper, eta + t * se))];
   },
   lostAtEdges: Math.min,

@@ -45,6 +45,15 @@ test("an estimate that is capped at 1 keeps the width that a long quiet time cos
   expect(Math.max(...capped.map(({ lower }) => lower))).toBeLessThan(0.92);
 });
 
+test("an estimate just below 1 keeps a narrow interval", () => {
+  const random = randomStream(9);
+  const samples = Array.from({ length: 200 }, () => Array.from({ length: 5000 }, () => random() - 0.95));
+  const close = samples.map((sample) => estimateOf([sample], 2)).filter(({ value }) => value > 0.999 && value < 1);
+  expect(close.length).toBeGreaterThan(2);
+  // The ratio varies by about 0.015 between samples.
+  expect(Math.min(...close.map(({ lower }) => lower))).toBeGreaterThan(0.8);
+});
+
 test.each([
   ["0000000", /No upcrossing/],
   ["0101010", /never stays/],
