@@ -47,6 +47,22 @@ test("a trend is warned of, and its remedy removes the warning", () => {
   expect(followed.test.p).toBeGreaterThan(0.05);
 });
 
+test("a level that was given as a value keeps its share of the values when the trend is removed", () => {
+  const input = dated(logs("armax:0.5/2", 10_000, 3).map((value, t) => 100 + value + t / 4000));
+  const first = run("change", input, "--level", 104);
+  const followed = run("change", input, "--level", 104, ...adviceIn(first)[0].remedy);
+  expect(followed.level.exceedances).toBe(first.level.exceedances);
+});
+
+test("a wandering price is told to take its returns, and then has a test", () => {
+  let logPrice = 0;
+  const prices = draw("garch", 5000, 4).map((change) => Math.exp((logPrice += change / 100 + 0.001)));
+  const input = column(prices, "Close");
+  const warning = run("change", input).notes.find(({ warning }) => warning);
+  expect(warning.remedy).toEqual(["--transform", "log-returns"]);
+  expect(run("change", input, ...warning.remedy).test.p).toBeGreaterThan(0);
+});
+
 test("a change within one year may be a season", () => {
   const hours = moving.map((value, t) => `${new Date(Date.UTC(2020, 0, 1, t)).toISOString()},${value}`);
   expect(adviceIn(run("change", column(hours, "Time,Wind")))).toMatchObject([{ code: "change-season" }]);

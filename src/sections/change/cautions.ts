@@ -1,4 +1,7 @@
+import { wanderingPriceNote } from "../../analysis/advice/prices";
+import { isWanderingPrice } from "../../analysis/cautions";
 import { yearsSpanned } from "../../analysis/clock";
+import { adjustingRemedy } from "../../analysis/remedy";
 import type { Note } from "../../core/problem";
 import type { Input } from "../section";
 
@@ -7,10 +10,12 @@ const SEASON_LONG = [1 / 4, 2];
 
 /** What else could make η differ through time. */
 export function cautionsOn(input: Input, changed: boolean): Note[] {
+  const { subject, request } = input;
+  if (isWanderingPrice(subject, request)) return [wanderingPriceNote(subject, request)];
   return [...trendNotes(input, changed), ...(changed ? seasonNotes(input) : [])];
 }
 
-function trendNotes({ subject }: Input, changed: boolean): Note[] {
+function trendNotes({ subject, request }: Input, changed: boolean): Note[] {
   const trend = subject.adjustments.includes("trend") ? null : subject.trend;
   if (!trend || (!trend.direction && !changed)) return [];
   const cause = trend.direction
@@ -19,9 +24,11 @@ function trendNotes({ subject }: Input, changed: boolean): Note[] {
   const effect = changed
     ? "That alone could be the cause of this change."
     : "That alone can move η between windows, or hide a change.";
+  const warning = { code: "change-trend", warning: true };
+  const refusal = subject.refusalOf("trend");
+  if (refusal !== null) return [{ ...warning, message: `${cause} ${effect} It cannot be removed. ${refusal}` }];
   const message = `${cause} ${effect} Remove the trend to see whether the clustering itself has changed.`;
-  const remedy = ["--adjust", "trend"];
-  return [{ code: "change-trend", message, warning: true, remedy, remedyLabel: "Remove the trend" }];
+  return [{ ...warning, message, ...adjustingRemedy(subject, request, ["trend"]) }];
 }
 
 function seasonNotes({ subject }: Input): Note[] {
