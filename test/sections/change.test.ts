@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { dateText } from "../../src/sections/change/sentences";
 import { cli, cliJson } from "../support/cli";
 import { column, dated, day, draw } from "../support/data";
 import { expectNear } from "../support/series";
@@ -74,6 +75,11 @@ test("too few episodes give no test, with the reason, and are no error", () => {
     at: null,
     reason: expect.stringMatching(/needs 20 episodes/),
   });
+});
+
+test("two figures that print the same are not offered as a change", () => {
+  const result = { changed: false, change: { test: { likeliest: {} } }, test: { at: 9, before: 0.998, after: 1 } };
+  expect(dateText(result, {})).toBe("η is 1.00 both before and after even the likeliest date.");
 });
 
 test("Compare has the test for each series", () => {

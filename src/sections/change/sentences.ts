@@ -25,6 +25,8 @@ export function dateText({ test, changed, change }: ThroughTime, { subject }: In
   const said = (moment: string | number | null): string =>
     typeof moment === "number" ? `value ${grouped(moment)}` : String(moment);
   const figures = `${test.before.toFixed(2)} before ${said(test.time ?? test.at)} and ${test.after.toFixed(2)} from then on`;
+  if (!changed && test.before.toFixed(2) === test.after.toFixed(2))
+    return `η is ${test.after.toFixed(2)} both before and after even the likeliest date.`;
   if (!changed) return `The best case for a change is η = ${figures}, and chance can give that.`;
   const when =
     likeliest.latest - likeliest.earliest > WIDEST_RANGE * subject.n
@@ -36,5 +38,5 @@ export function dateText({ test, changed, change }: ThroughTime, { subject }: In
 export function basisText({ level, quiet, change, changed, test }: ThroughTime, { subject, request }: Input): string {
   const episodes = `${counted(change.episodes, "episode")} ${levelInWords(level, request)}`;
   const weak = test.p !== null && !changed && change.episodes < ENOUGH_EPISODES;
-  return `This rests on ${episodes}, with a quiet time of ${spanText(subject.loaded, quiet)}.${weak ? " With so few, only a large change would show." : ""}`;
+  return `${test.p === null ? "The windows rest" : "This rests"} on ${episodes}, with a quiet time of ${spanText(subject.loaded, quiet)}.${weak ? " With so few, only a large change would show." : ""}`;
 }
