@@ -120,6 +120,14 @@ describe("yearly extremes", () => {
     expect(notes[0].message).toContain("2 years (2000/01, 2030/31)");
   });
 
+  test("warn when the largest value lies in a year that is left out, and do not call another the record", () => {
+    const text = dated([...STORMS, 1, 47.5, 1]);
+    const note = noteOf("record-left-out", text, { model: "gev" });
+    expect(note).toMatchObject({ warning: true, message: expect.stringContaining(", 47.5,") });
+    expect(shown("return-levels", text, { model: "gev" })[0].text).toContain("30 whole years, and their largest");
+    expect(codesOf(text, remedied({ model: "gev" }, note))).not.toContain("record-left-out");
+  });
+
   test("without dates count the rows that have no value", () => {
     const rows = STORMS.slice(0, 4000).map((value, i) => (i < 30 || (i >= 500 && i < 690) ? NaN : value));
     const maxima = Array.from({ length: 40 }, (_, year) => Math.max(...rows.slice(100 * year, 100 * year + 100)));

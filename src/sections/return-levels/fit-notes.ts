@@ -1,4 +1,5 @@
 import type { Request } from "../../analysis/request";
+import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
 import { isFit, type Fit } from "../../core/return-levels/fit";
 import type { ReturnLevel } from "../../core/return-levels/levels";
@@ -51,7 +52,7 @@ export function fitNotes(fitting: Fitting, record: DataRecord, request: Request,
       `The record is ${yearsText(years, 2)} long. From ${yearsText(Math.min(...far), 6)} on, the levels reach more than ${FARTHEST_REACH} times as far, and rest on the model more than on the data.`,
     );
   }
-  return [...notes, ...tiedNotes(attempt, record)];
+  return [...notes, ...unseenNotes(attempt, record), ...tiedNotes(attempt, record)];
 }
 
 function leftOutNotes(fitting: Fitting): Note[] {
@@ -60,6 +61,15 @@ function leftOutNotes(fitting: Fitting): Note[] {
   const which = `${firstMonth === null ? "by number: " : ""}${listed(leftOut, 40)}`;
   const message = `Left out for holding under 80% of a year's values: ${counted(leftOutCount, "year")} (${which}).`;
   return [{ code: "years-left-out", message }];
+}
+
+/** A gauge often fails in the very flood that matters, and that year is then left out. */
+function unseenNotes({ values }: Fit, { series, tail }: DataRecord): Note[] {
+  const top = extremesOf(series.values).max;
+  if (top <= values.at(-1)!) return [];
+  const message = `The ${MOST_EXTREME[tail]} value of the record, ${measured(signedForTail(top, tail), 6)}, lies in a year that is left out, so the levels may be too mild. The peaks of episodes include it.`;
+  const remedy = { remedy: ["--model", "gpd"], remedyLabel: "Use the peaks of episodes" };
+  return [{ code: "record-left-out", message, warning: true, ...remedy }];
 }
 
 function halfStepNotes(fitting: Fitting, { series, tail }: DataRecord, { threshold }: Request): Note[] {

@@ -16,7 +16,7 @@ import { BEYOND, digitsFor, endsText, levelFigure, MOST_EXTREME, periodFigure, q
 /** The usual life of a building's mortgage, and the span in which flood risk is commonly put. */
 const PLANNING_YEARS = 30;
 
-export function openingText({ entry, record }: LevelsResult, fit: Fit, request: Request): string {
+export function openingText({ entry, record, fitting }: LevelsResult, fit: Fit, request: Request): string {
   const level = longestOf(entry.levels);
   const { name, unit } = quantityOf(record.loaded.column, request);
   const digits = digitsFor(level);
@@ -27,10 +27,10 @@ export function openingText({ entry, record }: LevelsResult, fit: Fit, request: 
       : `Once in ${yearsText(level.period, 6)}: ${name} ${BEYOND[record.tail]} ${write(level.value)} (${percentText(request.confidence)} interval: ${endsText(level.lower, level.upper, write)}).`;
   const top = fit.values.at(-1)!;
   const period = periodOf(fit, top);
-  const whole = fit.model === "gev" && entry.fit.years < record.years - 1 ? "whole " : "";
-  const length = whole
-    ? `The record has ${counted(entry.fit.years, "whole year")}, and their`
-    : `The record is ${yearsText(entry.fit.years, 2)} long, and its`;
+  const length =
+    fitting.model === "gev" && fitting.leftOutCount > 0
+      ? `The record has ${counted(entry.fit.years, "whole year")}, and their`
+      : `The record is ${yearsText(entry.fit.years, 2)} long, and its`;
   const extreme = `${MOST_EXTREME[record.tail]} value, ${measured(signedForTail(top, record.tail), digits + 1)}${unit},`;
   return `${answer} ${length} ${extreme} ${period === null ? "lies at the end of the fitted tail" : `comes once in ${periodFigure(period)} years by this fit`}.`;
 }
