@@ -198,6 +198,17 @@ describe("cautions", () => {
     expect(noteOf(code, text(), wish)).toMatchObject({ warning: true });
   });
 
+  test("a price is told to take its changes, and is not told so again", () => {
+    const random = randomStream(2);
+    let logPrice = 0;
+    const prices = STORMS.map((_, i) => Math.exp((logPrice += 0.001 + ((random() - 0.5) * i) / 1e6)));
+    const [text, wish] = [column(prices, "Close"), { perYear: 365 }];
+    const note = noteOf("trend", text, wish);
+    expect(note.remedy).toEqual(["--transform", "log-returns"]);
+    // Its changes grow too, so the warning stays, with other advice.
+    expect(noteOf("trend", text, remedied(wish, note)).message).toContain("Fit a steady stretch");
+  });
+
   test("a transform, and a low level below zero, are pointed out", () => {
     expect(codesOf(dated(STORMS), { transform: "differences" })).toContain("transformed-levels");
     const lows = dated(STORMS.map((value) => Math.max(...STORMS) - value));

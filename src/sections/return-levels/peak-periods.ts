@@ -29,7 +29,7 @@ export function peakPeriods(subject: Subject, request: Request): PeakPeriods {
   // Under gev, a peak milder than every year's extreme would only be told that it comes each year.
   const floor = attempt.likelihood.origin;
   const cautions = cautionsText([
-    ...trendNotes(subject, yearsOfRecord(record, request).maxima),
+    ...trendNotes(subject, request, yearsOfRecord(record, request).maxima),
     ...recordNotes(record, request),
   ]);
   const scope = `Peaks ${BEYOND[tail]} ${measured(signedForTail(floor, tail), 6)} have a return period, in years.`;

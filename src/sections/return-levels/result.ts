@@ -74,7 +74,7 @@ export function levelsResult(subject: Subject, request: Request): LevelsResult {
   const approaches = { episodes: approach(peaks), yearly: approach(maxima), exceedances: approach(everyExceedance) };
   const notes = [
     ...noFitNotes(fitting, fitting === peaks ? maxima : peaks),
-    ...trendNotes(subject, maxima.maxima),
+    ...trendNotes(subject, request, maxima.maxima),
     ...recordNotes(record, request),
     ...fitNotes(fitting, record, request, fit.years),
     ...(fitting === peaks ? quietNotesOf(subject, request) : []),
