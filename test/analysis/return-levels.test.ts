@@ -8,7 +8,7 @@ import { clusterPage } from "../../src/sections/episodes/list";
 import { levelsResult } from "../../src/sections/return-levels/result";
 import { ON_PAPER } from "../../src/sections/section";
 import { drawn } from "../core/return-levels/literal";
-import { analysed, column, dated, day, lines } from "../support/data";
+import { analysed, column, dated, day, draw, lines } from "../support/data";
 
 /** 2001 to 2030. */
 const DAYS = 10_957;
@@ -207,6 +207,13 @@ describe("cautions", () => {
     expect(note.remedy).toEqual(["--transform", "log-returns"]);
     // Its changes grow too, so the warning stays, with other advice.
     expect(noteOf("trend", text, remedied(wish, note)).message).toContain("Fit a steady stretch");
+  });
+
+  test("removing volatility splits volatile spells, and the remedy gives the unadjusted levels", () => {
+    const [text, plain] = [column(draw("garch", DAYS, 1)), { perYear: 252 }];
+    const wish = { ...plain, adjust: ["volatility"] };
+    const followed = entryOf(text, remedied(wish, noteOf("volatile-spells", text, wish)));
+    expect(followed).toEqual(entryOf(text, plain));
   });
 
   test("a transform, and a low level below zero, are pointed out", () => {

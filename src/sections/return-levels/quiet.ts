@@ -1,5 +1,6 @@
 import { automaticQuiet, quietNotes, quietOf } from "../../analysis/episodes";
 import type { Request } from "../../analysis/request";
+import { spanText } from "../../analysis/spans";
 import type { Subject } from "../../analysis/subject";
 import { adjustmentsText } from "../../core/adjust/names";
 import type { Note } from "../../core/problem";
@@ -19,8 +20,21 @@ export function quietOfPeaks(subject: Subject, request: Request): Quiet {
 }
 
 export function quietNotesOf(subject: Subject, request: Request): Note[] {
+  if (request.quiet === undefined) return [...quietNotes(subject, request), ...volatilityNotes(subject, request)];
   if (request.quiet !== 0) return quietNotes(subject, request);
   const message =
     "With a quiet time of 0, every exceedance counts as an event. If they come in clusters, episodes pass each level less often than its period says, and the intervals are too narrow.";
   return [{ code: "clustering-ignored", message, warning: true }];
+}
+
+/** Unlike a season, a volatile spell is one chance event, and the values that are fitted still hold it. */
+function volatilityNotes(subject: Subject, request: Request): Note[] {
+  if (!subject.adjustments.includes("volatility")) return [];
+  const volatile = subject.withAdjustments(subject.adjustments.filter((name) => name !== "volatility"));
+  const { steps } = quietOfPeaks(volatile, request);
+  if (steps <= quietOfPeaks(subject, request).steps) return [];
+  const span = spanText(subject.loaded, steps);
+  const message = `Removing volatility shortens the quiet time, but the values are fitted as recorded. One volatile spell then counts as several episodes, and the intervals may be too narrow. With volatility left in, the quiet time is ${span}.`;
+  const remedy = { remedy: ["--quiet", String(steps)], remedyLabel: `Use ${span}` };
+  return [{ code: "volatile-spells", message, warning: true, ...remedy }];
 }
