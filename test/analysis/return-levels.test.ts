@@ -168,6 +168,14 @@ describe("yearly extremes", () => {
   });
 });
 
+test("without a fit, the reason says what to do, or that the side has no tail", () => {
+  const reasonOf = (values, wish) => entryOf(dated(values), wish).fit.reason;
+  const rain = STORMS.map((value, i) => (i % 4 ? 0 : value));
+  expect(reasonOf(rain, { tail: "lower" })).toContain("The lowest value, 0, is shared by 8,217 of the 10,957");
+  expect(reasonOf(STORMS, { quiet: 2000 })).toContain("Set a threshold, or a shorter quiet time");
+  expect(reasonOf(STORMS, { threshold: 1000 })).toContain("Choose a milder threshold");
+});
+
 describe("cautions", () => {
   test("a threshold on a rounded value is used as it is, and the half step is offered", () => {
     const coarse = dated(STORMS.map((value) => Math.round(2 * value) / 2));

@@ -47,7 +47,8 @@ function fitted(model: Model, values: Float64Array, origin: number, periods: Per
       model === "gpd"
         ? `The threshold leaves ${counted(values.length, "peak")}`
         : `The record has ${counted(values.length, "whole year")}`;
-    const reason = `${found}, and a fit needs at least ${FEWEST_VALUES}.`;
+    const remedy = model === "gpd" ? " Choose a milder threshold or a shorter quiet time." : "";
+    const reason = `${found}, and a fit needs at least ${FEWEST_VALUES}.${remedy}`;
     return { cause: "few-values", reason };
   }
   const different = values.reduce((count, value, i) => count + +(value !== values[i - 1]), 0);

@@ -1,14 +1,17 @@
 import { Latest } from "../../analysis/memo";
 import type { LevelChoice, Request } from "../../analysis/request";
 import type { Subject } from "../../analysis/subject";
+import { extremesOf } from "../../core/level";
 import { fitMaxima, fitPeaks, type Fit, type NoFit } from "../../core/return-levels/fit";
 import { peaksAbove } from "../../core/return-levels/peaks";
-import { bestCandidate, candidateFits, FEWEST_SOUND_PEAKS } from "../../core/return-levels/threshold";
+import { bestCandidate, candidateFits, FEWEST_SOUND_PEAKS, LARGEST_SHARE } from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
+import { grouped, measured } from "../../core/wording";
 import type { Field } from "../../options";
 import { AT_THE_LEVEL } from "../../options/return-levels";
 import { quietOfPeaks, type Quiet } from "./quiet";
 import { yearsOfRecord, type DataRecord, type Years } from "./record";
+import { MOST_EXTREME } from "./words";
 
 export interface PeaksFitting {
   model: "gpd";
@@ -30,11 +33,6 @@ export type Fitting = PeaksFitting | MaximaFitting;
 /** The options that decide a fit. */
 export const FITTING_FIELDS: Field[] = ["model", "threshold", "yearStart", "perYear", "quiet", "level", "confidence"];
 
-const NO_THRESHOLD: NoFit = {
-  cause: "no-threshold",
-  reason: `No threshold among the most extreme tenth of the values leaves ${FEWEST_SOUND_PEAKS} separate peaks that can be fitted.`,
-};
-
 /** Choosing the threshold is most of the work, and the section, the list of episodes and a comparison all need it. */
 const chosen = new WeakMap<Subject, Latest<Fit | undefined>>();
 
@@ -54,7 +52,7 @@ export function peaksFitting(subject: Subject, record: DataRecord, request: Requ
   return {
     model: "gpd",
     quiet,
-    attempt: fit ?? NO_THRESHOLD,
+    attempt: fit ?? noThreshold(record),
     u: fit?.parameters.location ?? null,
     count: fit?.values.length ?? 0,
   };
@@ -69,4 +67,14 @@ function givenThreshold({ raw, tail }: Subject, threshold: number | typeof AT_TH
   if (threshold !== AT_THE_LEVEL) return signedForTail(threshold, tail);
   // A value that nothing passes gives an undefined fit, where a cut would refuse it.
   return level.by === "level" ? signedForTail(level.value, tail) : raw.cut(level).threshold;
+}
+
+function noThreshold({ series: { values }, tail }: DataRecord): NoFit {
+  const top = extremesOf(values).max;
+  const tied = values.reduce((count, value) => count + +(value === top), 0);
+  const reason =
+    tied > LARGEST_SHARE * values.length
+      ? `The ${MOST_EXTREME[tail]} value, ${measured(signedForTail(top, tail), 6)}, is shared by ${grouped(tied)} of the ${grouped(values.length)} values, so this side has no tail to fit.`
+      : `No threshold among the most extreme tenth of the values leaves ${FEWEST_SOUND_PEAKS} separate peaks that can be fitted. Set a threshold, or a shorter quiet time.`;
+  return { cause: "no-threshold", reason };
 }
