@@ -190,6 +190,7 @@ describe("cautions", () => {
     ["heavy-tail", () => dated(storms(1.4)), {}],
     ["few-peaks", () => dated(STORMS), { threshold: 8.5 }],
     ["far-beyond-record", () => dated(STORMS), { periods: [121] }],
+    ["far-beyond-record", () => dated(STORMS), { passing: [25] }],
     ["tied-maxima", () => dated(STORMS.map((value) => Math.min(value, 11))), {}],
     ["trend", () => dated(STORMS.map((value, i) => value + (3 * i) / DAYS)), {}],
     [

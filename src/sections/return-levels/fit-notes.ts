@@ -2,7 +2,7 @@ import type { Request } from "../../analysis/request";
 import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
 import { isFit, type Fit } from "../../core/return-levels/fit";
-import type { ReturnLevel } from "../../core/return-levels/levels";
+import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
 import { FEWEST_SOUND_PEAKS, halfwayUp } from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
 import { counted, measured, rounded } from "../../core/wording";
@@ -88,6 +88,14 @@ function tiedNotes({ values, model }: Fit, { tail }: DataRecord): Note[] {
   if (tied < FEWEST_TIED || tied <= countOf(values.at(-1 - tied)!)) return [];
   const message = `The ${MOST_EXTREME[tail]} value, ${measured(signedForTail(top, tail), 6)}, is reached in ${counted(tied, model === "gpd" ? "episode" : "year")}. If that is the limit of the sensor, the true extremes went further, and the levels are too mild.`;
   return [{ code: "tied-maxima", message, warning: true }];
+}
+
+/** The same caution for the period of a value, where no level has called for it. */
+export function farPeriodNotes(passing: readonly ReturnPeriod[], { periods }: Request, years: number): Note[] {
+  const isFar = (period: number | null): boolean => period !== null && period > FARTHEST_REACH * years;
+  if (periods.some(isFar) || !passing.some(({ period }) => isFar(period))) return [];
+  const message = `The record is ${yearsText(years, 2)} long. A period of more than ${FARTHEST_REACH} times that rests on the model more than on the data.`;
+  return [{ code: "far-beyond-record", message, warning: true }];
 }
 
 /** The model knows nothing of the floor that a flow, a speed or a price has. */

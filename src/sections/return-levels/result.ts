@@ -7,7 +7,7 @@ import type { Model } from "../../core/return-levels/model";
 import { signedForTail } from "../../core/series";
 import { MODEL_NAMES } from "../../options/return-levels";
 import { answersOf, type Answers } from "./answers";
-import { belowZeroNotes, fitNotes } from "./fit-notes";
+import { belowZeroNotes, farPeriodNotes, fitNotes } from "./fit-notes";
 import { fittingAbove, maximaFitting, peaksFitting, type Fitting, type PeaksFitting } from "./fitting";
 import { quietNotesOf } from "./quiet";
 import { recordOf, type DataRecord } from "./record";
@@ -72,16 +72,17 @@ export function levelsResult(subject: Subject, request: Request): LevelsResult {
     return { ...level, peaks: other.count, perYear: other.model === "gev" ? 1 : other.count / record.years };
   };
   const approaches = { episodes: approach(peaks), yearly: approach(maxima), exceedances: approach(everyExceedance) };
+  const passing = (request.passing ?? []).map((value) => answers.period(value));
   const notes = [
     ...noFitNotes(fitting, fitting === peaks ? maxima : peaks),
     ...trendNotes(subject, request, maxima.maxima),
     ...recordNotes(record, request),
     ...fitNotes(fitting, record, request, fit.years),
+    ...farPeriodNotes(passing, request, fit.years),
     ...(fitting === peaks ? quietNotesOf(subject, request) : []),
     ...disagreementNotes(approaches),
     ...(record.tail === "lower" ? belowZeroNotes(levels, subject.summary.min) : []),
   ];
-  const passing = (request.passing ?? []).map((value) => answers.period(value));
   return { entry: { fit, levels, passing, approaches, notes }, record, fitting, peaks, answers };
 }
 
