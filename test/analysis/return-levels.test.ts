@@ -225,6 +225,15 @@ describe("cautions", () => {
     expect(followed).toEqual(entryOf(text, plain));
   });
 
+  test("where the models disagree, a tail without a mean in the other one is named", () => {
+    // One flood a year, at even quantiles of a Pareto law of shape 1.3, in a mixed order.
+    const floods = Array.from({ length: 30 }, (_, year) => ((((11 * year) % 30) + 0.5) / 30) ** -1.3);
+    const text = dated(STORMS.map((value, i) => (i % 366 === 180 ? 30 * floods[Math.floor(i / 366)] : value)));
+    expect(noteOf("models-disagree", text, { threshold: 1.5, quiet: 1 }).message).toMatch(
+      /yearly extremes is so heavy/,
+    );
+  });
+
   test("a transform, and a low level below zero, are pointed out", () => {
     expect(codesOf(dated(STORMS), { transform: "differences" })).toContain("transformed-levels");
     const lows = dated(STORMS.map((value) => Math.max(...STORMS) - value));

@@ -14,7 +14,7 @@ import { MOST_EXTREME, yearsText } from "./words";
 /** Below this shape, maximum likelihood loses its usual properties (Smith, 1985). */
 const LEAST_REGULAR_SHAPE = -0.5;
 /** Above this shape the model has no mean. */
-const HEAVIEST_USUAL_SHAPE = 1;
+export const HEAVIEST_USUAL_SHAPE = 1;
 /** The longest period that a record is commonly trusted for, in lengths of that record. */
 const FARTHEST_REACH = 4;
 /** Two equal extremes come by rounding alone. */

@@ -5,9 +5,10 @@ import { isFit } from "../../core/return-levels/fit";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
 import type { Model } from "../../core/return-levels/model";
 import { signedForTail } from "../../core/series";
+import { rounded } from "../../core/wording";
 import { MODEL_NAMES } from "../../options/return-levels";
 import { answersOf, type Answers } from "./answers";
-import { belowZeroNotes, farPeriodNotes, fitNotes } from "./fit-notes";
+import { belowZeroNotes, farPeriodNotes, fitNotes, HEAVIEST_USUAL_SHAPE } from "./fit-notes";
 import { fittingAbove, maximaFitting, peaksFitting, type Fitting, type PeaksFitting } from "./fitting";
 import { quietNotesOf } from "./quiet";
 import { recordOf, type DataRecord } from "./record";
@@ -73,14 +74,15 @@ export function levelsResult(subject: Subject, request: Request): LevelsResult {
   };
   const approaches = { episodes: approach(peaks), yearly: approach(maxima), exceedances: approach(everyExceedance) };
   const passing = (request.passing ?? []).map((value) => answers.period(value));
+  const unchosen = fitting === peaks ? maxima : peaks;
   const notes = [
-    ...noFitNotes(fitting, fitting === peaks ? maxima : peaks),
+    ...noFitNotes(fitting, unchosen),
     ...trendNotes(subject, request, maxima.maxima),
     ...recordNotes(record, request),
     ...fitNotes(fitting, record, request, fit.years),
     ...farPeriodNotes(passing, request, fit.years),
     ...(fitting === peaks ? quietNotesOf(subject, request) : []),
-    ...disagreementNotes(approaches),
+    ...disagreementNotes(approaches, unchosen),
     ...(record.tail === "lower" ? belowZeroNotes(levels, subject.summary.min) : []),
   ];
   return { entry: { fit, levels, passing, approaches, notes }, record, fitting, peaks, answers };
@@ -119,12 +121,18 @@ function noFitNotes({ attempt }: Fitting, other: Fitting): Note[] {
 const SHORTEST_COMPARED = 5;
 
 /** The estimate with the wider interval often strays out of the narrower one by chance, so only the reverse counts. */
-function disagreementNotes({ episodes, yearly }: LevelsEntry["approaches"]): Note[] {
+function disagreementNotes({ episodes, yearly }: LevelsEntry["approaches"], unchosen: Fitting): Note[] {
   if (!episodes || !yearly || episodes.value === null || episodes.period < SHORTEST_COMPARED) return [];
   const width = ({ lower, upper }: ReturnLevel): number => (upper ?? Infinity) - (lower ?? -Infinity);
   const [narrow, wide] = width(episodes) <= width(yearly) ? [episodes, yearly] : [yearly, episodes];
   if (narrow.value! >= (wide.lower ?? -Infinity) && narrow.value! <= (wide.upper ?? Infinity)) return [];
   const [byEpisodes, byYears] = [episodes, yearly].map((level) => levelFigure(level.value!, digitsFor(narrow)));
-  const message = `The two models disagree on the level of ${yearsText(episodes.period, 6)}: ${byEpisodes} from the peaks of episodes, and ${byYears} from the yearly extremes. Check the fit of each, and until then plan for the more extreme.`;
+  const message = `The two models disagree on the level of ${yearsText(episodes.period, 6)}: ${byEpisodes} from the peaks of episodes, and ${byYears} from the yearly extremes. Check the fit of each, and until then plan for the more extreme.${doubtOf(unchosen)}`;
   return [{ code: "models-disagree", message, warning: true }];
+}
+
+/** The chosen model has notes of its own. The other's fault would go unseen. */
+function doubtOf({ model, attempt }: Fitting): string {
+  if (!isFit(attempt) || attempt.parameters.shape <= HEAVIEST_USUAL_SHAPE) return "";
+  return ` The tail fitted to the ${MODEL_NAMES[model].toLowerCase()} is so heavy (shape ${rounded(attempt.parameters.shape, 2)}) that it has no mean, which is a reason to doubt that one.`;
 }
