@@ -40,7 +40,7 @@ export function riskText({ entry }: LevelsResult): string {
   if (value === null || period < PLANNING_YEARS) return "";
   const chance =
     entry.fit.model === "gpd" ? -Math.expm1(-PLANNING_YEARS / period) : 1 - (1 - 1 / period) ** PLANNING_YEARS;
-  return `The chance that this level is passed within ${PLANNING_YEARS} years is ${rounded(100 * chance, 2)}%.`;
+  return `The chance that the ${rounded(period, 6)}-year level is passed within ${PLANNING_YEARS} years is ${rounded(100 * chance, 2)}%.`;
 }
 
 export function peaksText({ u, quiet, count }: PeaksFitting, { loaded, tail }: DataRecord, request: Request): string {
@@ -63,7 +63,7 @@ export function quietText({ quiet }: PeaksFitting, subject: Subject, request: Re
   const onScreen = automaticQuiet(subject, request.confidence);
   const found = `The quiet time is found with ${quiet.without} removed`;
   if (onScreen === quiet.steps) return subject.adjusted ? `${found}.` : "";
-  return `${found}, since a cycle can merge separate episodes; η uses ${spanText(subject.loaded, onScreen)}.`;
+  return `${found}, since a cycle distorts it; η uses ${spanText(subject.loaded, onScreen)}.`;
 }
 
 export const UNADJUSTED = "The values are fitted as recorded, without the adjustment.";
