@@ -238,6 +238,9 @@ describe("cautions", () => {
     expect(codesOf(dated(STORMS), { transform: "differences" })).toContain("transformed-levels");
     const lows = dated(STORMS.map((value) => Math.max(...STORMS) - value));
     expect(codesOf(lows, { tail: "lower", periods: [1000] })).toContain("below-zero");
+    const { levels, notes } = entryOf(lows, { tail: "lower", periods: [50] });
+    expect([levels[0].lower < 0, levels[0].value > 0]).toEqual([true, true]);
+    expect(notes.find(({ code }) => code === "below-zero").message).toContain("lower end");
   });
 });
 

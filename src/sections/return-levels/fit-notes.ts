@@ -100,8 +100,11 @@ export function farPeriodNotes(passing: readonly ReturnPeriod[], { periods }: Re
 
 /** The model knows nothing of the floor that a flow, a speed or a price has. */
 export function belowZeroNotes(levels: readonly ReturnLevel[], least: number): Note[] {
-  const first = levels.find(({ value }) => value !== null && value < 0);
+  const firstNegative = (part: "value" | "lower"): ReturnLevel | undefined =>
+    levels.find((level) => (level[part] ?? 0) < 0);
+  const negative = firstNegative("value");
+  const first = negative ?? firstNegative("lower");
   if (least < 0 || !first) return [];
-  const message = `The level of ${yearsText(first.period, 6)} is negative, though no value of the record is. If they cannot be, read it as zero.`;
+  const message = `The ${negative ? "level" : "lower end for the level"} of ${yearsText(first.period, 6)} is negative, though no value of the record is. If they cannot be, read it as zero.`;
   return [{ code: "below-zero", message }];
 }
