@@ -148,3 +148,19 @@ describe("a code of any digits", () => {
     expect(cells(list, { na: ["-999", "-1"] })).toMatchObject({ missing: 4, warnings: [] });
   });
 });
+
+test.for(["¹", " ²)", "①", "A e", " P:e"])("the mark %s is no part of its number", (mark) => {
+  const cells = levels(30).map((value, i) => (i % 9 === 4 ? value + mark : value));
+  expect(read(daily(cells))).toMatchObject({ values: levels(30), warnings: [] });
+});
+
+test.for(["3½", "10³"])("%s is not read as other digits", (cell) => {
+  expect(read(daily([...levels(30), cell, 2]))).toMatchObject({
+    values: [...levels(30), 2],
+    warnings: ["unknown-tokens"],
+  });
+});
+
+test("a limit may carry a flag", () => {
+  expect(read(daily([...levels(30), "<0.5 U"]))).toMatchObject({ values: [...levels(30), 0.25], warnings: [] });
+});

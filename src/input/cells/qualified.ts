@@ -14,15 +14,20 @@ const TRACE = anyOf(String.raw`
   t tr\.? trc trace traces spur(en)? spoor spår traza traço tracce ślad ip inap\.? сл\.? следы 微量 微 미량 calm calme
   bdl blq <\s?\p{L}{1,4}\.?`);
 const LIMIT = /^(?:([<≤])|[>≥])=? ?(.+)$/;
-const FLAG = String.raw`[*#?!†‡^~&@)\]]{1,3}|[([][^\d()[\]]{1,12}[)\]]|\p{L}{1,2}\*?|est\.?|estimated|prov\.?|provisional`;
+const FLAG = String.raw`[*#?!†‡^~&@)\]]{1,3}|[¹²³⁴-⁹①-⑨]\)?|[([][^\d()[\]]{1,12}[)\]]|\p{L}{1,2}\*?|est\.?|estimated|prov\.?|provisional`;
 /** "7 PM" and "1st" are no flagged numbers. */
-const FLAG_AFTER = new RegExp(String.raw`^(.*\d\.?) ?(?!(?:[ap]m|st|nd|rd|th|[年月日時时])$)(${FLAG})$`, "iu");
+const FLAG_AFTER = new RegExp(
+  String.raw`^(.*\d\.?) ?(?!(?:[ap]m|st|nd|rd|th|[年月日時时])$)((?:${FLAG})(?:[ ,:](?:${FLAG}))?)$`,
+  "iu",
+);
+/** A power of ten, not a footnote. */
+const POWER = /(?:^|[^\d.,])10[¹²³⁴-⁹]$/;
 const FLAG_BEFORE = /^([*~≈]|[eE]) ?([-+]?[.,]?\d.*)$/;
 const IN_BRACKETS = /^\[(.*)\]$/;
 
 /** For a cell that is no plain number. The spelling is that of the number inside it. */
 export function parseQualified(cell: string, spelling: Spelling): Qualified | undefined {
-  if (cell.length > 64) return undefined;
+  if (cell.length > 64 || POWER.test(cell)) return undefined;
   const text = cleaned(cell);
   const found = (kind: Qualified["kind"], shown: string, number: string): Qualified | undefined => {
     const value = parseNumber(number, spelling);
@@ -32,7 +37,7 @@ export function parseQualified(cell: string, spelling: Spelling): Qualified | un
   const [limit, after, before, inside] = [LIMIT, FLAG_AFTER, FLAG_BEFORE, IN_BRACKETS].map((pattern) =>
     pattern.exec(text),
   );
-  if (limit) return found(limit[1] ? "below" : "above", text, limit[2]);
+  if (limit) return found(limit[1] ? "below" : "above", text, FLAG_AFTER.exec(limit[2])?.[1] ?? limit[2]);
   if (inside) return found("flag", "[ ]", inside[1]);
   return (
     (after ? found("flag", after[2], after[1]) : undefined) ??

@@ -3,9 +3,16 @@ export function anyOf(alternatives: string, flags = "iu"): RegExp {
   return new RegExp(`^(?:${alternatives.trim().split(/\s+/).join("|")})$`, flags);
 }
 
+/** Raised and circled digits and fractions stay as they are: made plain, the footnote in 12¹ would give 121. */
+function plainForms(cell: string): string {
+  return cell
+    .replace(/(?:\P{No}|(?<=\p{L})\p{No})+/gu, (run) => run.normalize("NFKC"))
+    .replace(/\p{Cf}|[^\P{Cc}\s]/gu, "");
+}
+
 /** A cell without padding, invisible characters or a spreadsheet's text guard, and with full-width forms made plain. */
 export function cleaned(cell: string): string {
-  const text = /^[ -~]*$/.test(cell) ? cell : cell.normalize("NFKC").replace(/\p{Cf}|[^\P{Cc}\s]/gu, "");
+  const text = /^[ -~]*$/.test(cell) ? cell : plainForms(cell);
   return text.trim().replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
 }
 
