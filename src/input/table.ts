@@ -169,8 +169,9 @@ export class Table {
         }
       },
     };
-    const { count, notes } = this.pass([...readers, lineReader, survey, ...(timeReader ? [timeReader] : [])]);
+    const { count, notes, remarks } = this.pass([...readers, lineReader, survey, ...(timeReader ? [timeReader] : [])]);
     if (count === 0) throw noRows();
+    this.rules.legend = readLegend([...this.layout.remarks, ...remarks]);
     return { lines: lines.subarray(0, count), time: timeReader?.finish(count) ?? null, filled, notes };
   }
 
@@ -193,7 +194,7 @@ export class Table {
     }
   }
 
-  private pass(readers: readonly ColumnReader[]): { count: number; notes: Note[] } {
+  private pass(readers: readonly ColumnReader[]): { count: number; notes: Note[]; remarks: string[] } {
     const dataRows = new DataRows(this.opened.layout, {
       isTimed: this.plan !== null,
       endsEarly: this.unfolding?.endsEarly,
@@ -207,7 +208,7 @@ export class Table {
       count += batch.rows.length;
     }
     this.passes++;
-    return { count, notes: dataRows.notes() };
+    return { count, notes: dataRows.notes(), remarks: dataRows.remarks() };
   }
 }
 

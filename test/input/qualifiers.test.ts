@@ -164,3 +164,15 @@ test.for(["3½", "10³"])("%s is not read as other digits", (cell) => {
 test("a limit may carry a flag", () => {
   expect(read(daily([...levels(30), "<0.5 U"]))).toMatchObject({ values: [...levels(30), 0.25], warnings: [] });
 });
+
+describe("a legend below the table", () => {
+  const cells = levels(60).map((value, i) => (i === 30 ? -5 : i % 10 === 3 ? -2 : i % 2 ? 0 : value));
+
+  test.for(["\nNotes: -2 = trace\n-5 = missing\n", "# -2: Spuren\n# -5: Fehlwert\n"])("is read, case %#", (legend) => {
+    expect(read(daily(cells) + legend)).toMatchObject({ values: cells.toSpliced(30, 1), warnings: [] });
+  });
+
+  test("is missed in a warning", () => {
+    expect(read(daily(cells)).warnings).toContain("possible-code");
+  });
+});

@@ -1,4 +1,4 @@
-/** What the lines above a table say of special numbers, as in "-1 stands for <0.05 mm" or "Fehlwert: 5555". */
+/** What the lines above and below a table say of special numbers, as in "-1 stands for <0.05 mm" or "Fehlwert: 5555". */
 export interface Legend {
   small: number[];
   missing: number[];
@@ -14,7 +14,7 @@ const SMALL = [
   new RegExp(`(?:${TRACE})${BETWEEN}${NUMBER}`, "giu"),
 ];
 const MISSING =
-  /missing|no.?data|not (available|measured|recorded)|unavailable|invalid|fill.?value|sensor (fault|error)|fehl(wert|end|kennung)|ausfall|kein(e|en)? (daten|\w*wert)|manquant|lacune|ontbre|faltante|ausente|sin dato|sem dado|mancant|sakna|mangle|puuttu|brak|chybějící|нет данных|пропус|欠測|缺测|缺測|결측/i;
+  /missing|no.?data|not (available|measured|recorded)|unavailable|invalid|fill.?value|sensor (fault|error)|fehl(wert|end|kennung)|ausfall|kein(e|en)? (daten|\w*wert)|manquant|lacune|ontbre|faltante|ausente|sin dato|sem dado|mancant|no[nt]? disponib|não dispon|indisponib|nicht verfügbar|geen (data|waarde)|eksik|hiány|sakna|mangle|puuttu|brak|chybějící|нет данных|пропус|欠測|缺测|缺測|결측/i;
 const COUNTS = /number of|count|anzahl|nombre de|aantal|número de|%/i;
 
 function numbersIn(line: string, pattern: RegExp): number[] {
@@ -22,8 +22,8 @@ function numbersIn(line: string, pattern: RegExp): number[] {
 }
 
 /** It names candidates only: each column judges whether one of them stands apart in it. */
-export function readLegend(preamble: readonly string[]): Legend {
-  const lines = preamble.filter((line) => line.length < 1000 && /\d/.test(line));
+export function readLegend(remarks: readonly string[]): Legend {
+  const lines = remarks.filter((line) => line.length < 1000 && /\d/.test(line));
   const small = lines.flatMap((line) => SMALL.flatMap((pattern) => numbersIn(line, pattern)));
   const missing = lines
     .filter((line) => MISSING.test(line) && !COUNTS.test(line))
@@ -32,13 +32,15 @@ export function readLegend(preamble: readonly string[]): Legend {
   return { small: candidates(small), missing: candidates(missing.filter((value) => !small.includes(value))) };
 }
 
-/** Whether a number of the legend is in the column, and lies outside its other values. */
-export function standsApart(values: Float64Array, code: number): boolean {
+/** Whether a number of the legend is in the column, and lies outside the values that the legend does not name. */
+export function standsApart(values: Float64Array, code: number, { small, missing }: Legend): boolean {
   if (!values.includes(code)) return false;
+  const others = [...small, ...missing].filter((other) => other < 0);
   let [low, high, count] = [Infinity, -Infinity, 0];
   for (let i = 0; i < values.length; i++) {
     if (values[i] === code) count++;
-    else if (!Number.isNaN(values[i])) [low, high] = [Math.min(low, values[i]), Math.max(high, values[i])];
+    else if (!Number.isNaN(values[i]) && !others.includes(values[i]))
+      [low, high] = [Math.min(low, values[i]), Math.max(high, values[i])];
   }
   // The legend's line holds other numbers too, and one of them may be the column's extreme by chance.
   const gap = Math.max(low - code, code - high);

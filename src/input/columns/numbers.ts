@@ -24,7 +24,7 @@ export interface NumberColumn {
   notes: Note[];
 }
 
-/** What stood in a cell instead of a value. A "legend" is a code that the lines above the table name. */
+/** What stood in a cell instead of a value. A "legend" is a code that the lines around the table name. */
 export interface Reason {
   text: string;
   kind: "token" | "declared" | "code" | "legend";
@@ -109,9 +109,10 @@ export class NumberReader implements ColumnReader {
     settleAffixes(qualifiers, values, name, count, rules.flagged);
     for (const code of new Set(rules.na?.map(numberIn))) this.remove(values, code, "declared");
     if (!rules.na)
-      for (const code of rules.legend.missing) if (standsApart(values, code)) this.remove(values, code, "legend");
+      for (const code of rules.legend.missing)
+        if (standsApart(values, code, rules.legend)) this.remove(values, code, "legend");
     const doubtfulCodes = rules.na ? [] : this.removeCodes(values);
-    for (const code of rules.legend.small) if (standsApart(values, code)) this.markSmall(values, code);
+    for (const code of rules.legend.small) if (standsApart(values, code, rules.legend)) this.markSmall(values, code);
     this.removeUnwanted(values);
     return {
       values,

@@ -43,6 +43,7 @@ function strays(values: Float64Array, sign: 1 | -1, top: number): CodeFindings {
   if (isFar && wrong.every(({ count }) => count > 1)) {
     return found(total >= FEWEST_REPEATS || -nearest > top / 2 ? "codes" : "doubtful");
   }
+  if (isDry && total >= FEWEST_REPEATS && wrong.every(({ value }) => value <= -1)) return found("doubtful");
   // A slightly negative reading or two do not make a far code a measurement.
   const isAlone = second.value - first.value > 10 * Math.abs(second.value) && second.value - first.value > top / 10;
   return wrong.length > 1 && first.count >= FEWEST_REPEATS && isAlone ? found("codes", [first]) : NONE;

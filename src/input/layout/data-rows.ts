@@ -95,6 +95,12 @@ export class DataRows {
     return skippedNotes({ ...this.skipped, footer }, this.width, this.rules.isTimed);
   }
 
+  /** For when the pass is over: the lines below the data, which may hold a legend. */
+  remarks(): string[] {
+    const rows = this.held.rows.map((row) => this.blanked.get(row)?.row ?? row);
+    return [...rows, ...this.seams.comments].map((cells) => cells.join(" "));
+  }
+
   private skipComment(cells: string[], line: number): void {
     const { kinds } = this.layout;
     const looksLikeData = cells.some((cell, column) => isDatum(kinds[column]) && kindOf(cell) === kinds[column]);

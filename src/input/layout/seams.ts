@@ -54,6 +54,11 @@ export class Seams {
     return this.rows.length > 0;
   }
 
+  /** Those since the last data row. */
+  get comments(): string[][] {
+    return this.rows.filter(({ isComment }) => isComment).map(({ cells }) => cells);
+  }
+
   /** Whether the row is words or blank. It is asked of every row, so most are settled by one character. */
   interrupts(row: string[]): boolean {
     const { headerCells } = this.layout;

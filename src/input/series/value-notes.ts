@@ -50,7 +50,7 @@ export function absenceNotes(name: string, found: readonly Absence[]): Note[] {
     notes.push({ code: "missing-codes", message });
   }
   if (named.length > 0) {
-    const message = `Read as missing in ${quoted(name)}, as the lines above the table say: ${located(named)}.`;
+    const message = `Read as missing in ${quoted(name)}, as the legend says: ${located(named)}.`;
     notes.push({ code: "missing-codes", message });
   }
   if (unknown.length > 0) {
