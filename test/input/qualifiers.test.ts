@@ -176,3 +176,7 @@ describe("a legend below the table", () => {
     expect(read(daily(cells)).warnings).toContain("possible-code");
   });
 });
+
+test.for(["sem dados", "keine Daten", "non disponibile", "нет данных", "s.d."])("%s is a missing value", (word) => {
+  expect(read(daily([1.5, 2, word, 4, 3, 2, 7]))).toMatchObject({ bounds: [0, 2, 6], warnings: [] });
+});

@@ -18,7 +18,9 @@ export function cleaned(cell: string): string {
 
 const MISSING = anyOf(String.raw`
   n/?a n\.[adv]\.? n/?d -?nan nat null nil none missing undefined no\s?data k\.a\. m mm <na> \(null\) \\n
-  l[uü]e?cke fehlt fehlwert manquante? lacune s/d sin\s?datos? brak unavailable 欠測 缺测 ×
+  l[uü]e?cke fehlt fehlwert manquante? lacune s/d sin\s?datos? brak unavailable 欠測 缺测 缺測 결측 ×
+  sem\s?dados? keine?\s(?:daten|wert|angabe) ausfall dato\smancante mancante no[nt]?\s(?:disponib[il]+e|available)
+  geen\s(?:data|waarde) saknas mangler puuttuu brak\sdanych нет\sданных н/д [sn]\.?[di]\.? s/i n/[dr]
   [-–—−.*?/_]+ #n/a #n/d #nv #div/0! #value! #ref! #num! #null! #name\? #wert!`);
 
 /** Whether a cleaned cell is blank or a usual way to write that there is no value. */
