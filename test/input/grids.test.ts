@@ -22,6 +22,8 @@ describe("years by months", () => {
     "janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.",
     "ENE FEB MAR ABR MAY JUN JUL AGO SEP OCT NOV DIC",
     "styczeń luty marzec kwiecień maj czerwiec lipiec sierpień wrzesień październik listopad grudzień",
+    "siječanj veljača ožujak travanj svibanj lipanj srpanj kolovoz rujan listopad studeni prosinac",
+    "一月 二月 三月 四月 五月 六月 七月 八月 九月 十月 十一月 十二月",
     "I II III IV V VI VII VIII IX X XI XII",
     "J F M A M J J A S O N D",
     "1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月",
@@ -38,6 +40,11 @@ describe("years by months", () => {
   ])("may run from October, case %#", ([label, first]) => {
     const loaded = read(byYears(["WY", ...MONTHS.slice(9), ...MONTHS.slice(0, 9)], label));
     expect([loaded, loaded.times[0]]).toMatchObject([series(180), first]);
+  });
+
+  test("are pointed out under names that are not known", () => {
+    const text = byYears(["Year", ...MONTHS.map((_, i) => `x${"abcdefghijkl"[i]}`)]);
+    expect([read(text).warnings, read(text, {}, { unfold: "months" })]).toMatchObject([["wide-table"], series(180)]);
   });
 
   test("may end in a short row between spaces", () => {

@@ -1,5 +1,4 @@
 import { DAY, HOUR } from "../../core/time";
-import { monthNamed } from "../cells/calendar";
 import { Stamp } from "../cells/plain-date";
 import { changes, type Profile } from "../columns/profile";
 import { clockNumber, digits, INTERVALS } from "../time/clock-format";
@@ -18,11 +17,8 @@ export interface Axis {
   isSure: boolean;
 }
 
-/** A winter of snow, or a growing season. */
-const FEWEST_MONTHS = 6;
 const FEWEST_YEARS = 3;
 const FEWEST_HOURS = 8;
-const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 
 /** Every axis that the names of the columns suggest, the likeliest first. */
 export function namedAxes(profiles: readonly Profile[]): Axis[] {
@@ -31,43 +27,6 @@ export function namedAxes(profiles: readonly Profile[]): Axis[] {
   const holdsNumbers = ({ columns }: Axis): boolean =>
     columns.filter((column) => profiles[column].kind === "number").length * 2 > columns.length;
   return [...clockAxes(named), ...numberedAxes(named)].filter(holdsNumbers);
-}
-
-/** Knowing the months of other languages takes a moment, so this is asked only of rows that are years or days. */
-export function monthAxis(profiles: readonly Profile[]): Axis | undefined {
-  const measured = profiles.filter(({ kind, name }) => kind !== "word" && !namesFlag(name));
-  const words = measured.map(({ name }) => name.replace(/ \(\d+\)$/, "").toLowerCase());
-  const initials = /jfmamjjasond|efmamjjasond|gfmamglasond/.exec(
-    words.map((word) => (word.length === 1 ? word : " ")).join(""),
-  );
-  const months = words.map((word, i) =>
-    initials ? (i >= initials.index && i < initials.index + 12 ? i - initials.index + 1 : NaN) : monthIn(word),
-  );
-  const run = longestRun(months, (before, after) => after === (before % 12) + 1).slice(0, 12);
-  if (run.length < FEWEST_MONTHS) return undefined;
-  return {
-    unit: "months",
-    columns: run.map((i) => measured[i].index),
-    places: run.map((i) => months[i]),
-    isSure: true,
-  };
-}
-
-/** "Jan", "januar", "Rain_Jan (mm)" or "IV". */
-function monthIn(name: string): number {
-  if (ROMAN.includes(name)) return ROMAN.indexOf(name) + 1;
-  return (name.match(/[\p{L}\p{M}]{3,}/gu) ?? []).map(monthNamed).findLast((month) => month > 0) ?? NaN;
-}
-
-/** The indexes of the longest stretch in which each number follows the one before. */
-function longestRun(numbers: readonly number[], follows: (before: number, after: number) => boolean): number[] {
-  let [best, current]: number[][] = [[], []];
-  numbers.forEach((number, i) => {
-    if (!follows(numbers[i - 1], number)) current = [];
-    current.push(i);
-    if (current.length > best.length) best = current;
-  });
-  return best;
 }
 
 /** Names that differ only in a number, such as D01 to D31. Flags between them have another stem. */

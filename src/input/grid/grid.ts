@@ -5,7 +5,8 @@ import { parseDate } from "../cells/date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { quoted } from "../phrases";
 import { columnsOf, type TimePlan } from "../time/plan";
-import { type Axis, countedAxis, GRID_UNITS, type GridUnit, monthAxis, namedAxes } from "./axis";
+import { type Axis, countedAxis, GRID_UNITS, type GridUnit, namedAxes } from "./axis";
+import { monthAxis } from "./month-axis";
 import { daysIn, daysOfYearIn, monthsIn, monthStartsIn, type RowDates, together, yearsIn } from "./row-dates";
 
 /** A series folded up: the rows give the coarser part of each time and the columns the rest, or the other way round. */
@@ -51,12 +52,14 @@ function* axesOf(profiles: readonly Profile[], unit: GridUnit | undefined): Gene
   const front = profiles.slice(0, -6);
   const months = (yearsIn(front) ?? daysIn(front)) && monthAxis(profiles);
   if (months) yield months;
-  if (!unit && profiles.slice(-12).some(({ isNamed }) => isNamed)) return;
+  // Under names that say nothing, twelve columns beside the years may be months, or as well twelve stations.
+  const hasNames = !unit && profiles.slice(-12).some(({ isNamed }) => isNamed);
   // A key, a year, a month and a day at most.
   for (let start = 1; start <= 4; start++) {
-    for (const counted of unit ? [unit] : GRID_UNITS) {
+    for (const counted of unit ? [unit] : hasNames ? (["months"] as const) : GRID_UNITS) {
       const axis = countedAxis(profiles, start, counted, unit !== undefined);
-      if (axis && profiles.slice(0, start).every((profile) => isNoMeasure(profile))) yield axis;
+      if (axis && profiles.slice(0, start).every((profile) => isNoMeasure(profile)))
+        yield { ...axis, isSure: !hasNames };
     }
   }
 }
