@@ -151,3 +151,22 @@ test.for([
   const text = `Date,${names}\n${linesOf(40, (i) => [date(i), ...names.map((_, k) => value(i + k))].join())}`;
   expect(read(text)).toMatchObject({ column: names[0], ...series(40) });
 });
+
+describe("dates across", () => {
+  const dates = upTo(20).map((day) => `${two(day + 1)}/03/2021`);
+
+  test.for([(hour) => `${two(hour)}:00`, (hour) => hour])("are unfolded over hours, case %#", (label) => {
+    const row = (hour) => [label(hour), ...upTo(20).map((day) => value(24 * day + hour))].join(";");
+    const loaded = read(`Hora;${dates.join(";")}\n${linesOf(24, row)}`);
+    expect([loaded, loaded.times[25]]).toMatchObject([series(480), "2021-03-02T01:00"]);
+  });
+
+  test("give a series for each row", () => {
+    const row = (name, first) => [name, ...upTo(20).map((day) => value(first + day))].join(",");
+    const text = `Place,${dates.join(",")}\n${row("Kew", 0)}\n`;
+    expect(read(text)).toMatchObject(series(20));
+    const two = `${text}${row("Ely", 7)}\n`;
+    expect(refusal(() => read(two)).code).toBe("stacked");
+    expect(read(two, { where: [{ column: "Place", value: "Kew" }] })).toMatchObject(series(20));
+  });
+});

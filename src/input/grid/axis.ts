@@ -1,17 +1,19 @@
 import { DAY, HOUR } from "../../core/time";
+import { kindOf } from "../cells/kind";
 import { Stamp } from "../cells/plain-date";
 import { changes, type Profile } from "../columns/profile";
+import { FEWEST_DATES_ACROSS } from "../layout/body";
 import { clockNumber, digits, INTERVALS } from "../time/clock-format";
 import { hasHourWord, namesFlag, namesPart, namesSeries } from "../vocabulary";
 
-export const GRID_UNITS = ["months", "days", "hours", "years"] as const;
+export const GRID_UNITS = ["months", "days", "hours", "years", "dates"] as const;
 export type GridUnit = (typeof GRID_UNITS)[number];
 
 /** Columns that stand side by side for the parts of a longer time. */
 export interface Axis {
   unit: GridUnit;
   columns: number[];
-  /** For each: its month, day or year, or the milliseconds since midnight. */
+  /** For each: its month, day or year, or the milliseconds since midnight. Dates are read from the names. */
   places: number[];
   /** False when the names could as well number stations or sensors. */
   isSure: boolean;
@@ -26,7 +28,12 @@ export function namedAxes(profiles: readonly Profile[]): Axis[] {
   const named = profiles.filter(({ isNamed }) => isNamed);
   const holdsNumbers = ({ columns }: Axis): boolean =>
     columns.filter((column) => profiles[column].kind === "number").length * 2 > columns.length;
-  return [...clockAxes(named), ...numberedAxes(named)].filter(holdsNumbers);
+  return [...dateAxes(named), ...clockAxes(named), ...numberedAxes(named)].filter(holdsNumbers);
+}
+
+function dateAxes(profiles: readonly Profile[]): Axis[] {
+  const columns = profiles.filter(({ name }) => kindOf(name) === "date").map(({ index }) => index);
+  return columns.length >= FEWEST_DATES_ACROSS ? [{ unit: "dates", columns, places: [], isSure: true }] : [];
 }
 
 /** Names that differ only in a number, such as D01 to D31. Flags between them have another stem. */
@@ -116,7 +123,7 @@ export function countedAxis(
   unit: GridUnit,
   isChosen: boolean,
 ): Axis | undefined {
-  const count = { months: 12, days: 31, hours: 24, years: NaN }[unit];
+  const count = { months: 12, days: 31, hours: 24, years: NaN, dates: NaN }[unit];
   const hasFlags = profiles.length - start >= 2 * count - 1;
   const columns = profiles
     .slice(start)

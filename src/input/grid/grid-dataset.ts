@@ -1,6 +1,7 @@
 import { decision } from "../decisions";
 import { Table } from "../table";
 import { tableDataset } from "../table-dataset";
+import { chosenFormat } from "../time/format";
 import type { ColumnInfo, Dataset, Decision, ReadProgress, Selection } from "../types";
 import type { Grid } from "./grid";
 import { describeGrid, foldedNote, unfoldedNote } from "./grid-notes";
@@ -20,7 +21,7 @@ export function gridDataset(table: Table, grid: Grid, onProgress?: ReadProgress)
   const extended = (changes: Partial<Dataset>): Dataset => Object.setPrototypeOf(changes, folded) as Dataset;
   if (!grid.isSure) return extended({ load: loadFolded });
 
-  const cells = unfolding(grid, table.layout, table.plan);
+  const cells = unfolding(grid, table.layout, table.plan, chosenFormat(table.options.dateFormat).order);
   const unfolded = tableDataset(new Table(table.opened, table.options, onProgress, cells));
   const name = cells.layout.names[cells.layout.names.length - 1];
   const whole: ColumnInfo = { name, position: names.length + 1, role: "value", isUnfolded: true };
@@ -33,7 +34,7 @@ export function gridDataset(table: Table, grid: Grid, onProgress?: ReadProgress)
   const dating = grid.rows.columns.map((column) => names[column]);
   const withGrid = (decisions: readonly Decision[]): Decision[] =>
     decisions.flatMap((one) => {
-      if (one.topic === "dateFormat" && grid.unit !== "hours") return [];
+      if (one.topic === "dateFormat" && grid.unit !== "hours" && grid.unit !== "dates") return [];
       if (one.topic !== "timeColumn") return one;
       const value = [...dating, one.value].join(", ").replace(`${name} (time)`, `the ${grid.unit} across`);
       return [{ ...one, value }, decision("unfold", describeGrid(grid, names), table.options.unfold !== undefined)];

@@ -5,6 +5,7 @@ import { parseDate } from "../cells/date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { quoted } from "../phrases";
 import { columnsOf, type TimePlan } from "../time/plan";
+import { findTimeOfDay, type TimeOfDay } from "../time/time-of-day";
 import { type Axis, countedAxis, GRID_UNITS, type GridUnit, namedAxes } from "./axis";
 import { monthAxis } from "./month-axis";
 import { daysIn, daysOfYearIn, monthsIn, monthStartsIn, type RowDates, together, yearsIn } from "./row-dates";
@@ -16,6 +17,8 @@ export interface Grid extends Axis {
   /** For hours these read nothing: the date is that of the table's own plan. */
   rows: RowDates;
   hasYears: boolean;
+  /** Under dates, the time of day that each row stands for. */
+  timeOfDay?: TimeOfDay;
 }
 
 /** Fewer years side by side are more likely three columns to compare. */
@@ -85,6 +88,10 @@ function rowsFor(
   const others = (...used: (RowDates | undefined)[]): Profile[] =>
     front.filter(({ index }) => !together(...used).columns.includes(index));
   if (unit === "hours") return plan && datesDays(plan, front) ? found("days", true) : undefined;
+  if (unit === "dates") {
+    const timeOfDay = findTimeOfDay([], front, front.length === 1 && front[0].kind === "clock");
+    return { ...found((timeOfDay.clock ?? timeOfDay.parts) ? "hours" : "series", true), timeOfDay };
+  }
   const years = unit === "years" ? undefined : yearsIn(front);
   if (unit === "months") {
     const days = daysIn(others(years));

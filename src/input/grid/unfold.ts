@@ -3,6 +3,7 @@ import { numberIn } from "../cells/number";
 import type { Layout } from "../layout/layout";
 import type { Batch } from "../layout/records";
 import { TYPICAL_YEAR } from "../time/calendars";
+import type { DateOrder } from "../time/format";
 import type { TimePlan } from "../time/plan";
 import type { Grid } from "./grid";
 import type { RowDate } from "./row-dates";
@@ -18,6 +19,7 @@ export interface Unfolding {
   endsEarly: (row: readonly string[]) => boolean;
 }
 
+const FINEST_FIRST = ["hours", "dates", "days", "months", "years"];
 const SAMPLE_ROWS = 2000;
 const YEAR_IN_TITLE = /(?<![\d.,/-])(?:1[6-9]|20)\d\d(?![\d/-]|[.,]\d)/g;
 
@@ -27,7 +29,7 @@ function yearOfTitle(text: string): number | undefined {
   return years?.length === 1 ? Number(years[0]) : undefined;
 }
 
-export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | null): Unfolding {
+export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | null, order?: DateOrder): Unfolding {
   const { unit, columns, places, rows: rowDates } = grid;
   const front = columns[0];
   const firstYear = folded.remarks.map(yearOfTitle).findLast(Boolean);
@@ -49,7 +51,9 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
             ? keys.join(" ")
             : unit === "hours"
               ? String(places[k])
-              : dateOfCell(grid, date, k, value);
+              : unit === "dates"
+                ? folded.names[column]
+                : dateOfCell(grid, date, k, value);
           if (time === undefined) return;
           cells.rows.push([...keys, time, value]);
           cells.lines.push(lines[i]);
@@ -60,7 +64,7 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
   };
   const first = folded.sample.slice(0, Math.ceil(SAMPLE_ROWS / columns.length));
   const sample = unfolder()({ rows: first, lines: first.map(() => 0) }).rows;
-  const name = `All ${unit === "hours" ? unit : grid.rowUnit === "days" ? "days" : grid.rowUnit === "months" && unit === "years" ? "months" : unit}`;
+  const name = `All ${FINEST_FIRST.find((finest) => finest === unit || finest === grid.rowUnit)}`;
   const lastRow = folded.sample.findLast(
     (row) => row.length > front && row.slice(0, front + 1).every((cell) => !Number.isNaN(numberIn(cell))),
   );
@@ -77,7 +81,7 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
     plan:
       unit === "hours" && foldedPlan
         ? { ...foldedPlan, clock: { column: front, format: { label: "hour of the column", read: Number } } }
-        : { date: front, example: sample[0]?.[front], parts: {} },
+        : { date: front, example: sample[0]?.[front], order, parts: {}, ...grid.timeOfDay },
     unfolder,
     endsEarly(row) {
       const { year = TYPICAL_YEAR, month = 1 } = rowDates.read(row);

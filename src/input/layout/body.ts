@@ -43,9 +43,19 @@ export function findBody(block: readonly HeadRow[]): Body | undefined {
   };
 }
 
+/** Fewer are likelier the first days of a few stations, in a row of settings. */
+export const FEWEST_DATES_ACROSS = 7;
+
+/** A header of dates, over rows that have none. */
+export function hasDatesAcross(cells: readonly string[], { kinds }: Body): boolean {
+  if (kinds.includes("date")) return false;
+  const dates = cells.filter((cell, column) => kinds[column] === "number" && kindOf(cell) === "date");
+  return new Set(dates).size >= FEWEST_DATES_ACROSS;
+}
+
 /** A dated row needs its date. Any other needs mostly data where the body has data. */
 function fitsBody({ cells, isComment }: HeadRow, body: Body): boolean {
-  if (isComment) return false;
+  if (isComment || hasDatesAcross(cells, body)) return false;
   const kinds = cells.map(kindOf);
   const dateColumn = body.kinds.indexOf("date");
   if (dateColumn >= 0) {

@@ -1,6 +1,6 @@
 import { kindOf } from "../cells/kind";
 import { namesDate, namesPart, namesTime } from "../vocabulary";
-import { type Body, filledWidth } from "./body";
+import { type Body, filledWidth, hasDatesAcross } from "./body";
 import { SEPARATOR_LINE } from "./delimiter";
 import { type Dialect, SPACES } from "./dialect";
 import type { HeadRow } from "./head";
@@ -30,7 +30,7 @@ export function headerRows(above: readonly HeadRow[], body: Body, dialect: Diale
     const isOfShape = names.length === body.kinds.length || names.length === body.width;
     const isTied = isOfShape || between.every(({ cells }) => cells.length === row.cells.length && !hasDate(cells));
     const isSentence = dialect.delimiter === SPACES && SENTENCE.test(row.text);
-    return isWide && isTied && !isSetting && !isSentence && !hasDate(names);
+    return isWide && isTied && !isSetting && !isSentence && (!hasDate(names) || hasDatesAcross(names, body));
   });
 }
 
