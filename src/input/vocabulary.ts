@@ -33,6 +33,7 @@ const hasTimeWord = someWord(
 
 export const namesDate = (name: string): boolean => hasDateWord(name) || namesDay(name);
 export const namesTime = (name: string): boolean => namesDate(name) || hasTimeWord(name);
+export const namesJulianDate = someWord(anyOf("[bhm]?jd"));
 /** Time counted in some unit, when the values bear that out. */
 export const namesElapsed = wholeName(anyOf("t step timestep elapsed(time)? seconds? secs? minutes hours days period"));
 

@@ -198,3 +198,25 @@ describe("readings at fixed hours", () => {
     ).toHaveLength(21);
   });
 });
+
+test.for([
+  ["years of the Republic of China", (y, m, d) => `${y - 1911}/${m}/${d}`],
+  ["Japanese eras", (y, m, d) => `令和${y - 2018}年${m}月${d}日`],
+  ["Buddhist years", (y, m, d) => `${d}/${m}/${y + 543}`],
+  ["modified Julian dates", (y, m, d) => Date.UTC(y, m - 1, d) / 86_400_000 + 40_587],
+])("dates may be in %s", ([label, write]) => {
+  const row = (i) => `${write(...isoDay(i, "2020-02-10").split("-").map(Number))},${level(i)}`;
+  const { times, bounds, warnings, decided } = read(
+    `${label.includes("Julian") ? "MJD" : "Date"},x\n${linesOf(40, row)}`,
+  );
+  expect([times[19], bounds, warnings, decided.dateFormat]).toEqual(["2020-02-29", [0, 40], [], label]);
+});
+
+test("unnamed parts of a date may have a year of two digits", () => {
+  const row = (i) =>
+    `${isoDay(i < 20 ? i : i + 5, "1999-12-20")
+      .slice(2)
+      .replaceAll("-", ",")},${level(i)}`;
+  const { times, bounds } = read(linesOf(40, row));
+  expect([times[12], bounds]).toEqual(["2000-01-01", [0, 20, 40]]);
+});

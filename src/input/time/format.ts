@@ -4,7 +4,7 @@ import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { quoted } from "../phrases";
-import { hasDateWord, namesDate, namesElapsed, namesPart, namesTime } from "../vocabulary";
+import { hasDateWord, namesDate, namesElapsed, namesJulianDate, namesPart, namesTime } from "../vocabulary";
 
 export type DateOrder = "day-first" | "month-first" | "year-first";
 
@@ -77,6 +77,10 @@ export const SERIAL = counting(
   "spreadsheet serial days",
   (days) => midnight(1899, 12, 30) + Math.round((days * DAY) / SECOND) * SECOND,
 );
+const JULIAN_DATES = [
+  counting("modified Julian dates", (days) => midnight(1858, 11, 17) + Math.round((days * DAY) / SECOND) * SECOND),
+  counting("Julian dates", (days) => Math.round(((days - 2_440_587.5) * DAY) / SECOND) * SECOND),
+];
 const YEARS = counting("years", (years) => {
   const year = Math.floor(years);
   const start = midnight(year, 1, 1);
@@ -103,6 +107,9 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
   const { index, name, isNamed, cells, numbers } = profile;
   const fits = (format: NumericFormat, from: number, to: number): boolean =>
     nearlyAll(cells, (cell) => format.read(cell) >= midnight(from, 1, 1) && format.read(cell) < midnight(to, 1, 1));
+  const julian = namesJulianDate(name) ? JULIAN_DATES.find((format) => fits(format, 1880, 2100)) : undefined;
+  // 2000001 to 2099366 are a year and its day.
+  if (julian && !fits(compact("YYYYDDD"), 1700, 2200)) return julian;
   const isDate = isChosen || namesDate(name);
   const isOrdered = runsOneWay(numbers);
   if (isDate || (namesTime(name) && (isOrdered || index === 0)) || (namesElapsed(name) && isSteady(numbers))) {

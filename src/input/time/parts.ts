@@ -1,5 +1,5 @@
 import { DAY } from "../../core/time";
-import { dayOfYear, midnight, monthNamed } from "../cells/calendar";
+import { dayOfYear, fullYear, midnight, monthNamed } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { type DatePart, namesPart } from "../vocabulary";
@@ -32,6 +32,11 @@ export function canBe({ kind, cells, numbers }: Profile, part: DatePart): boolea
 
 export function isYear(profile: Profile): boolean {
   return canBe(profile, "year") && nearlyAll(profile.numbers, (year) => year >= 1600 && year <= 2300);
+}
+
+/** A station's number has two digits as often, but has a name. */
+function isShortYear({ isNamed, cells }: Profile): boolean {
+  return !isNamed && cells.every((cell) => /^\d\d$/.test(cell));
 }
 
 /** Milliseconds since 1970 of the date that a row's parts give, or NaN. */
@@ -103,7 +108,10 @@ function steadyParts(profiles: readonly Profile[], sample: readonly string[][]):
       if (
         !columns.every(
           ({ part, profile }) =>
-            profile.kind === "number" && (part === "year" ? isYear(profile) : canBe(profile, part)),
+            profile.kind === "number" &&
+            (part === "year"
+              ? isYear(profile) || (arrangement.length === 3 && isShortYear(profile))
+              : canBe(profile, part)),
         )
       )
         continue;
@@ -111,7 +119,7 @@ function steadyParts(profiles: readonly Profile[], sample: readonly string[][]):
       if (!arrangement.includes("year") && columns.some(({ profile }) => changes(profile.numbers).length === 0))
         continue;
       const parts = Object.fromEntries(columns.map(({ part, profile }) => [part, profile.index]));
-      const dates = sample.map((row) => dateFromParts(row, parts));
+      const dates = sample.map((row) => dateFromParts(row, parts, fullYear));
       const [least, most] = arrangement.includes("day") || arrangement.includes("dayOfYear") ? [1, 3] : [28, 31];
       const days = changes(dates.filter((date) => !Number.isNaN(date))).map((step) => step / DAY);
       const advances = (sign: number): boolean =>

@@ -9,6 +9,7 @@ import { listed, quoted } from "../phrases";
 import type { ReadingOptions } from "../types";
 import { DATE_PARTS, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
 import { WRITTEN } from "./clock-format";
+import { eraFormatOf } from "./eras";
 import {
   type ChosenFormat,
   chosenFormat,
@@ -64,8 +65,9 @@ function detectPlan(
 ): TimePlan | null {
   const isOnlyChoice = isChosen && profiles.length === 1;
   const candidates = profiles.flatMap((profile): Candidate[] => {
-    const yearless = profile.kind === "date" || profile.kind === "word" ? yearlessFormatOf(profile) : undefined;
-    if (yearless ?? profile.kind === "date") return [{ profile, numeric: yearless }];
+    const isText = profile.kind === "date" || profile.kind === "word";
+    const unusual = isText ? (yearlessFormatOf(profile) ?? (order ? undefined : eraFormatOf(profile))) : undefined;
+    if (unusual ?? profile.kind === "date") return [{ profile, numeric: unusual }];
     if (profile.kind !== "number") return [];
     const detected = numericFormatOf(profile, isOnlyChoice);
     const format = numeric && (detected ?? namesDate(profile.name)) ? numeric : detected;
