@@ -1,5 +1,5 @@
 import { Problem } from "../core/problem";
-import { closeAmong, type DefaultColumn, defaultColumn } from "./columns/default-column";
+import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "./columns/default-column";
 import type { Profile } from "./columns/profile";
 import { layoutDecisions } from "./decisions";
 import { cellIndexAt } from "./layout/dialect";
@@ -10,6 +10,7 @@ import { isNamedAsPrice, movesLikePrice } from "./series/price";
 import { findStacking, groupsIn } from "./series/stacking";
 import { summarize } from "./summary";
 import type { Table } from "./table";
+import { sampleSteps } from "./time/sample-steps";
 import type { Dataset, Selection } from "./types";
 import { namesVolume } from "./vocabulary";
 
@@ -71,7 +72,7 @@ export function tableDataset(table: Table): Dataset {
     looksLikePrice(selection) {
       const column = indexOf(selection.column);
       const isClose = (): boolean =>
-        closeAmong(valueProfiles(table), table.layout.sample.length)?.index === column && names.some(namesVolume);
+        closeAmong(valueProfiles(table), sampleOf(table))?.index === column && names.some(namesVolume);
       if (!isNamedAsPrice(names[column], names) && !isClose()) return false;
       // Stacked prices are judged by the first of them: pooled, they would jump about.
       const stack = stacking(selection);
@@ -102,7 +103,11 @@ function valueProfiles({ profiles, columns }: Table): Profile[] {
 }
 
 function obviousColumn(table: Table): DefaultColumn | undefined {
-  return defaultColumn(valueProfiles(table), table.profiles, table.layout.sample.length);
+  return defaultColumn(valueProfiles(table), table.profiles, sampleOf(table));
+}
+
+function sampleOf({ plan, layout: { sample } }: Table): Sample {
+  return { rows: sample.length, steps: () => sampleSteps(plan, sample) };
 }
 
 function noNumericColumn(names: readonly string[]): Problem {

@@ -100,3 +100,24 @@ test("the summary covers every column in one pass", () => {
   ]);
   expect([rows, notes.map(({ code }) => code), dataset.passes]).toEqual([4, ["missing-codes"], 1]);
 });
+
+describe("under names that say nothing", () => {
+  const closeOn = (i) => 100 + level(i);
+  const bar = (i) => ({ o: closeOn(i - 1) + 0.1, h: 120 + level(i), l: 80 + level(i), c: closeOn(i) });
+
+  test.for(["ohlc", "cohl", "ochl", "lhoc", "chlo"])(
+    "the close is found in the order %s, either way in time",
+    (order) => {
+      const row = (i) => [isoDay(i), ...Array.from(order, (part) => bar(i)[part])].join(",");
+      const header = `Tarih,${Array.from(order, (part) => `x${part}`)}\n`;
+      const columns = [row, (i) => row(39 - i)].map((line) => read(header + linesOf(40, line)).column);
+      expect(columns).toEqual(["xc", "xc"]);
+    },
+  );
+
+  test("the places of events are passed over, but not fine measurements at regular times", () => {
+    const table = (day) =>
+      `Tarih,xa,xb,xc,xd\n${linesOf(40, (i) => `${isoDay(day(i))},${level(i) + 30}17,${level(i + 3)}42,${level(i + 1)},${level(i + 5)}`)}`;
+    expect([read(table((i) => i * i)).column, read(table((i) => i)).column]).toEqual(["xd", "xa"]);
+  });
+});

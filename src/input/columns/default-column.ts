@@ -23,21 +23,31 @@ const Rank = {
   close: 9,
 };
 
+/** The first rows: how many, and the steps in time between them, which are worked out only when asked for. */
+export interface Sample {
+  rows: number;
+  steps(): number[];
+}
+
 /** The first of the value columns with the highest rank. */
 export function defaultColumn(
   candidates: readonly Profile[],
   all: readonly Profile[],
-  sampleRows: number,
+  sample: Sample,
 ): DefaultColumn | undefined {
   if (candidates.length === 0) return undefined;
-  const close = closeAmong(candidates, sampleRows);
+  const close = closeAmong(candidates, sample);
+  const coordinates = coordinatesAmong(candidates, sample);
   // Beside a moving latitude and longitude, a depth or a height is the third coordinate.
   const hasPlaces =
     all.filter(
       ({ name, numbers }) => namesPlace(name) && !numbers.every(Number.isInteger) && changes(numbers).length > 0,
     ).length >= 2;
   const ranks = candidates.map((profile) => {
-    const rank = hasPlaces && namesDepth(profile.name) ? Rank.secondary : rankOf(profile, sampleRows);
+    const rank =
+      (hasPlaces && namesDepth(profile.name)) || coordinates.includes(profile)
+        ? Rank.secondary
+        : rankOf(profile, sample.rows);
     // A name that says "price" or "flow" outranks what the values suggest.
     return profile === close ? Math.max(rank, Rank.named - 0.5) : rank;
   });
@@ -60,14 +70,29 @@ function rankOf({ name, numbers: all }: Profile, sampleRows: number): number {
   return isConstant || (numbers.every(Number.isInteger) && new Set(numbers).size <= 4) ? Rank.fewValues : Rank.plain;
 }
 
+/**
+ * A list of events begins with their places: two angles, written more finely than the size that follows, and perhaps a
+ * depth. Its times are at no regular step.
+ */
+function coordinatesAmong(candidates: readonly Profile[], sample: Sample): Profile[] {
+  const [first, second, ...rest] = candidates;
+  const isFine = ({ cells }: Profile): boolean => nearlyAll(cells, (cell) => /[.,]\d{3}/.test(cell), 0.8);
+  const isAngle = (profile: Profile): boolean =>
+    nameMerit(profile.name) <= 0 && isFine(profile) && profile.numbers.every((angle) => Math.abs(angle) <= 180);
+  if (rest.every(isFine) || !isAngle(first) || !isAngle(second)) return [];
+  const steps = sample.steps();
+  if (new Set(steps).size <= steps.length / 2) return [];
+  return rest.length > 1 && nameMerit(rest[0].name) <= 0 ? [first, second, rest[0]] : [first, second];
+}
+
 const FEWEST_BARS = 10;
 
 /** Among four neighbouring columns of which one is always the highest and one the lowest, the closing price. */
-export function closeAmong(candidates: readonly Profile[], sampleRows: number): Profile | undefined {
+export function closeAmong(candidates: readonly Profile[], sample: Sample): Profile | undefined {
   for (let start = 0; start + 4 <= candidates.length; start++) {
     const bar = candidates.slice(start, start + 4);
     const { length } = bar[0].numbers;
-    if (length < Math.max(FEWEST_BARS, sampleRows / 2) || bar.some(({ numbers }) => numbers.length !== length))
+    if (length < Math.max(FEWEST_BARS, sample.rows / 2) || bar.some(({ numbers }) => numbers.length !== length))
       continue;
     const rows = bar[0].numbers.map((_, row) => bar.map(({ numbers }) => numbers[row]));
     const always = (end: (...values: number[]) => number): Profile | undefined =>
@@ -78,11 +103,14 @@ export function closeAmong(candidates: readonly Profile[], sampleRows: number): 
     // A price rises on some days and falls on others, where quartiles keep their order.
     const rises = first.numbers.filter((value, row) => second.numbers[row] > value).length;
     if (rises < length / 10 || rises > 0.9 * length) continue;
-    // The usual order ends with the close. Where the two stand together, the close is what the next bar opens at.
+    // The close is what the next bar opens at. Where that does not show, the usual order ends with it.
     const leads = (a: Profile, b: Profile): number =>
       median(Float64Array.from(a.numbers.slice(1), (_, row) => Math.abs(a.numbers[row] - b.numbers[row + 1])));
-    const isFirst = second.index === first.index + 1 && 2 * leads(first, second) < leads(second, first);
-    return isFirst ? first : second;
+    const isNewestFirst = nearlyAll(sample.steps(), (step) => step < 0);
+    const [asClose, asOpen] = isNewestFirst
+      ? [leads(second, first), leads(first, second)]
+      : [leads(first, second), leads(second, first)];
+    return 2 * asClose < asOpen ? first : second;
   }
   return undefined;
 }
