@@ -166,13 +166,13 @@ test("a limit may carry a flag", () => {
 });
 
 describe("a legend below the table", () => {
-  const cells = levels(60).map((value, i) => (i === 30 ? -5 : i % 10 === 3 ? -2 : i % 2 ? 0 : value));
+  const cells = RAIN.map((value, i) => (i === 30 ? -5 : i % 10 === 3 ? -2 : value));
 
   test.for(["\nNotes: -2 = trace\n-5 = missing\n", "# -2: Spuren\n# -5: Fehlwert\n"])("is read, case %#", (legend) => {
     expect(read(daily(cells) + legend)).toMatchObject({ values: cells.toSpliced(30, 1), warnings: [] });
   });
 
-  test("is missed in a warning", () => {
+  test("leaves a warning where it is absent", () => {
     expect(read(daily(cells)).warnings).toContain("possible-code");
   });
 });
