@@ -220,3 +220,12 @@ test("unnamed parts of a date may have a year of two digits", () => {
   const { times, bounds } = read(linesOf(40, row));
   expect([times[12], bounds]).toEqual(["2000-01-01", [0, 20, 40]]);
 });
+
+test.for([
+  [24, (k) => `${two(k)}h-${two(k + 1)}h`, "2021-03-01T03:00"],
+  [48, (k) => `${two(k >> 1)}.${k % 2 ? 30 : "00"}`, "2021-03-01T01:30"],
+  [48, (k) => k / 2, "2021-03-01T01:30"],
+])("a time of day may be a span of hours, or have a point, case %#", ([perDay, clock, fourth]) => {
+  const loaded = read(table("Dato;Hora", 200, (i) => `${isoDay(Math.floor(i / perDay))};${clock(i % perDay)}`));
+  expect([loaded, loaded.times[3]]).toMatchObject([whole(200), fourth]);
+});

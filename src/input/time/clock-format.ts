@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE } from "../../core/time";
 import { timeOfDay } from "../cells/calendar";
 import { parseClock } from "../cells/date";
+import { numberIn } from "../cells/number";
 import type { Stamp } from "../cells/plain-date";
 
 /** A way to write the time of day in a column of its own. */
@@ -29,6 +30,15 @@ export const DOTTED: ClockFormat = {
   read: (cell, stamp) => WRITTEN.read(cell.replace(/^\s*(\d\d?)\.(\d\d)\./, "$1:$2:"), stamp),
 };
 
+/** 7.30 or 7,3 as half past seven. */
+export const POINTED: ClockFormat = {
+  label: "hours and minutes",
+  read(cell) {
+    const hundredths = Math.round(numberIn(cell) * 100);
+    return timeOfDay(Math.floor(hundredths / 100), hundredths % 100, 0);
+  },
+};
+
 const DRESSED = /^(?:h|he|hr|hour|hora|pt?)?[ _]?(\d{1,6})(?:[.,]0+)?\s*(?:utc|gmt|z|lst|h|hrs?|uhr|時|时|시)?$/i;
 
 /** The number in "7", "0700 UTC", "H07", "7 PM" or "07-08". */
@@ -38,7 +48,7 @@ export function clockNumber(cell: string): number {
   if (Number.isInteger(plain) && text !== "") return plain < 0 ? NaN : plain;
   const half = /^(\d\d?) ?([ap])\.?m\.?$/i.exec(text);
   if (half) return (Number(half[1]) % 12) + (/p/i.test(half[2]) ? 12 : 0);
-  return Number(DRESSED.exec(text.replace(/(?<=^\d\d?)\s*[-–]\s*\d\d?(?=\D*$)/, ""))?.[1]);
+  return Number(DRESSED.exec(text.replace(/(?<=^\d\d?)h?\s*[-–]\s*\d\d?(?=\D*$)/, ""))?.[1]);
 }
 
 /** The night on which the clocks go back has a 25th hour. */

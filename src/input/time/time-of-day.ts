@@ -2,7 +2,17 @@ import { DAY, HOUR } from "../../core/time";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { hasHourWord, namesDate, namesInterval, namesPart, namesSeries, namesTime } from "../vocabulary";
-import { type ClockFormat, clockNumber, digits, DOTTED, HOURS, INTERVALS, periods, WRITTEN } from "./clock-format";
+import {
+  type ClockFormat,
+  clockNumber,
+  digits,
+  DOTTED,
+  HOURS,
+  INTERVALS,
+  periods,
+  POINTED,
+  WRITTEN,
+} from "./clock-format";
 import { canBe, isCycling, isPositional, type Parts } from "./parts";
 
 export interface TimeOfDay {
@@ -74,6 +84,15 @@ function writtenFormat({ kind, cells }: Profile): ClockFormat | undefined {
 function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefined {
   const { kind, name, cells } = profile;
   if (kind !== "number" && kind !== "word") return undefined;
+  // Read as minutes, the fractions of an hour would be uneven.
+  const hasFractions = !profile.numbers.every(Number.isInteger);
+  if (
+    hasFractions &&
+    canBe(profile, "hour") &&
+    fillsDay(clocksIn(cells, POINTED), true) &&
+    nearlyAll(cells, (cell) => POINTED.read(cell, stamp) >= 0)
+  )
+    return POINTED;
   if (isNamed && canBe(profile, "hour") && !/^\d{4,6}$/.test(cells[0])) return HOURS;
   if (!nearlyAll(cells.slice(0, 20), (cell) => clockNumber(cell) >= 0)) return undefined;
   const numbers = cells.map(clockNumber).filter((number) => number >= 0);
@@ -91,10 +110,14 @@ function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefi
   // The hour of a day's peak is named like a time too, but jumps about.
   const steps = changes(numbers);
   const runsOneWay = nearlyAll(steps, (step) => step > 0, 0.6) || nearlyAll(steps, (step) => step < 0, 0.6);
-  const clocks = [...new Set(cells.map((cell) => format.read(cell, stamp)))]
+  return runsOneWay && (hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS)) ? format : undefined;
+}
+
+/** The different times of day, ascending. */
+function clocksIn(cells: readonly string[], format: ClockFormat): number[] {
+  return [...new Set(cells.map((cell) => format.read(cell, stamp)))]
     .filter((clock) => clock >= 0)
     .sort((a, b) => a - b);
-  return runsOneWay && (hasHourWord(name) || fillsDay(clocks, format !== HOURS)) ? format : undefined;
 }
 
 /** Evenly spaced around the clock. HHMM is telling enough to count over the daylight hours alone. */
