@@ -229,3 +229,12 @@ test.for([
   const loaded = read(table("Dato;Hora", 200, (i) => `${isoDay(Math.floor(i / perDay))};${clock(i % perDay)}`));
   expect([loaded, loaded.times[3]]).toMatchObject([whole(200), fourth]);
 });
+
+test.for([
+  ["Date;Hour", (i) => `${i % 24 ? "" : isoDay(i / 24)};${i % 24}`, "2021-03-02T01:00"],
+  ["Jahr;Monat", (i) => `${i % 12 ? "" : 2000 + i / 12};${(i % 12) + 1}`, "2002-02-01"],
+])("under %s, a date that stands once holds for the rows below it", ([header, time, later]) => {
+  const loaded = read(table(header, 100, time));
+  expect([loaded, loaded.times[25]]).toMatchObject([whole(100), later]);
+  expect(loaded.codes).toContain("carried-down");
+});

@@ -2,6 +2,7 @@ import type { Note } from "../../core/problem";
 import { isDatum, kindOf } from "../cells/kind";
 import { tallied, type Tally } from "../phrases";
 import { filledWidth } from "./body";
+import { carrier } from "./carried";
 import { SPACES } from "./dialect";
 import { Footer } from "./footer";
 import type { Layout } from "./layout";
@@ -30,12 +31,14 @@ export class DataRows {
   private readonly width: number;
   private readonly seams: Seams;
   private readonly footer: Footer;
+  private readonly carry: ReturnType<typeof carrier>;
 
   constructor(
     private readonly layout: Layout,
     private readonly rules: RowRules,
   ) {
     this.width = layout.names.length;
+    this.carry = carrier(layout.carried);
     this.seams = new Seams(layout);
     this.footer = new Footer(layout.kinds, layout.sample[0]);
   }
@@ -80,6 +83,7 @@ export class DataRows {
     if (end === alreadyHeld) end = data.rows.length <= LONGEST_FOOTER ? 0 : data.rows.length;
     this.held = { rows: data.rows.splice(end), lines: data.lines.splice(end) };
     if (this.blanked.size > 0) for (const row of data.rows) this.countIfShifted(row);
+    this.carry(data.rows);
     return { ...data, titles };
   }
 

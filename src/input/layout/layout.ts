@@ -7,6 +7,7 @@ import type { TextSource } from "../text/text";
 import type { ReadingOptions } from "../types";
 import { FEWEST_ROWS_OF_DATA } from "./blocks";
 import { filledWidth, findBody } from "./body";
+import { carriedColumns, carriedNotes, carrier } from "./carried";
 import { chosenDelimiter, detectDelimiter, hasWrappedLines } from "./delimiter";
 import { commonSpans, type Dialect, SPACES, unwrapped } from "./dialect";
 import { Footer } from "./footer";
@@ -28,6 +29,8 @@ export interface Layout {
   /** The cells of the other header rows, which also serve to name a column. */
   otherNames: string[][];
   kinds: CellKind[];
+  /** The columns in which a blank stands for the cell above. */
+  carried: number[];
   /** The first data rows. */
   sample: string[][];
   /** The lines above the data, which may hold a legend. */
@@ -60,19 +63,24 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
     .map((row) => namesIn(row, body, dialect))
     .filter((names) => width === 1 || filledWidth(names) > 1 || names.length >= width);
   const characters = sample.reduce((sum, row) => sum + row.text.length + 1, 0);
+  const rows = sample.map(({ cells }) => cells);
+  const carried = options.timeColumn?.trim().toLowerCase() === "none" ? [] : carriedColumns(rows);
+  const names = columnNames(main, otherNames, body, width);
+  carrier(carried)(rows);
   return {
     dialect,
     headerLine: header?.line ?? 0,
     headerCells: header && (table.foreign ?? header.cells.some((cell) => kindOf(cell) === "word")) ? header.cells : [],
     unnamedColumns: Number(main[0] === "" && header?.cells[0].trim() !== ""),
     dataLine: data[0].line,
-    names: columnNames(main, otherNames, body, width),
+    names,
     otherNames,
     kinds: body.kinds,
-    sample: sample.map(({ cells }) => cells),
+    carried,
+    sample: rows,
     remarks: head.lines.slice(0, data[0].line - 1 - head.skipped),
     estimatedRows: Math.ceil((text.size * sample.length) / characters),
-    notes: [...notes, ...placeNotes(table, main)],
+    notes: [...notes, ...placeNotes(table, main), ...carriedNotes(carried, names)],
   };
 }
 
