@@ -37,13 +37,15 @@ export const namesJulianDate = someWord(anyOf("[bhm]?jd"));
 /** Time counted in some unit, when the values bear that out. */
 export const namesElapsed = wholeName(anyOf("t step timestep elapsed(time)? seconds? secs? minutes hours days period"));
 
-export const DATE_PARTS = ["year", "month", "day", "dayOfYear", "hour", "minute", "second"] as const;
+export const DATE_PARTS = ["year", "quarter", "month", "week", "day", "dayOfYear", "hour", "minute", "second"] as const;
 export type DatePart = (typeof DATE_PARTS)[number];
 
 const PART_NAMES: Record<DatePart, RegExp> = {
   year: anyOf(
     "year yr yy yyyy jahr annee an[no]?o an aaaa jaar ar rok vuosi yil yıl tahun год рік ετος 年份? 년도? 연도",
   ),
+  quarter: anyOf("quarter qtr quartal kwartaal kvartal kwartal trimestre квартал 季度 四半期 분기"),
+  week: anyOf("week wk (kalender)?woche kw semaine semana settimana vecka uke uge viikko tydzien неделя 周 週"),
   month: anyOf(
     "month mon? mm mnth monat mois mese? maand mane?a?d miesiac mesic kk kuukausi honap luna bulan месяц 月份? 월",
   ),

@@ -238,3 +238,15 @@ test.for([
   expect([loaded, loaded.times[25]]).toMatchObject([whole(100), later]);
   expect(loaded.codes).toContain("carried-down");
 });
+
+test.for([
+  ["Year;Quarter", 4, (k) => k, "2000-04-01"],
+  ["Anno;Periodo", 4, (k) => `T${k}`, "2000-04-01"],
+  ["Year;Period", 12, (k) => `M${two(k)}`, "2000-02-01"],
+  ["Jahr;KW", 52, (k) => k, "2000-01-08"],
+  ["Év;Hét", 52, (k) => k, "2000-01-08"],
+])("%s date their rows, and show a gap", ([header, perYear, write, second]) => {
+  const time = (i) => `${2000 + Math.floor(i / perYear)};${write((i % perYear) + 1)}`;
+  const loaded = read(table(header, 200, (i) => time(i < 70 ? i : i + 3)));
+  expect([loaded, loaded.times[1]]).toMatchObject([{ ...whole(200), bounds: [0, 70, 200] }, second]);
+});

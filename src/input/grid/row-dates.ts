@@ -1,10 +1,9 @@
-import { monthNamed } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { numberIn } from "../cells/number";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { dayOf } from "../time/calendars";
-import { canBe, isYear } from "../time/parts";
+import { canBe, isYear, partIn } from "../time/parts";
 import { yearlessFormatOf } from "../time/yearless";
 import { namesPart, namesSeries } from "../vocabulary";
 
@@ -73,7 +72,7 @@ export function yearsIn(profiles: readonly Profile[]): RowDates | undefined {
 
 export function monthsIn(profiles: readonly Profile[]): RowDates | undefined {
   const months = partColumn(profiles, "month", (profile) => canBe(profile, "month"));
-  return from(months, (cell) => ({ month: numberIn(cell) || monthNamed(cell.trim()) }));
+  return from(months, (cell) => ({ month: partIn(cell, "month") }));
 }
 
 export function daysIn(profiles: readonly Profile[]): RowDates | undefined {

@@ -12,7 +12,9 @@ export const ANY_YEAR = 2004;
 
 const RANGES: Record<DatePart, [number, number]> = {
   year: [0, 3000],
+  quarter: [1, 4],
   month: [1, 12],
+  week: [1, 53],
   day: [1, 31],
   dayOfYear: [1, 366],
   hour: [0, 24],
@@ -20,8 +22,23 @@ const RANGES: Record<DatePart, [number, number]> = {
   second: [0, 60],
 };
 
+/** As in Q1, M01 and W52. */
+const LETTERED: Partial<Record<DatePart, RegExp>> = {
+  quarter: /^(?:[QTK]|Qtr) ?0?([1-4])$/i,
+  month: /^M ?(\d\d?)$|^(\d\d?)[月월]$/,
+  week: /^(?:K?W|S) ?(\d\d?)$/i,
+};
+
+/** The part that a cell gives as a number, with a letter, or by a month's name. */
+export function partIn(cell: string, part: DatePart): number {
+  const plain = numberIn(cell);
+  if (!Number.isNaN(plain)) return plain;
+  const lettered = LETTERED[part]?.exec(cell.trim());
+  return lettered ? Number(lettered[1] ?? lettered[2]) : part === "month" ? monthNamed(cell.trim()) : NaN;
+}
+
 export function canBe({ kind, cells, numbers }: Profile, part: DatePart): boolean {
-  if (part === "month" && kind === "word") return nearlyAll(cells, (cell) => monthNamed(cell) > 0);
+  if (part in LETTERED && kind === "word") return nearlyAll(cells, (cell) => partIn(cell, part) > 0);
   const [least, most] = RANGES[part];
   const mayHaveFraction = part === "second" || part === "hour" || part === "dayOfYear";
   return nearlyAll(
@@ -42,13 +59,15 @@ function isShortYear({ isNamed, cells }: Profile): boolean {
 /** Milliseconds since 1970 of the date that a row's parts give, or NaN. */
 export function dateFromParts(
   row: readonly string[],
-  { year, month, day, dayOfYear: ordinal }: Parts,
+  { year, quarter, month, week, day, dayOfYear: ordinal }: Parts,
   toYear = (written: number) => written,
 ): number {
   const inYear = toYear(part(row, year, ANY_YEAR));
   if (ordinal !== undefined) return dayOfYear(inYear, part(row, ordinal, 1));
-  const monthNumber = part(row, month, 1) || monthNamed(row[month ?? 0]?.trim() ?? "");
-  return midnight(inYear, monthNumber, part(row, day, 1));
+  // Weeks are numbered in several ways. Counted from New Year they keep their order under all of them.
+  if (week !== undefined) return dayOfYear(inYear, 7 * partIn(row[week] ?? "", "week") - 6);
+  if (quarter !== undefined) return midnight(inYear, 3 * partIn(row[quarter] ?? "", "quarter") - 2, 1);
+  return midnight(inYear, month === undefined ? 1 : partIn(row[month] ?? "", "month"), part(row, day, 1));
 }
 
 export function part(row: readonly string[], column: number | undefined, otherwise: number): number {
@@ -79,6 +98,9 @@ function namedParts(profiles: readonly Profile[], isChosen: boolean): Parts {
   const day = month && (named("day") ?? following(month, "day"));
   if (day) return { year: year?.index, month: month.index, day: day.index };
   if (!year) return {};
+  const [week, quarter] = [named("week"), named("quarter")];
+  if (!month && !named("dayOfYear") && !named("day", "dayOfYear") && (week ?? quarter))
+    return week ? { year: year.index, week: week.index } : { year: year.index, quarter: quarter?.index };
   const ordinal =
     named("dayOfYear") ?? (month ? undefined : (named("day", "dayOfYear") ?? following(year, "dayOfYear")));
   return ordinal ? { year: year.index, dayOfYear: ordinal.index } : { year: year.index, month: month?.index };
@@ -91,36 +113,39 @@ const ARRANGEMENTS: DatePart[][] = [
   ["month", "day", "year"],
   ["year", "month"],
   ["month", "year"],
+  ["year", "quarter"],
+  ["year", "week"],
   ["year", "dayOfYear"],
   ["month", "day"],
   ["day", "month"],
+];
+/** The least and most days from row to row, by the finest part. A weekend makes three. */
+const STEPS: [DatePart, number, number][] = [
+  ["day", 1, 3],
+  ["dayOfYear", 1, 3],
+  ["week", 7, 9],
+  ["month", 28, 31],
+  ["quarter", 90, 92],
 ];
 /** Dates stand at the front, after a few keys at most. */
 const LAST_START = 6;
 /** Measurements do not advance by one for this many rows running. */
 const FEWEST_STEPS = 6;
 
-/** Neighbouring columns of any name are a date when, read as one, they advance by a day or by a month. */
+/** Neighbouring columns of any name are a date when, read as one, they advance by their finest part. */
 function steadyParts(profiles: readonly Profile[], sample: readonly string[][]): Parts | undefined {
   for (const arrangement of ARRANGEMENTS) {
     for (let start = 0; start <= Math.min(LAST_START, profiles.length - arrangement.length - 1); start++) {
       const columns = arrangement.map((part, i) => ({ part, profile: profiles[start + i] }));
-      if (
-        !columns.every(
-          ({ part, profile }) =>
-            profile.kind === "number" &&
-            (part === "year"
-              ? isYear(profile) || (arrangement.length === 3 && isShortYear(profile))
-              : canBe(profile, part)),
-        )
-      )
-        continue;
-      // Without a year to vouch for them, the month must turn too.
-      if (!arrangement.includes("year") && columns.some(({ profile }) => changes(profile.numbers).length === 0))
-        continue;
+      const fits = ({ part, profile }: (typeof columns)[number]): boolean =>
+        part === "year" ? isYear(profile) || (arrangement.length === 3 && isShortYear(profile)) : canBe(profile, part);
+      if (!columns.every(fits)) continue;
+      // Without a year to vouch for them, the month must turn too. Only a new year tells weeks from days.
+      const mustTurn = !arrangement.includes("year") || arrangement.includes("week");
+      if (mustTurn && columns.some(({ profile }) => new Set(profile.cells).size < 2)) continue;
       const parts = Object.fromEntries(columns.map(({ part, profile }) => [part, profile.index]));
       const dates = sample.map((row) => dateFromParts(row, parts, fullYear));
-      const [least, most] = arrangement.includes("day") || arrangement.includes("dayOfYear") ? [1, 3] : [28, 31];
+      const [, least, most] = STEPS.find(([part]) => arrangement.includes(part)) ?? STEPS[0];
       const days = changes(dates.filter((date) => !Number.isNaN(date))).map((step) => step / DAY);
       const advances = (sign: number): boolean =>
         nearlyAll(days, (step) => sign * step >= least && sign * step <= most);

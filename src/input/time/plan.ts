@@ -77,7 +77,9 @@ function detectPlan(
   const repeats = dated !== undefined && distinct(dated.profile) <= 0.8 * dated.profile.cells.length;
   const parts = dated && !repeats && !isChosen ? {} : dateParts(profiles, sample, isChosen);
   // A column of years, of months or of the day of export is coarser than a date spread over columns.
-  const finestPart = profiles.find(({ index }) => index === (parts.day ?? parts.dayOfYear ?? parts.month));
+  const finestPart = profiles.find(
+    ({ index }) => index === (parts.day ?? parts.dayOfYear ?? parts.week ?? parts.month ?? parts.quarter),
+  );
   const isPart = dated?.profile.index === parts.year && finestPart !== undefined;
   if (dated && !isPart && distinct(dated.profile) >= distinct(finestPart)) {
     const plan = {
@@ -118,9 +120,11 @@ function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boole
   const years = profiles.find(({ index }) => index === parts.year)?.numbers ?? [];
   const steps = changes(years);
   const isYearly = steps.length >= years.length / 2 || profiles.some(({ name }) => namesSeries(name));
-  // Years cannot space quarters or weeks, but they still show a file that runs backward.
+  // Years cannot space the rows within them, but they still show a file that runs backward.
   const runsBackward = nearlyAll(steps, (step) => step < 0);
-  return parts.month !== undefined || isYearly || runsBackward || isChosen ? { parts } : undefined;
+  return (parts.month ?? parts.quarter ?? parts.week) !== undefined || isYearly || runsBackward || isChosen
+    ? { parts }
+    : undefined;
 }
 
 /** Days of the year without the year are a date only beside a time of day. */
