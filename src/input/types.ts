@@ -20,7 +20,7 @@ export interface ReadingOptions {
   /** A column's name or position, several joined by commas, or "none" for the order of the rows. */
   timeColumn?: string;
   dateFormat?: string;
-  /** What the columns of a grid stand for: "months", "days", "hours", "years" or "dates". "none" leaves a grid as it is. */
+  /** What the columns of a grid stand for: one of GRID_UNITS. "none" leaves a grid as it is. */
   unfold?: string;
   /** One of CALENDARS. */
   calendar?: string;

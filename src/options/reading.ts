@@ -52,8 +52,8 @@ export const reading = group({
   unfold: override(
     "Grid",
     "--unfold <UNIT>",
-    "what the columns of a grid stand for: months, days, hours, years, dates, or none",
-    ["months", "days", "hours", "years", "dates", "none"],
+    "what the columns of a grid stand for: quarters, months, days, hours, years, dates, or none",
+    ["quarters", "months", "days", "hours", "years", "dates", "none"],
   ),
   calendar: override("Calendar", "--calendar <NAME>", "standard, 360-day, no-leap or typical-year", [
     "standard",

@@ -170,3 +170,15 @@ describe("dates across", () => {
     expect(read(two, { where: [{ column: "Place", value: "Kew" }] })).toMatchObject(series(20));
   });
 });
+
+test("years by quarters are unfolded, but four gauges by the day are not", () => {
+  const row = (label) => (i) => [label(i), ...upTo(4).map((quarter) => value(4 * i + quarter))].join(",");
+  const loaded = read(
+    `Year,Q1,Q2,Q3,Q4\n${linesOf(
+      20,
+      row((i) => 1990 + i),
+    )}`,
+  );
+  expect([loaded, loaded.times[5]]).toMatchObject([series(80), "1991-04-01"]);
+  expect(read(`Date,Q1,Q2,Q3,Q4\n${linesOf(20, row(isoDay))}`)).toMatchObject({ column: "Q1", warnings: [] });
+});

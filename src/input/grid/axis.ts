@@ -6,7 +6,7 @@ import { FEWEST_DATES_ACROSS } from "../layout/body";
 import { clockNumber, digits, INTERVALS } from "../time/clock-format";
 import { hasHourWord, namesFlag, namesPart, namesSeries } from "../vocabulary";
 
-export const GRID_UNITS = ["months", "days", "hours", "years", "dates"] as const;
+export const GRID_UNITS = ["quarters", "months", "days", "hours", "years", "dates"] as const;
 export type GridUnit = (typeof GRID_UNITS)[number];
 
 /** Columns that stand side by side for the parts of a longer time. */
@@ -79,6 +79,10 @@ function axisOf(columns: number[], numbers: number[], stem: string): Axis | unde
     return { unit: "hours", columns, places: numbers.map((hour) => hour * HOUR), isSure: stem.length > 1 };
   }
   if (first > 1 || !steps.every((step) => step === 1)) return undefined;
+  if (first === 1 && count === 4 && (/^[qt][-_ ]?$/i.test(stem) || namesPart(stem, "quarter"))) {
+    // T1 to T4 are as often four thermometers.
+    return { unit: "quarters", columns, places: [1, 4, 7, 10], isSure: !/^t\W?$/i.test(stem) };
+  }
   if (first === 1 && count === 12)
     return {
       unit: "months",
@@ -123,7 +127,7 @@ export function countedAxis(
   unit: GridUnit,
   isChosen: boolean,
 ): Axis | undefined {
-  const count = { months: 12, days: 31, hours: 24, years: NaN, dates: NaN }[unit];
+  const count = { quarters: isChosen ? 4 : NaN, months: 12, days: 31, hours: 24, years: NaN, dates: NaN }[unit];
   const hasFlags = profiles.length - start >= 2 * count - 1;
   const columns = profiles
     .slice(start)
@@ -137,7 +141,7 @@ export function countedAxis(
   return axisOf(
     taken,
     taken.map((_, i) => i + 1),
-    "",
+    unit === "quarters" ? "q" : "",
   );
 }
 

@@ -93,6 +93,10 @@ function rowsFor(
     return { ...found((timeOfDay.clock ?? timeOfDay.parts) ? "hours" : "series", true), timeOfDay };
   }
   const years = unit === "years" ? undefined : yearsIn(front);
+  if (unit === "quarters") {
+    const isYearly = years && plan && columnsOf(plan).every((column) => years.columns.includes(column));
+    return isYearly ? found("years", true, years) : undefined;
+  }
   if (unit === "months") {
     const days = daysIn(others(years));
     // With a month of its own, a row is no year.

@@ -19,7 +19,7 @@ export interface Unfolding {
   endsEarly: (row: readonly string[]) => boolean;
 }
 
-const FINEST_FIRST = ["hours", "dates", "days", "months", "years"];
+const FINEST_FIRST = ["hours", "dates", "days", "months", "quarters", "years"];
 const SAMPLE_ROWS = 2000;
 const YEAR_IN_TITLE = /(?<![\d.,/-])(?:1[6-9]|20)\d\d(?![\d/-]|[.,]\d)/g;
 
