@@ -182,3 +182,19 @@ test("years by quarters are unfolded, but four gauges by the day are not", () =>
   expect([loaded, loaded.times[5]]).toMatchObject([series(80), "1991-04-01"]);
   expect(read(`Date,Q1,Q2,Q3,Q4\n${linesOf(20, row(isoDay))}`)).toMatchObject({ column: "Q1", warnings: [] });
 });
+
+test("a second grid of the same years is another table", () => {
+  const grid = byYears(["Year", ...MONTHS]);
+  const loaded = read(`${grid}\nStandardized\n${grid.replaceAll(".5", ".25")}`);
+  expect([loaded, loaded.codes.includes("second-table")]).toMatchObject([series(180), true]);
+});
+
+test("a code may touch the number before it", () => {
+  const row = (year) =>
+    1990 +
+    year +
+    yearRow(year)
+      .map((x, month) => (12 * year + month < 173 ? String(x) : "-999.9").padStart(6))
+      .join("");
+  expect(read(`Year ${MONTHS.join("   ")}\n${linesOf(15, row)}`)).toMatchObject(series(173));
+});

@@ -74,7 +74,8 @@ export function cellsOf(line: string, dialect: Dialect): string[] {
   return parse(prepared(line, dialect), dialect, false).data[0] ?? [""];
 }
 
-const TOKEN = /"[^"]*"(?![^ \t])|[^ \t]+/g;
+/** A code such as -999.9 may fill its whole field, and so touch the number before it. */
+const TOKEN = /"[^"]*"(?![^ \t])|-?[\d.]+(?=-99[9.])|[^ \t]+/g;
 
 function tokenSpans(line: string): Span[] {
   return Array.from(line.matchAll(TOKEN), ({ index, 0: token }) => [index, index + token.length]);

@@ -39,6 +39,8 @@ export class Seams {
   private readonly anchor: number;
   private readonly lastDatum: number;
   private readonly isDated: boolean;
+  /** Dates or years. */
+  private readonly hasTimes: boolean;
   private readonly isWide: boolean;
 
   constructor(private readonly layout: Layout) {
@@ -46,6 +48,7 @@ export class Seams {
     this.header = plainNames(headerCells);
     this.isDated = kinds.includes("date");
     this.anchor = kinds.length < 2 ? -1 : this.isDated ? kinds.indexOf("date") : kinds.findIndex(isDatum);
+    this.hasTimes = this.isDated || /^\s*(1[6-9]|20)\d\d(\d\d){0,5}\s*$/.test(layout.sample[0][this.anchor] ?? "");
     this.isWide = isWide(kinds);
     this.lastDatum = kinds.findLastIndex(isDatum);
   }
@@ -105,7 +108,7 @@ export class Seams {
       after.length === before.length &&
       kindOf(after[anchor]) === layout.kinds[anchor] &&
       this.keepsTimes(before, after);
-    const repeatsDate = this.isDated && layout.sample.some((row) => row[anchor] === after[anchor]);
+    const repeatsDate = this.hasTimes && layout.sample.some((row) => row[anchor] === after[anchor]);
     return { kind: "other-table", rows, header: other, mayContinue: isAlike && !repeatsDate };
   }
 
@@ -122,7 +125,7 @@ export class Seams {
     const hasKey = layout.names.some(
       (name, column) => namesSeries(name) || (layout.kinds[column] === "word" && first[column] !== after[column]),
     );
-    return this.isDated && !hasKey && after[anchor] === first[anchor] && before[anchor] !== first[anchor];
+    return this.hasTimes && !hasKey && after[anchor] === first[anchor] && before[anchor] !== first[anchor];
   }
 
   private orderIn(cells: readonly string[]): number[] | undefined {
