@@ -127,3 +127,8 @@ test.for([
 test("a quoted name keeps its spaces", () => {
   expect(open(daily(levels(3)).replace("Flow", ' "Flow, ""raw"""')).columns[1].name).toBe('Flow, "raw"');
 });
+
+test("totals between the rows are counted, without a warning", () => {
+  const loaded = read(`Date,Flow\n${rows(30, (date, x, i) => `${date},${x}${i % 10 === 4 ? "\nTotal,57.5" : ""}`)}`);
+  expect([loaded, loaded.note("total-rows")]).toMatchObject([THIRTY, expect.stringContaining("3 rows of totals")]);
+});

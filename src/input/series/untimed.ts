@@ -9,6 +9,8 @@ export function untimedNotes(time: TimeColumn, untimed: Tally | undefined, timed
   if (!tally) return [];
   const example = time.unreadable?.line === tally.line ? ` (${quoted(time.unreadable.text)})` : "";
   const where = `first on line ${tally.line}${example}`;
+  if (time.totals === time.unreadable?.count && tally.count <= time.totals)
+    return [{ code: "total-rows", message: `Left out ${counted(tally.count, "row")} of totals, ${where}.` }];
   if (untimed && untimed.count > 2 && untimed.count > timed / 4) {
     const message = `${grouped(untimed.count)} of ${counted(untimed.count + timed, "row")} have no readable time, ${where}. Set the date format, or set the time column to none to keep the order of the file.`;
     throw new Problem("data", "unreadable-time", message, ["--date-format", "--time-column"]);

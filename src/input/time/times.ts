@@ -1,5 +1,5 @@
 import type { Note } from "../../core/problem";
-import { DAY, MINUTE } from "../../core/time";
+import { MINUTE } from "../../core/time";
 import { dateText, fullYear, timeOfDay } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
@@ -7,7 +7,8 @@ import { type ColumnReader, withRoom } from "../columns/reader";
 import type { Batch } from "../layout/records";
 import { quoted, tallied, type Tally } from "../phrases";
 import type { Calendar } from "../types";
-import { DATE_PARTS } from "../vocabulary";
+import { DATE_PARTS, namesSummary } from "../vocabulary";
+import { countDays, hasTimeOfDay } from "./clocks";
 import { type CalendarClues, findCalendar } from "./find-calendar";
 import { EPOCHS, nearestEpoch, PLAIN_NUMBERS } from "./format";
 import { addLateFebruaries, packDate, settleDates } from "./open-dates";
@@ -30,6 +31,8 @@ export interface TimeColumn {
   format: string;
   /** The first cell that held something other than a time. */
   unreadable: Tally | undefined;
+  /** How many of those cells are labels such as "Total". */
+  totals: number;
   notes: Note[];
 }
 
@@ -52,6 +55,7 @@ export class TimeReader implements ColumnReader {
   private unreadable: Tally | undefined;
   private readonly late = new Map<number, number>();
   private impossible: Tally | undefined;
+  private totals = 0;
   private previous = NaN;
   private readonly isEpoch: boolean;
   private readonly stamp = new Stamp();
@@ -124,6 +128,7 @@ export class TimeReader implements ColumnReader {
       hasClock,
       format,
       unreadable,
+      totals: this.totals,
       notes: [...notes, ...(found?.notes ?? [])],
     };
   }
@@ -178,29 +183,10 @@ export class TimeReader implements ColumnReader {
   private noteUnreadable(row: string[], line: number): void {
     const text = this.columns.map((column) => row[column] ?? "").join(" ");
     if (text.trim() !== "") this.unreadable = tallied(this.unreadable, line, text);
+    if (this.columns.some((column) => namesSummary(row[column] ?? ""))) this.totals++;
   }
 }
 
 function hasDates({ date, parts }: TimePlan): boolean {
   return (date ?? parts.year ?? parts.day ?? parts.dayOfYear) !== undefined;
-}
-
-function hasTimeOfDay(times: Float64Array): boolean {
-  for (let row = 0; row < times.length; row++) if (Math.abs(times[row] % DAY) > 0) return true;
-  return false;
-}
-
-/** Times of day without dates pass midnight wherever they turn against their usual direction. */
-function countDays(clocks: Float64Array): void {
-  let trend = 0;
-  for (let row = 1; row < clocks.length; row++) trend += Math.sign(clocks[row] - clocks[row - 1]) || 0;
-  const direction = trend < 0 ? -1 : 1;
-  let previous = NaN;
-  let days = 0;
-  for (let row = 0; row < clocks.length; row++) {
-    if (Number.isNaN(clocks[row])) continue;
-    if ((clocks[row] - previous) * direction < 0) days += direction;
-    previous = clocks[row];
-    clocks[row] += days * DAY;
-  }
 }
