@@ -132,3 +132,10 @@ test("totals between the rows are counted, without a warning", () => {
   const loaded = read(`Date,Flow\n${rows(30, (date, x, i) => `${date},${x}${i % 10 === 4 ? "\nTotal,57.5" : ""}`)}`);
   expect([loaded, loaded.note("total-rows")]).toMatchObject([THIRTY, expect.stringContaining("3 rows of totals")]);
 });
+
+test("a table beside the first, with dates of its own, is a warning whose remedy ends it", () => {
+  const text = `Date,Stage,Date,Flow\n${rows(30, (date, x, i) => `${date},${x},${isoDay(29 - i)},${level(29 - i)}`)}`;
+  const [{ remedy }] = read(text, { column: "Flow" }).notes.filter(({ warning }) => warning);
+  expect(right(text, { column: "Flow" }, { timeColumn: remedy[1] })).toEqual(THIRTY);
+  expect(right(text, { column: "Stage" }).warnings).toEqual([]);
+});

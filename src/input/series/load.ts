@@ -9,6 +9,7 @@ import { censoredChangeNotes } from "./censoring";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing } from "./gaps";
 import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
+import { ownDatesNotes } from "./own-dates";
 import { isNamedAsPrice } from "./price";
 import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
@@ -41,6 +42,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const isRaw = (selection.transform ?? "none") === "none";
   notes.push(
     ...pooling,
+    ...ownDatesNotes(table, column),
     ...numbers.notes,
     ...absenceNotes(name, absent),
     ...qualifierNotes(name, qualified),
