@@ -28,7 +28,7 @@ export interface ReadingOptions {
   schedule?: string;
   /** Codes that mean a missing value. They replace the detected numeric codes; ["none"] keeps every number. */
   na?: string[];
-  /** Numbers with a flag: "keep" them as written, take them as "missing", or "multiply" by K, M and B. */
+  /** Numbers with a flag: "keep" them as written, take them as "missing", "multiply" by K, M and B, or "negate" (12). */
   flagged?: string;
   /** Cells such as "Trace", "<31" and ">100": "keep" them, or take them as "missing". */
   censored?: string;

@@ -70,8 +70,13 @@ export const reading = group({
   flagged: oneOf(
     "Flagged numbers",
     "--flagged <RULE>",
-    "for cells such as 12* or 12M: keep, missing, or multiply by K, M and B",
-    { keep: "Keep as written", missing: "Take as missing", multiply: "Multiply by K, M and B" },
+    "for cells such as 12*, 12M or (12): keep, missing, multiply by K, M and B, or negate",
+    {
+      keep: "Keep as written",
+      missing: "Take as missing",
+      multiply: "Multiply by K, M and B",
+      negate: "Read brackets as minus",
+    },
   ),
   censored: oneOf("Values past a limit", "--censored <RULE>", "for cells such as Trace, <31 or >100: keep or missing", {
     keep: "Keep",

@@ -180,3 +180,25 @@ describe("a legend below the table", () => {
 test.for(["sem dados", "keine Daten", "non disponibile", "нет данных", "s.d."])("%s is a missing value", (word) => {
   expect(read(daily([1.5, 2, word, 4, 3, 2, 7]))).toMatchObject({ bounds: [0, 2, 6], warnings: [] });
 });
+
+test.for(["R 7.5", "#7.5"])("the flag of %s may stand first", (cell) => {
+  expect(cells([...SPREAD, cell])).toMatchObject({ values: [...SPREAD, 7.5], warnings: [] });
+});
+
+describe("brackets", () => {
+  const rare = [...SPREAD, "(27.5)"];
+
+  test("are a minus sign where they are common", () => {
+    expect(cells([1.5, "(2.5)", 3, "(4)"])).toMatchObject({ values: [1.5, -2.5, 3, -4], warnings: [] });
+  });
+
+  test("are a flag beside minus signs", () => {
+    expect(cells([-1.5, "(2.5)", 3, "(-4)"])).toMatchObject({ values: [-1.5, 2.5, 3, -4], warnings: [] });
+  });
+
+  test("are a warning where they are rare, until they are settled", () => {
+    expect(cells(rare).warnings).toEqual(["brackets"]);
+    expect(cells(rare, { flagged: "keep" })).toMatchObject({ values: [...SPREAD, 27.5], warnings: [] });
+    expect(cells(rare, { flagged: "negate" })).toMatchObject({ values: [...SPREAD, -27.5], warnings: [] });
+  });
+});

@@ -14,6 +14,9 @@ export class Spelling {
   affix = "";
 }
 
+/** The affix of a bare number in brackets: negative to an accountant, uncertain to an observer. */
+export const BRACKETS = "( )";
+
 export const MULTIPLIERS = new Map([
   ["k", 3],
   ["K", 3],
@@ -91,6 +94,7 @@ function parseDressed(cell: string, spelling: Spelling): number {
     if (!Number.isFinite(value)) return NaN;
     spelling.mark = mark;
     spelling.affix = suffix && !power && MULTIPLIERS.has(suffix) ? ` ${suffix}` : suffix || prefix;
+    if (unbracketed !== text && spelling.affix === "") spelling.affix = BRACKETS;
     return sign === "-" ? 0 - value : value;
   }
   return NaN;

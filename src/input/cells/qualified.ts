@@ -22,8 +22,8 @@ const FLAG_AFTER = new RegExp(
 );
 /** A power of ten, not a footnote. */
 const POWER = /(?:^|[^\d.,])10[¹²³⁴-⁹]$/;
-const FLAG_BEFORE = /^([*~≈]|[eE]) ?([-+]?[.,]?\d.*)$/;
-const IN_BRACKETS = /^\[(.*)\]$/;
+const FLAG_BEFORE = /^([*~≈]|[eE]|[A-Z](?= )|#(?=\d+[.,])) ?([-+]?[.,]?\d.*)$/;
+const IN_BRACKETS = /^([[(])(.*)([\])])$/;
 
 /** For a cell that is no plain number. The spelling is that of the number inside it. */
 export function parseQualified(cell: string, spelling: Spelling): Qualified | undefined {
@@ -38,7 +38,7 @@ export function parseQualified(cell: string, spelling: Spelling): Qualified | un
     pattern.exec(text),
   );
   if (limit) return found(limit[1] ? "below" : "above", text, FLAG_AFTER.exec(limit[2])?.[1] ?? limit[2]);
-  if (inside) return found("flag", "[ ]", inside[1]);
+  if (inside) return found("flag", `${inside[1]} ${inside[3]}`, inside[2]);
   return (
     (after ? found("flag", after[2], after[1]) : undefined) ??
     (before ? found("flag", before[1], before[2]) : undefined)

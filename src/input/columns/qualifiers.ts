@@ -1,5 +1,5 @@
 import { median } from "../../core/level";
-import { MULTIPLIERS } from "../cells/number";
+import { BRACKETS, MULTIPLIERS } from "../cells/number";
 import type { Qualified } from "../cells/qualified";
 import { isUnit } from "../cells/words";
 import type { Tally } from "../phrases";
@@ -8,7 +8,7 @@ import { withRoom } from "./reader";
 
 /** Something written with numbers of a column. An "affix" is a unit, a multiplier or a flag, until the column tells. */
 export interface Qualifier {
-  kind: Qualified["kind"] | "affix" | "unit" | "multiplier";
+  kind: Qualified["kind"] | "affix" | "unit" | "multiplier" | "minus";
   text: string;
   /** For "below" and "above". */
   limit: number;
@@ -61,11 +61,14 @@ export function settleAffixes(
   count: number,
   chosen: string | undefined,
 ): void {
+  settleBrackets(qualifiers, values, chosen);
   const affixes = qualifiers.all.filter(({ kind }) => kind === "affix");
   if (affixes.length === 0) return;
   const letters = affixes.filter(({ text }) => MULTIPLIERS.has(text));
   const multiplies =
-    chosen === undefined ? showsMultipliers(qualifiers, letters, values, name, count) : chosen === "multiply";
+    chosen === undefined || chosen === "negate"
+      ? showsMultipliers(qualifiers, letters, values, name, count)
+      : chosen === "multiply";
   const units = affixes.filter(({ text }) => isUnit(text.trim()));
   const areUnits =
     cellsOf(units) >= UNIT_SHARE * count &&
@@ -78,6 +81,19 @@ export function settleAffixes(
   qualifiers.forRows(
     (qualifier) => letters.includes(qualifier),
     (row, { text }) => (values[row] = asWritten(values[row], text)),
+  );
+}
+
+/** Brackets are a minus sign, unless the column writes that as a sign too. */
+function settleBrackets(qualifiers: Qualifiers, values: Float64Array, chosen: string | undefined): void {
+  const brackets = qualifiers.all.find(({ kind, text }) => kind === "affix" && text === BRACKETS);
+  if (!brackets) return;
+  // Codes such as -999 have their sign either way.
+  const hasSigns = values.some((value, row) => value < 0 && value > -99 && !qualifiers.ofRow[row]);
+  brackets.kind = chosen === "keep" || chosen === "missing" || (hasSigns && chosen !== "negate") ? "flag" : "minus";
+  qualifiers.forRows(
+    (qualifier) => qualifier === brackets && qualifier.kind === "flag",
+    (row) => (values[row] = Math.abs(values[row])),
   );
 }
 

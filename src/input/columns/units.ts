@@ -2,6 +2,8 @@ import type { Note } from "../../core/problem";
 import { listed, quoted } from "../phrases";
 import { cellsOf, type Qualifier } from "./qualifiers";
 
+const AS_FLAGS = { warning: true, remedy: ["--flagged", "keep"], remedyLabel: "Read them as flags" };
+
 /** Says what was made of the units and multipliers written beside a column's `count` numbers. */
 export function unitNotes(name: string, qualifiers: readonly Qualifier[], count: number, isChosen: boolean): Note[] {
   const notes: Note[] = [];
@@ -24,11 +26,18 @@ export function unitNotes(name: string, qualifiers: readonly Qualifier[], count:
     const message = `K, M and B were read as thousands, millions and billions: ${examples(multipliers)}.`;
     const doubt = {
       message: `${message} If they are flags, keep the flagged numbers as written.`,
-      warning: true,
-      remedy: ["--flagged", "keep"],
-      remedyLabel: "Read them as flags",
+      ...AS_FLAGS,
     };
     notes.push({ code: "multipliers", message, ...(areRare(multipliers) && !isChosen && doubt) });
+  }
+  const brackets = qualifiers.filter(({ kind }) => kind === "minus");
+  if (brackets.length > 0) {
+    const message = `Brackets were read as a minus sign: ${examples(brackets)}.`;
+    const doubt = {
+      ...AS_FLAGS,
+      message: `${message} If they mark uncertain values, keep the flagged numbers as written.`,
+    };
+    notes.push({ code: "brackets", message, ...(areRare(brackets) && !isChosen && doubt) });
   }
   return notes;
 }

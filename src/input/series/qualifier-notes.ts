@@ -37,7 +37,7 @@ export function describeQualifiers(found: readonly Found[]): { flagged?: string;
       .map(([words, kind]) => `${words}: ${described(ofKind(found, kind))}`)
       .join("; ") || undefined;
   return {
-    flagged: phrase(["kept as written", "flag"], ["multiplied", "multiplier"]),
+    flagged: phrase(["kept as written", "flag"], ["multiplied", "multiplier"], ["negative", "minus"]),
     censored: phrase(["kept as low values", "below"], ["kept at their limit", "above"]),
   };
 }
