@@ -84,15 +84,7 @@ function writtenFormat({ kind, cells }: Profile): ClockFormat | undefined {
 function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefined {
   const { kind, name, cells } = profile;
   if (kind !== "number" && kind !== "word") return undefined;
-  // Read as minutes, the fractions of an hour would be uneven.
-  const hasFractions = !profile.numbers.every(Number.isInteger);
-  if (
-    hasFractions &&
-    canBe(profile, "hour") &&
-    fillsDay(clocksIn(cells, POINTED), true) &&
-    nearlyAll(cells, (cell) => POINTED.read(cell, stamp) >= 0)
-  )
-    return POINTED;
+  if (hasMinutesAfterPoint(profile)) return POINTED;
   if (isNamed && canBe(profile, "hour") && !/^\d{4,6}$/.test(cells[0])) return HOURS;
   if (!nearlyAll(cells.slice(0, 20), (cell) => clockNumber(cell) >= 0)) return undefined;
   const numbers = cells.map(clockNumber).filter((number) => number >= 0);
@@ -111,6 +103,15 @@ function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefi
   const steps = changes(numbers);
   const runsOneWay = nearlyAll(steps, (step) => step > 0, 0.6) || nearlyAll(steps, (step) => step < 0, 0.6);
   return runsOneWay && (hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS)) ? format : undefined;
+}
+
+/** Read as minutes, the fractions of an hour would be uneven, and a measurement would not run round the clock. */
+function hasMinutesAfterPoint(profile: Profile): boolean {
+  const { cells, numbers } = profile;
+  if (numbers.every(Number.isInteger) || !canBe(profile, "hour")) return false;
+  const clocks = clocksIn(cells, POINTED);
+  const steps = changes(numbers).map(Math.abs);
+  return clocks[1] - clocks[0] < HOUR && fillsDay(clocks, true) && nearlyAll(steps, (step) => step < 1, 0.8);
 }
 
 /** The different times of day, ascending. */
