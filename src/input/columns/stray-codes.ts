@@ -12,7 +12,7 @@ const FAR_RANGES = 3;
 /** Codes of any digits: repeated, far from the rest, and of a sign that the column never has otherwise. */
 export function findStrayCodes(values: Float64Array, low: number, high: number): CodeFindings {
   const repeats = (value: number): boolean => values.includes(value, values.indexOf(value) + 1);
-  const below = low < 0 && repeats(low) ? strays(values, 1, high) : NONE;
+  const below = low < 0 ? strays(values, 1, high) : NONE;
   const above = low < 0 && high > 0 && below.codes.length === 0 && repeats(high) ? strays(values, -1, -low) : NONE;
   return { codes: [...below.codes, ...above.codes], doubtful: [...below.doubtful, ...above.doubtful] };
 }
@@ -30,7 +30,7 @@ function strays(values: Float64Array, sign: 1 | -1, top: number): CodeFindings {
   }
   const rest = ends.slice(wrong.length, wrong.length + NEIGHBOURS);
   const total = wrong.reduce((sum, { count }) => sum + count, 0);
-  if (rest.length < NEIGHBOURS) return NONE;
+  if (wrong.length === 0 || rest.length < NEIGHBOURS) return NONE;
   const found = (kind: keyof CodeFindings, some = wrong): CodeFindings => ({
     ...NONE,
     [kind]: some.map(({ value }) => sign * value),
@@ -43,10 +43,11 @@ function strays(values: Float64Array, sign: 1 | -1, top: number): CodeFindings {
   if (isFar && wrong.every(({ count }) => count > 1)) {
     return found(total >= FEWEST_REPEATS || -nearest > top / 2 ? "codes" : "doubtful");
   }
-  if (isDry && total >= FEWEST_REPEATS && wrong.every(({ value }) => value <= -1)) return found("doubtful");
   // A slightly negative reading or two do not make a far code a measurement.
   const isAlone = second.value - first.value > 10 * Math.abs(second.value) && second.value - first.value > top / 10;
-  return wrong.length > 1 && first.count >= FEWEST_REPEATS && isAlone ? found("codes", [first]) : NONE;
+  if (wrong.length > 1 && first.count >= FEWEST_REPEATS && isAlone) return found("codes", [first]);
+  const repeated = wrong.filter(({ count }) => count >= FEWEST_REPEATS);
+  return isFar || (isDry && nearest <= -1) ? found("doubtful", repeated) : NONE;
 }
 
 /** The lowest different values in ascending order, each with its count. */
