@@ -5,7 +5,7 @@ import { normal, randomStream, student, type Random } from "../src/core/simulati
 const BURN_IN = 2000;
 
 /** `start` makes the function that gives one value after another. */
-function stepping(name: string, eta: number, start: (random: Random) => () => number): Process {
+export function stepping(name: string, eta: number, start: (random: Random) => () => number): Process {
   const generate = (sample: Float64Array, random: Random): void => {
     const next = start(random);
     for (let t = -BURN_IN; t < 0; t++) next();
@@ -41,7 +41,7 @@ function longMemory(random: Random): () => number {
 }
 
 /** η of a Markov chain from 200,000 of its tail chains, which is good to about 0.002. */
-function tailChainEta(alpha: number, next: (y: number, random: Random) => number): number {
+export function tailChainEta(alpha: number, next: (y: number, random: Random) => number): number {
   const random = randomStream(1);
   let [leaves, ends] = [0, 0];
   for (let chain = 0; chain < 200_000; chain++) {

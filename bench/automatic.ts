@@ -8,9 +8,10 @@ import { randomStream, type Random } from "../src/core/simulation/random";
 import { HARD_CASES, HARD_TARGETS, LIMITS, otherProcesses, TARGET_RMSE, type Setting } from "./automatic-cases";
 import { meanOf, measure, worstCoverage, type Figures } from "./automatic-figures";
 import { heldOutProcesses } from "./automatic-held-out";
+import { laterProcesses } from "./automatic-later";
 import { subjectAt } from "./explain-cases";
 
-const PARTS = { hard, steady, families, "held-out": heldOut, limits, warnings };
+const PARTS = { hard, steady, families, "held-out": heldOut, limits, warnings, later };
 
 const { values: options } = parseArgs({
   options: {
@@ -124,6 +125,18 @@ function heldOut(random: Random): void {
   for (const setting of [{ n: 5000 }, { n: 20_000 }, { n: 1500 }, { n: 5000, missing: 0.01, longestGap: 8 }]) {
     const cases = processes.map((process): [Process, Setting] => [process, setting]);
     table(`Held-out kinds, ${label(setting)}`, cases, fewer, random);
+  }
+}
+
+function later(random: Random): void {
+  const processes = laterProcesses();
+  for (const n of [5000, 20_000]) {
+    table(
+      `Kinds chosen after the method was fixed, n = ${n}`,
+      processes.map((process) => [process, { n }]),
+      fewer,
+      random,
+    );
   }
 }
 
