@@ -202,3 +202,15 @@ describe("brackets", () => {
     expect(cells(rare, { flagged: "negate" })).toMatchObject({ values: [...SPREAD, -27.5], warnings: [] });
   });
 });
+
+test("a word of doubt is a flag, and any other word is not", () => {
+  expect(cells([...SPREAD, "7.5 douteux", "8.5 geschätzt"])).toMatchObject({
+    values: [...SPREAD, 7.5, 8.5],
+    warnings: [],
+  });
+  expect(cells([...SPREAD, "7.5 million", 2]).warnings).toEqual(["unknown-tokens"]);
+});
+
+test.for(["śl.", "n.n."])("%s is known to be small", (word) => {
+  expect(cells([...RAIN, word, 2])).toMatchObject({ values: [...RAIN, 0, 2], warnings: [] });
+});

@@ -11,10 +11,12 @@ export interface Qualified {
 }
 
 const TRACE = anyOf(String.raw`
-  t tr\.? trc trace traces spur(en)? spoor spår traza traço tracce ślad ip inap\.? сл\.? следы 微量 微 미량 calm calme
+  t tr\.? trc trace traces spur(en)? spoor spår traza traço tracce ślady? śl\.? nyom iz n\.n\.? ip inap\.? сл\.? следы 微量 微 미량 calm calme
   bdl blq <\s?\p{L}{1,4}\.?`);
 const LIMIT = /^(?:([<≤])|[>≥])=? ?(.+)$/;
-const FLAG = String.raw`[*#?!†‡^~&@)\]]{1,3}|[¹²³⁴-⁹①-⑨]\)?|[([][^\d()[\]]{1,12}[)\]]|\p{L}{1,2}\*?|est\.?|estimated|prov\.?|provisional`;
+/** Not any word: "million" or "Jan" would change the number. */
+const DOUBTS = String.raw`(?:e?stim[aeé]|provis|provvis|suspe[ck]t|doubt|dout|dud|dubb|interpol|geschätzt|vorläufig|unsicher|geschat)\p{L}*`;
+const FLAG = String.raw`[*#?!†‡^~&@)\]]{1,3}|[¹²³⁴-⁹①-⑨]\)?|[([][^\d()[\]]{1,12}[)\]]|\p{L}{1,2}\*?|est\.?|prov\.?|${DOUBTS}`;
 /** "7 PM" and "1st" are no flagged numbers. */
 const FLAG_AFTER = new RegExp(
   String.raw`^(.*\d\.?) ?(?!(?:[ap]m|st|nd|rd|th|[年月日時时])$)((?:${FLAG})(?:[ ,:](?:${FLAG}))?)$`,
