@@ -250,3 +250,12 @@ test.for([
   const loaded = read(table(header, 200, (i) => time(i < 70 ? i : i + 3)));
   expect([loaded, loaded.times[1]]).toMatchObject([{ ...whole(200), bounds: [0, 70, 200] }, second]);
 });
+
+test.for([
+  ["오전", "오후"],
+  ["上午", "下午"],
+])("the half of the day may stand before the time: %s", (halves) => {
+  const time = (i) => `${isoDay(Math.floor(i / 24))} ${halves[Math.floor(i / 12) % 2]} ${((i + 11) % 12) + 1}:00:00`;
+  const loaded = read(table("Date", 60, time));
+  expect([loaded, loaded.times[13]]).toMatchObject([whole(60), "2021-03-01T13:00"]);
+});

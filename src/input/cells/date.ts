@@ -26,6 +26,14 @@ const ZONE_HOURS = new Map(
   Object.entries({ Z: 0, UT: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EST: -5, EDT: -4, PST: -8, PDT: -7 }),
 );
 
+/** Chinese, Japanese and Korean name the half of the day before the time. */
+function withHalfLast(text: string): string {
+  return text.replace(
+    /(?:(上午|午前|오전)|下午|午後|오후) ?([\d:]+)/,
+    (_, morning: string | undefined, clock: string) => `${clock} ${morning ? "AM" : "PM"}`,
+  );
+}
+
 function setClock(stamp: Stamp, match: RegExpExecArray): boolean {
   const [, hour, minute, second = "0", half, zone = "", sign, zoneHours, zoneMinutes = "0"] = match;
   const hours = half && Number(hour) <= 12 ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
@@ -38,13 +46,13 @@ function setClock(stamp: Stamp, match: RegExpExecArray): boolean {
 
 /** Whether the cell is a time of day alone. It sets only the stamp's clock and offset. */
 export function parseClock(cell: string, stamp: Stamp): boolean {
-  const text = cell.trim();
+  const text = withHalfLast(cell.trim());
   const match = CLOCK.exec(text);
   return match !== null && match[0].length === text.length && setClock(stamp, match);
 }
 
 function parseWritten(written: string, stamp: Stamp): boolean {
-  let text = written.replace(/^(\d\d?\p{L}{3}\d{4}):/u, "$1 ");
+  let text = withHalfLast(written).replace(/^(\d\d?\p{L}{3}\d{4}):/u, "$1 ");
   text = text.replace(/^(\d{8})(?=\d\d:\d\d$)/, "$1 ");
   // An interval stands for its start.
   text = text.replace(/^(.*\d:\d\d) [-–] \d.*$/, "$1");
