@@ -51,7 +51,9 @@ const PART_NAMES: Record<DatePart, RegExp> = {
   ),
   day: anyOf("day dd dy da dayofmonth tag jour dia dag giorno dzien den pv paiva gun hari день 日 일"),
   dayOfYear: anyOf("doy dayofyear yday jday julian(day)? jd yearday ddd"),
-  hour: anyOf("hour hr hh hourending he stunde heure hora ora uur godzina hodina timme tunti saat час 時 时 小时 시"),
+  hour: anyOf(
+    "hour hr hh hourending he stunde heure hora ora uur godzina hodina timme tunti saat termin срок час 時 时 小时 시",
+  ),
   minute: anyOf("minute minuto minuta minuut min mn mi mm 分 분"),
   second: anyOf("second sec ss sekunde 秒"),
 };

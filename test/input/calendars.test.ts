@@ -259,3 +259,8 @@ test.for([
   const loaded = read(table("Date", 60, time));
   expect([loaded, loaded.times[13]]).toMatchObject([whole(60), "2021-03-01T13:00"]);
 });
+
+test("a month under an unknown name keeps the days beside it from being days of the year", () => {
+  const loaded = read(table("Year;Mwezi;Day", 100, (i) => isoDay(i).replaceAll("-", ";")));
+  expect([loaded, loaded.times[31]]).toMatchObject([whole(100), "2021-04-01"]);
+});

@@ -77,7 +77,9 @@ export function part(row: readonly string[], column: number | undefined, otherwi
 /** The finer of what the names and the values show. */
 export function dateParts(profiles: readonly Profile[], sample: readonly string[][], isChosen: boolean): Parts {
   const named = namedParts(profiles, isChosen);
-  if (isChosen || (named.year !== undefined && (named.day ?? named.dayOfYear) !== undefined)) return named;
+  if (isChosen || (named.year !== undefined && named.day !== undefined)) return named;
+  // "Day" beside a year is a day of the year, unless a month stands between them under an unknown name.
+  if (profiles.some(({ index, name }) => index === named.dayOfYear && namesPart(name, "dayOfYear"))) return named;
   const steady = steadyParts(profiles, sample);
   const count = (parts: Parts): number => Object.values(parts).filter((column) => column !== undefined).length;
   return steady && count(steady) > count(named) ? steady : named;
