@@ -140,3 +140,12 @@ describe("a file", () => {
     expect(refusal(() => openDataset({ kind: "file", path: folder }, {})).message).toContain("folder");
   });
 });
+
+test.for([
+  ["Przepływ", "windows-1250"],
+  ["Průtok", "windows-1250"],
+  ["Yağış", "windows-1254"],
+  ["Abfluß m³s", "windows-1252"],
+])("%s is known to be in %s", ([name, page]) => {
+  expect(read(iconv.encode(`Date;${name}\n2021-03-01;1\n2021-03-02;2\n`, page)).column).toBe(name);
+});

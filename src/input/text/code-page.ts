@@ -8,6 +8,11 @@ const ALPHABETS = ["windows-1251", "KOI8-R", "windows-1253", "windows-1255", "wi
 
 /** Words of a table's header, which come out whole in the right code page only. */
 const HEADER_WORDS = /日期|时间|時間|日付|日時|年月|収盤|收盘|收盤|終値|流量|水位|날짜|일자|일시|종가|[Дд]ата|[Вв]ремя/;
+/** These pages differ from the Western one in a few letters: a word tells them, or a sign in the midst of one. */
+const LATIN: [name: string, telling: RegExp][] = [
+  ["windows-1250", /[a-z]{2}[łąż][a-z]|měsíc|průtok|prům|srážk|příznak|dzień|zamknię|ość|hőmér|siječ|veljač/iu],
+  ["windows-1254", /yağış|açılış|kapanış|sıcaklık|yıl|değer|akım/iu],
+];
 const UNLIKELY = /[\ufffd\uff61-\uff9f\p{Co}]/u;
 
 /** The likeliest code page of bytes that are not UTF-8. */
@@ -25,5 +30,7 @@ export function guessCodePage(bytes: Buffer): string {
     .filter((name) => !UNLIKELY.test(iconv.decode(sample, name)));
   const recognised = candidates.find((name) => HEADER_WORDS.test(iconv.decode(sample, name)));
   // Western text has its accents one at a time, between plain letters.
-  return recognised ?? (inRuns.length * 2 > high ? candidates[0] : undefined) ?? WESTERN;
+  const [latin] = LATIN.find(([name, telling]) => telling.test(iconv.decode(sample, name))) ?? [];
+  const isOtherScript = inRuns.length * 2 > high;
+  return recognised ?? (isOtherScript ? candidates[0] : latin) ?? WESTERN;
 }
