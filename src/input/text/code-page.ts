@@ -29,8 +29,8 @@ export function guessCodePage(bytes: Buffer): string {
     .filter((name) => MULTIBYTE.includes(name) || ALPHABETS.includes(name))
     .filter((name) => !UNLIKELY.test(iconv.decode(sample, name)));
   const recognised = candidates.find((name) => HEADER_WORDS.test(iconv.decode(sample, name)));
-  // Western text has its accents one at a time, between plain letters.
   const [latin] = LATIN.find(([name, telling]) => telling.test(iconv.decode(sample, name))) ?? [];
+  // Western text has its accents one at a time, between plain letters.
   const isOtherScript = inRuns.length * 2 > high;
-  return recognised ?? (isOtherScript ? candidates[0] : latin) ?? WESTERN;
+  return recognised ?? latin ?? (isOtherScript ? candidates[0] : undefined) ?? WESTERN;
 }
