@@ -18,7 +18,7 @@ function oneOf(
   usage: string,
   help: string,
   choices: Record<string, string>,
-): Option<v.GenericSchema<string | undefined>> {
+): Option<v.OptionalSchema<v.GenericSchema<string>, undefined>> {
   const names = Object.keys(choices);
   const schema = v.optional(v.picklist(names, `${label}: choose ${names.join(" or ")}.`));
   return { schema, stage: "reading", label, flags: [flag(usage, help, aWord())], choices };

@@ -1,6 +1,5 @@
 import type { Crossings } from "../crossings";
-import type { MarkKind } from "../ranking";
-import type { MarkTally, Ranking } from "../ranking";
+import type { MarkKind, MarkTally, Ranking } from "../ranking";
 import { tallyCluster, type ClusterCounts, type Tracker } from "./cluster-counts";
 
 /** A cluster is a whole block that holds a mark. */

@@ -1,6 +1,5 @@
 import type { Crossings } from "../crossings";
-import type { MarkKind } from "../ranking";
-import type { MarkTally, Ranking } from "../ranking";
+import type { MarkKind, MarkTally, Ranking } from "../ranking";
 import { tallyCluster, type ClusterCounts, type Tracker } from "./cluster-counts";
 import { PositionSet } from "./position-set";
 import { RangeCounter } from "./range-counter";

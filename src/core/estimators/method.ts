@@ -64,7 +64,7 @@ export interface Method<Counts> extends MethodInfo {
   /** Replaces value ± z·se. */
   interval?(counts: Counts, value: number, z: number, se: number): [number, number];
   /** The same, for an interval that needs no standard error. */
-  likelihoodInterval?(counts: Counts, value: number, z: number): [number, number];
+  likelihoodInterval?(this: void, counts: Counts, value: number, z: number): [number, number];
   test?(crossings: Crossings, parameter: number, value: number | null): ModelTest;
   /** How many values of a segment lie too near its edges to count in full. */
   lostAtEdges?(length: number, parameter: number): number;

@@ -2,7 +2,7 @@ import { shareOfYear } from "../../analysis/clock";
 import type { Request } from "../../analysis/request";
 import type { Note } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
-import { counted, rounded } from "../../core/wording";
+import { rounded } from "../../core/wording";
 import { percentText } from "../../display/table";
 import { listed } from "../../input/phrases";
 import { monthCounter } from "../../input/series/filters";
