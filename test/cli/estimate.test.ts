@@ -143,7 +143,7 @@ test.each([
   [2, ["estimate", "-", "--quantile", "0,95"], "", /point for decimals/],
   [2, ["estimate", "-", "--quantile", 0.9, "--top", 5], "", /cannot be used with/],
   [2, ["estimate", "-", "--estimators", "runs:2"], "", /k from 3/],
-  [2, ["estimate", "-", "--estimators", "blocs:7"], "", /Choose from blocks:r/],
+  [2, ["estimate", "-", "--estimators", "blocs:7"], "", /Choose from episodes:r, blocks:r/],
   [2, ["estimate", "-", "--tail", "left"], "", /upper, lower, absolute/],
   [2, ["estimate", "-", "--column", "Depth"], flows.input, /Depth.*Flow/],
   [2, ["diagnose", "-", "--k", Array.from({ length: 13 }, (_, i) => i + 3)], "", /1 to 12/],

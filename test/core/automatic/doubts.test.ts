@@ -39,7 +39,7 @@ describe("where the ratio still moves with the level or the span", () => {
 
   it("is settled when even the lower bound is high, at any confidence", () => {
     const [series] = samplesOf("gauss:0.5", 1, { n: 20_000 });
-    const strict = automaticEstimate(series, 1 - 1e-9);
+    const strict = automaticEstimate(series, 1 - 1e-12);
     expect(strict.lower).toBeLessThan(0.8);
     expect(strict).toMatchObject({ verdict: "settled", lowerBoundOnly: true });
   });
