@@ -70,7 +70,7 @@ test("the level is dragged on the series, raw and adjusted, and advice is follow
   await panel.type("Quantile", "0.95");
   await panel.choose("Adjust", "Add trend");
   await expectSameAsCli(panel, [file, "--adjust", "year,trend"]);
-  await panel.choose("Adjust", "Without yearly cycle");
+  await panel.choose("Adjust", "Undo yearly cycle");
   await expectSameAsCli(panel, [file, "--adjust", "trend"]);
   await panel.choose("Adjust", "None");
   await expectSameAsCli(panel, [file]);

@@ -61,7 +61,7 @@ export function adjustControl(client: Client): AdjustControl {
       [
         ...current,
         [NONE, "None"],
-        ...(active.length > 1 ? active : []).map((name): Option => [name, `Without ${lower(name)}`]),
+        ...(active.length > 1 ? active : []).map((name): Option => [name, `Undo ${lower(name)}`]),
         ...others.map((name): Option => [name, added(nameOf(name))]),
         [OTHER_CYCLE, added("Another cycle…")],
       ],
