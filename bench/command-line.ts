@@ -1,8 +1,16 @@
+import fs from "node:fs";
 import { cachedFile, minuteFile } from "./files";
-import { CLI, medianTimes, node, peakMegabytes, report, reportRatio } from "./measure";
+import { CLI, medianTimes, node, peakMegabytes, report, reportRatio, ROOT } from "./measure";
 
 const MILLION = 1_000_000;
 const SMALL_HEAP = "--max-old-space-size=256";
+
+/** `limits` holds each command's largest ratio to `estimate`. */
+function benchSections(name, args, limits) {
+  const commands = Object.keys(limits);
+  const [estimate, ...times] = medianTimes(["estimate", ...commands].map((one) => () => node([CLI, one, ...args])));
+  commands.forEach((one, i) => reportRatio(`${one} / estimate, ${name}`, times[i], estimate, limits[one]));
+}
 
 export function benchCommandLine() {
   const [file, large] = [minuteFile(MILLION), minuteFile(10 * MILLION)];
@@ -14,6 +22,11 @@ export function benchCommandLine() {
   ]);
   reportRatio("estimate / a bare PapaParse pass", estimate, bare, 2);
   reportRatio("path --points 1000 / a bare PapaParse pass", path, bare, 2.5);
+
+  benchSections("a million rows", [file], { explain: 4, levels: 3 });
+  const fort = `${ROOT}/../shared/data/fort.csv`;
+  if (fs.existsSync(fort)) benchSections("fort.csv", [fort], { levels: 3 });
+  else console.log("     Skipped levels on fort.csv, which is not here");
 
   for (const command of Object.keys(commands)) {
     const [small, tenfold] = medianTimes([run(command, file), run(command, large)], 3);

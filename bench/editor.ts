@@ -71,7 +71,7 @@ async function useLargeAnalysis({ panel, time }) {
   await panel.choose("Tail", "Lower tail");
   await (await panel.idle()).choose("Transform", "Differences");
   await (await panel.idle()).click("Remove runs:3");
-  await panel.openSection("See the clusters");
+  await panel.openSection("Episodes");
   await panel.locator(".table-clusters").waitFor();
   await panel.idle();
 }
