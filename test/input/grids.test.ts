@@ -198,3 +198,10 @@ test("a code may touch the number before it", () => {
       .join("");
   expect(read(`Year ${MONTHS.join("   ")}\n${linesOf(15, row)}`)).toMatchObject(series(173));
 });
+
+test("days by months need no header, even where December is near the mean of the other columns", () => {
+  const halves = (year, day) => upTo(12).map((month) => onDay(year, month, day, -1998) / 2);
+  const row = (year, day) => [year, day, ...halves(year, day)].join(" ");
+  const loaded = read(linesOf(62, (i) => row(2003 + Math.floor(i / 31), (i % 31) + 1)));
+  expect(loaded).toMatchObject({ ...series(731), values: upTo(731).map((i) => value(i) / 2) });
+});

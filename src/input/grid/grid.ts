@@ -58,13 +58,20 @@ function* axesOf(profiles: readonly Profile[], unit: GridUnit | undefined): Gene
   // Under names that say nothing, twelve columns beside the years may be months, or as well twelve stations.
   const hasNames = !unit && profiles.slice(-12).some(({ isNamed }) => isNamed);
   // A key, a year, a month and a day at most.
-  for (let start = 1; start <= 4; start++) {
+  for (let start = 1; start <= Math.min(4, profiles.length - 1); start++) {
+    // The days beside a year are no January, even where December could pass for the mean of the row.
+    if (countsUp(profiles[start])) continue;
     for (const counted of unit ? [unit] : hasNames ? (["months"] as const) : GRID_UNITS) {
       const axis = countedAxis(profiles, start, counted, unit !== undefined);
       if (axis && profiles.slice(0, start).every((profile) => isNoMeasure(profile)))
         yield { ...axis, isSure: !hasNames };
     }
   }
+}
+
+function countsUp({ numbers }: Profile): boolean {
+  const steps = changes(numbers);
+  return steps.length > numbers.length / 2 && nearlyAll(steps, (step) => step === 1, 0.8);
 }
 
 function isNoMeasure({ kind, numbers }: Profile): boolean {
