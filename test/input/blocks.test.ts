@@ -139,3 +139,8 @@ test("a table beside the first, with dates of its own, is a warning whose remedy
   expect(right(text, { column: "Flow" }, { timeColumn: remedy[1] })).toEqual(THIRTY);
   expect(right(text, { column: "Stage" }).warnings).toEqual([]);
 });
+
+test("dates between hashes are no comments", () => {
+  const loaded = read(`Date,Flow\n${rows(30, (date, x) => `#${date}#,${x}`)}`);
+  expect([loaded, loaded.times[0]]).toMatchObject([THIRTY, "2021-03-01"]);
+});

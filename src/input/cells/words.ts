@@ -10,10 +10,10 @@ function plainForms(cell: string): string {
     .replace(/\p{Cf}|[^\P{Cc}\s]/gu, "");
 }
 
-/** A cell without padding, invisible characters or a spreadsheet's text guard, and with full-width forms made plain. */
+/** A cell without padding, invisible characters or the guards around a text or a date, and with full-width forms made plain. */
 export function cleaned(cell: string): string {
   const text = /^[ -~]*$/.test(cell) ? cell : plainForms(cell);
-  return text.trim().replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
+  return text.trim().replace(/^="(.*)"$|^'(.*?)'?$|^#(\d[\d/.: -]+)#$/, "$1$2$3");
 }
 
 const MISSING = anyOf(String.raw`

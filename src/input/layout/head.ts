@@ -44,8 +44,8 @@ export function readHead(text: TextSource, headerLine = 0): Head {
 
 const COMMENT_MARK = /^\s*(?:#+|%+(?=[\s\p{L}]|$)|\/\/(?!\/)|```)/u;
 
-/** A spreadsheet's #DIV/0!, the hashes of its narrow cells, and a row number such as #12. */
-const HASH_CELL = /^\s*#[A-Z/0]+[!?]|^(#{3,}|#\d+)[,;\t|].*\d/;
+/** A spreadsheet's #DIV/0!, the hashes of its narrow cells, a row number such as #12, and Visual Basic's #2020-01-31#. */
+const HASH_CELL = /^\s*#[A-Z/0]+[!?]|^(#{3,}|#\d+|#\d[\d/.: -]+#)[,;\t|].*\d/;
 
 export function isComment(line: string): boolean {
   return COMMENT_MARK.test(line) && !HASH_CELL.test(line) && !meansMissing(/^\s*(#[\w/]+)|/.exec(line)?.[1] ?? "#");
