@@ -8,8 +8,11 @@ import { dated, draw } from "../support/data";
 import { editorForFile } from "../support/in-editor";
 
 const open = editorForFile();
-const NAME = `</text><script>alert(1)</script> xmlns="http://www.w3.org/2000/svg" & \x01é`;
+const NAME = `</text><script>alert(1)</script> xmlns="http://www.w3.org/2000/svg" & \uffffé`;
 const flows = dated(draw("mm", 6000), `"${NAME.replaceAll('"', '""')}"`);
+
+/** Text and edges are smoothed differently, which makes about 2. One missing dot makes about 50. */
+const SMOOTHING = 3;
 
 /** Runs in a browser. */
 function contentOf(svg) {
@@ -52,17 +55,18 @@ test("a chart is saved as SVG with its title, legend and axes as text, and a hos
     await expect.poll(() => fs.existsSync(window.path(`${figure}.svg`))).toBe(true);
     return panel.frame.evaluate(contentOf, fs.readFileSync(window.path(`${figure}.svg`), "utf8"));
   };
-  expect((await saved("path")).texts).toEqual(expect.arrayContaining(["η against s", "blocks:7", "runs:4", "100"]));
+  const legend = ["episodes:2", expect.stringMatching(/^blocks:7/)];
+  expect((await saved("path")).texts).toEqual(expect.arrayContaining(["η against s", ...legend, "100"]));
   const { tags, texts } = await saved("series");
-  expect(texts).toContainEqual(expect.stringContaining(NAME.replace("\x01", "\ufffd")));
+  expect(texts).toContainEqual(expect.stringContaining(NAME.replace("\uffff", "\ufffd")));
   expect(
     tags.filter((tag) => !["svg", "title", "defs", "clipPath", "g", "path", "rect", "text"].includes(tag)),
   ).toEqual([]);
 });
 
 test("every kind of chart looks the same as SVG and as PNG", async () => {
-  const at = folderWith({ "flows.csv": flows });
-  const report = cli(["report", "flows.csv", "--output", "report.html"], { cwd: at() });
+  const at = folderWith({});
+  const report = cli(["report", `${ROOT}/media/sample.csv`, "--column", "2", "--output", "report.html"], { cwd: at() });
   expect(report.status, report.stderr).toBe(0);
   const contents = `
     export { specOf } from "./webview/charts";
@@ -85,6 +89,6 @@ test("every kind of chart looks the same as SVG and as PNG", async () => {
     new Set(["plot", "bars", "intervals", "path", "trace", "heat"]),
   );
   for (const [i, picture] of pictures.entries()) {
-    expect.soft(await page.evaluate(largestDifference, picture), `chart ${i}, ${picture.kind}`).toBeLessThan(1);
+    expect.soft(await page.evaluate(largestDifference, picture), `chart ${i}, ${picture.kind}`).toBeLessThan(SMOOTHING);
   }
 });

@@ -34,6 +34,26 @@ export class SvgCanvas extends Context {
     this.textBaseline = textBaseline;
   }
 
+  /** In halves: SVG draws no arc whose ends meet, as those of a whole circle do once they are rounded. */
+  override arc(x: number, y: number, radius: number, from: number, to: number, backward?: boolean): void {
+    const middle = (from + to) / 2;
+    super.arc(x, y, radius, from, middle, backward);
+    super.arc(x, y, radius, middle, to, backward);
+  }
+
+  /** A canvas keeps its path after clipping. The border of a bar adds a second rectangle to it, and fills between them. */
+  override clip(): void {
+    const path = this.__currentDefaultPath;
+    super.clip();
+    this.beginPath();
+    this.__currentDefaultPath = path;
+  }
+
+  override fill(rule?: CanvasFillRule): void {
+    super.fill();
+    if (rule === "evenodd") this.__currentElement.setAttribute("fill-rule", rule);
+  }
+
   override stroke(): void {
     super.stroke();
     if (this.lineDashOffset) this.__currentElement.setAttribute("stroke-dashoffset", String(this.lineDashOffset));
@@ -61,8 +81,8 @@ function tidy(element: Element): void {
     if (value === "undefined" || name === "dominant-baseline") element.removeAttribute(name);
   }
   const outline = element.getAttribute("d");
-  // A hundredth of a pixel is finer than any printer.
-  if (outline) element.setAttribute("d", outline.replace(/(\.\d\d)\d+\b/g, "$1").trim());
+  // A thousandth of a pixel keeps the dashes of a long curve in their places.
+  if (outline) element.setAttribute("d", outline.replace(/(\.\d{3})\d+\b/g, "$1").trim());
   // A colour of eight digits is CSS, not SVG 1.1, and older programs draw it black.
   for (const paint of ["fill", "stroke"]) {
     const [, colour, alpha] = /^(#\w{6})(\w\w)$/.exec(element.getAttribute(paint) ?? "") ?? [];
