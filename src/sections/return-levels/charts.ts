@@ -129,9 +129,10 @@ export function thresholdCharts({ u, quiet }: PeaksFitting, record: DataRecord, 
     axis: string,
     hint: string,
     of: (point: ThresholdPoint) => Interval | null,
-  ): ChartBlock => {
+  ): ChartBlock | null => {
     const intervals = points.map((point) => of(point) ?? NO_INTERVAL);
     const band = banded(intervals);
+    if (band.y.every((value) => value === null)) return null;
     const tips = points.map(({ peaks }, i) => {
       const value = band.y[i] === null ? "no fit" : rounded(band.y[i]);
       return `Threshold ${rounded(x[i], 6)}, ${counted(peaks, "peak")}: ${value}`;
@@ -181,5 +182,5 @@ export function thresholdCharts({ u, quiet }: PeaksFitting, record: DataRecord, 
       ...NO_INTERVAL,
       value: modifiedScale,
     })),
-  ];
+  ].filter((chart) => chart !== null);
 }
