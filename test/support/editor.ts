@@ -36,7 +36,7 @@ export async function startEditor({ settings = {}, restricted = false, env = {} 
       const folder = path.join(fs.mkdtempSync(path.join(home, "window-")), "data");
       fs.mkdirSync(folder);
       for (const [name, content] of Object.entries(files)) {
-        if (content.copy) fs.copyFileSync(content.copy, path.join(folder, name));
+        if (typeof content.copy === "string") fs.copyFileSync(content.copy, path.join(folder, name));
         else fs.writeFileSync(path.join(folder, name), content);
       }
       const context = await browser.newContext({ viewport, permissions: ["clipboard-read", "clipboard-write"] });
@@ -114,7 +114,7 @@ class EditorWindow {
   /** Types at the end of a file that has a tab, and leaves that unsaved. */
   async append(name, text) {
     await this.tab(name).click();
-    await this.page.locator(".editor-instance .view-line").first().click();
+    await this.page.locator(".editor-instance .monaco-editor").first().click();
     await this.page.keyboard.press("Control+End");
     await this.page.keyboard.insertText(text);
     await this.tab(name).and(this.page.locator(".dirty")).waitFor();
