@@ -98,12 +98,18 @@ export function guideStroke(theme: Theme): { borderColor: string; borderDash: nu
   return { borderColor: theme.text, borderDash: [5, 3] };
 }
 
-/** A straight line across the chart. */
-export function guide(theme: Theme, scaleID: "x" | "y", value: number, text = ""): AnnotationOptions {
+/** A straight line across the chart. The label of an upright one stands `down` from the top. */
+export function guide(
+  theme: Theme,
+  scaleID: "x" | "y",
+  value: number,
+  text = "",
+  down: `${number}%` = "82%",
+): AnnotationOptions {
   const label = {
     display: text !== "",
     content: text,
-    position: scaleID === "x" ? "82%" : "end",
+    position: scaleID === "x" ? down : "end",
     padding: 2,
     font: { weight: "normal" },
   } as const;

@@ -34,7 +34,7 @@ export function plotChart({ x, y, lines, guides = [] }: Plot): ChartSpec {
       unordered: true,
       x: axisFor(x, along("x")),
       y: axisFor(y, along("y")),
-      guides: guides.map(({ axis, value, label }) => guide(theme, axis, value, label)),
+      guides: guides.map(({ axis, value, label }) => guide(theme, axis, value, label, "2%")),
       tooltip: (point: Point & { tip?: string }) => point.tip ?? `${said(x, point.x!)}: ${said(y, point.y!)}`,
     });
 }

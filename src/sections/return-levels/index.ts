@@ -91,7 +91,7 @@ function controlsOf({ entry: { fit }, record, peaks }: LevelsResult, request: Re
     fit.model === "gpd"
       ? [
           { flag: "--threshold", placeholder: automatic(fit.u === null ? null : rounded(fit.u, 6)), size: 16 },
-          { flag: "--quiet", placeholder: automatic(spanText(record.loaded, peaks.quiet.steps)), size: 20 },
+          { flag: "--quiet", placeholder: automatic(spanText(record.loaded, peaks.quiet.steps)), size: 24 },
         ]
       : record.loaded.time
         ? [{ flag: "--year-start" }]
