@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { planSample, type SampleRequest } from "../analysis/study/sample";
+import { splitName } from "../core/names";
 import { orProblem, Problem } from "../core/problem";
 import { PROCESS_CHOICES } from "../core/simulation/processes";
 import { counted, rounded } from "../core/wording";
@@ -17,7 +18,11 @@ export async function simulateCommand(host: Host, trueEtas: Map<string, number>)
   const engine = host.engine(null);
   let uri: vscode.Uri | undefined;
   try {
-    const saver = new Saver(engine, undefined, vscode.Uri.joinPath(Saver.usualFolder(), process.name.split(":")[0]));
+    const saver = new Saver(
+      engine,
+      undefined,
+      vscode.Uri.joinPath(Saver.usualFolder(), splitName(process.name).family),
+    );
     if (n > LONGEST_UNSAVED) {
       uri = await saver.saveAs(".csv", { kind: "sample", sample });
     } else {

@@ -1,4 +1,5 @@
 import type { StudyRequest } from "../../src/analysis/study/plan";
+import { splitName, type SplitName } from "../../src/core/names";
 import { dropdown, textField, typedNumber, typedNumbers, type Option } from "../shared/controls";
 import { h } from "../shared/dom";
 import { storage } from "../shared/host";
@@ -45,7 +46,7 @@ export interface StudyForm {
 
 export function studyForm(): StudyForm {
   const fields = { ...USUAL, ...(storage.read() as StoredStudy | undefined)?.fields };
-  let processes: { name: string; description: string }[] = [];
+  let processes: (SplitName & { description: string })[] = [];
   const change = (changes: Partial<typeof USUAL>): void => {
     storage.write({ format: 1, fields: Object.assign(fields, changes) } satisfies StoredStudy);
     update();
@@ -53,7 +54,7 @@ export function studyForm(): StudyForm {
   const text = (name: keyof typeof USUAL, label: string, size: number, hint: string): ReturnType<typeof textField> =>
     textField(label, { size, hint }, (value) => change({ [name]: value }));
   const usualParameters = (family: string): string =>
-    processes.find(({ name }) => name.split(":")[0] === family)?.name.split(":")[1] ?? "";
+    processes.find((process) => process.family === family)?.argument ?? "";
 
   const controls = {
     preset: dropdown("Study", PRESETS, (preset) =>
@@ -82,7 +83,7 @@ export function studyForm(): StudyForm {
       controls[name].set(fields[name]);
       controls[name].element.hidden = !shown.includes(name) || (name === "parameters" && !usualParameters(family));
     }
-    const process = processes.find(({ name }) => name.split(":")[0] === family);
+    const process = processes.find((one) => one.family === family);
     description.textContent = preset === "" && process ? `${family}: ${process.description}.` : "";
   }
 
@@ -98,9 +99,9 @@ export function studyForm(): StudyForm {
       description,
     ),
     offerProcesses(offered) {
-      processes = offered;
+      processes = offered.map(({ name, description }) => ({ ...splitName(name), description }));
       controls.family.offer(
-        offered.map(({ name }) => name.split(":")[0]).map((family) => [family, family]),
+        processes.map(({ family }) => [family, family]),
         fields.family,
       );
       update();
