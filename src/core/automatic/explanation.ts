@@ -10,7 +10,7 @@ const REASONS: Record<Doubt, string> = {
   lingering: "Extremes come in busy and calm periods with no clear end, so the record cannot say more.",
   "few-clusters": "The record holds too few separate episodes to say more.",
   "few-levels": "The highest values are too heavily tied to show how episodes change with the level.",
-  fading: "Episodes keep shrinking as the level rises, and the record ends before they stop.",
+  fading: "Episodes keep getting shorter as the level rises, and the record ends before they stop.",
   growing: "Episodes keep growing as the level rises, so they may come to hold more still.",
 };
 

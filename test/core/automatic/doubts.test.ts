@@ -50,7 +50,7 @@ it("says why an interval is wider than 0.4, whatever the verdict", () => {
     .flatMap((process) => estimatesOf(process, 30, { n: 1500 }))
     .filter(({ lower, upper }) => upper - lower > 0.4);
   expect(new Set(wide.map(({ verdict }) => verdict))).toEqual(new Set(["settled", "sensitive"]));
-  for (const { explanation } of wide) expect(explanation).toMatch(/\. .*(too few|shrinking|growing|busy and calm)/);
+  for (const { explanation } of wide) expect(explanation).toMatch(/\. .*(too few|shorter|growing|busy and calm)/);
 });
 
 it("words a span in the file's own time", () => {

@@ -71,7 +71,7 @@ describe("the verdict is sensitive", () => {
     const series = built(200_000, (_t, noise, previous) => noise - 0.9 * previous);
     const { verdict, explanation } = automaticEstimate(series, 0.95);
     expect(verdict).toBe("sensitive");
-    expect(explanation).toMatch(/shrinking/);
+    expect(explanation).toMatch(/getting shorter/);
   });
 
   it("when it rests on a few clusters", () => {
