@@ -1,4 +1,4 @@
-// test/fixtures/format-1 is what the first release wrote. Every later release must open it, so it never changes.
+// test/fixtures/format-1 is what releases wrote. Every later release must open it, so its files never change.
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { parseSaved } from "../../src/analysis/saved";
@@ -15,6 +15,18 @@ test("a format-1 saved analysis and panel state open whole", () => {
   expect(parseSaved(savedText, "gauge")).toMatchObject(saved);
   const stored = JSON.parse(read("panel-state.json"));
   expect(parseStoredPanel(stored)).toMatchObject({ uri: stored.uri, request: stored.request });
+});
+
+test("a format-1 saved analysis and panel state with adjustments and return levels open whole", () => {
+  const text = read("adjusted.upcrossings.json");
+  expect(parseSaved(text, "adjusted")).toMatchObject(JSON.parse(text));
+  const { format, view, ...stored } = JSON.parse(read("adjusted-panel-state.json"));
+  expect(parseStoredPanel({ format, view, ...stored })).toMatchObject(stored);
+
+  const [{ fit, levels, passing, notes }] = cliJson(["levels", fixture("format-1/adjusted.upcrossings.json")]).results;
+  expect(fit).toMatchObject({ model: "gpd", u: 130, quiet: 2, valuesPerYear: 365 });
+  expect([levels.map(({ period }) => period), passing.map(({ value }) => value)]).toEqual([[1, 3], [200]]);
+  expect(notes.map(({ code }) => code)).not.toContain("data-changed");
 });
 
 test("the command line runs a saved analysis, and the copied command repeats it", () => {
