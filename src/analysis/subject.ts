@@ -2,7 +2,7 @@ import { adjust, refusalOf, type Adjusted } from "../core/adjust/adjust";
 import { adjustmentsNamed, isCycle, type Adjustment } from "../core/adjust/names";
 import { automaticEstimate } from "../core/automatic/estimate";
 import type { Automatic, AutomaticContext } from "../core/automatic/types";
-import { crossingsAt, type Crossings } from "../core/crossings";
+import { crossingsAt, rankedCrossingsAt, type Crossings } from "../core/crossings";
 import { cyclesIn, longestSpanFor, type SeenCycle } from "../core/explain/cycles";
 import { trendIn, type Trend } from "../core/explain/trend";
 import { extremesOf, levelsAt, topAtQuantile } from "../core/level";
@@ -160,7 +160,10 @@ export class Subject {
     return this.latestCut.get(choice, () => {
       const top = choice.by === "level" ? null : this.topFor(choice);
       const threshold = top === null ? signedForTail(choice.value, this.tail) : this.thresholdsAt([top])[0];
-      const crossings = crossingsAt(this.series, threshold, () => this.ranking);
+      const crossings =
+        this.knownRanking && top !== null
+          ? rankedCrossingsAt(this.knownRanking, top)
+          : crossingsAt(this.series, threshold, () => this.ranking);
       const exceedances = crossings.exceedances.positions.length;
       if (top === null) this.checkInRange(choice.value, exceedances);
       const s = top ?? exceedances;

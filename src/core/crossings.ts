@@ -20,38 +20,49 @@ export interface Crossings {
 
 /** A caller that keeps the ranking passes it in, so that what is computed from it is kept too. */
 export function crossingsAt(series: Series, u: number, ranking = (): Ranking => new Ranking(series)): Crossings {
-  const { values, bounds } = series;
+  const { values } = series;
   const n = values.length;
   // The comparison is added rather than branched on, because exceedances are unpredictable.
   let total = 0;
   for (let p = 0; p < n; p++) total += +(values[p] > u);
-  const store = new Int32Array(2 * (total + 1 + bounds.length));
-  const above = store.subarray(0, total + 1);
-  const rises = store.subarray(total + 1, 2 * total + 2);
-  const aboveOffsets = store.subarray(2 * total + 2, 2 * total + 2 + bounds.length);
-  const riseOffsets = store.subarray(2 * total + 2 + bounds.length);
+  const above = new Int32Array(total + 1);
+  for (let p = 0, count = 0; p < n; p++) {
+    above[count] = p;
+    count += +(values[p] > u);
+  }
+  return crossingsOf(series, above.subarray(0, total), ranking);
+}
 
-  let aboveCount = 0;
+/** The same as `crossingsAt` the level at s. It reads no value, which keeps a long series quick to follow its level. */
+export function rankedCrossingsAt(ranking: Ranking, s: number): Crossings {
+  const above = new Int32Array(ranking.exceedancesAt[s]);
+  const words = new Int32Array((ranking.n >> 5) + 1);
+  for (let rank = 0; rank < above.length; rank++) words[ranking.positions[rank] >> 5] |= 1 << ranking.positions[rank];
+  for (let i = 0, count = 0; i < words.length; i++) {
+    for (let word = words[i]; word !== 0; word &= word - 1) above[count++] = 32 * i + 31 - Math.clz32(word & -word);
+  }
+  return crossingsOf(ranking.series, above, () => ranking);
+}
+
+function crossingsOf({ values, bounds }: Series, above: Int32Array, ranking: () => Ranking): Crossings {
+  const store = new Int32Array(above.length + 1 + 2 * bounds.length);
+  const aboveOffsets = store.subarray(0, bounds.length);
+  const riseOffsets = store.subarray(bounds.length, 2 * bounds.length);
+  const rises = store.subarray(2 * bounds.length);
   let riseCount = 0;
-  for (let segment = 0; segment + 1 < bounds.length; segment++) {
+  for (let segment = 0, i = 0; segment + 1 < bounds.length; segment++) {
     const end = bounds[segment + 1];
-    for (let p = bounds[segment]; p < end; p++) {
-      above[aboveCount] = p;
-      aboveCount += +(values[p] > u);
-    }
-    let previous = bounds[segment] - 1;
-    for (let i = aboveOffsets[segment]; i < aboveCount; i++) {
+    for (let previous = bounds[segment] - 1; i < above.length && above[i] < end; previous = above[i++]) {
       rises[riseCount] = above[i] - 1;
       riseCount += +(above[i] - 1 > previous);
-      previous = above[i];
     }
-    aboveOffsets[segment + 1] = aboveCount;
+    aboveOffsets[segment + 1] = i;
     riseOffsets[segment + 1] = riseCount;
   }
   return {
-    n,
+    n: values.length,
     bounds,
-    exceedances: { positions: above.subarray(0, aboveCount), offsets: aboveOffsets },
+    exceedances: { positions: above, offsets: aboveOffsets },
     upcrossings: { positions: rises.subarray(0, riseCount), offsets: riseOffsets },
     ranking,
   };
