@@ -1,4 +1,4 @@
-import { estimateAt } from "../core/estimate";
+import { estimateAt, type NamedEstimate } from "../core/estimate";
 import { estimatorNamed, MAX_SPAN } from "../core/estimators";
 import { criticalValue } from "../core/normal";
 import { Problem, type Note } from "../core/problem";
@@ -73,15 +73,12 @@ export function shownEstimators(subject: Subject, request: Request): string[] {
   return [...new Set([episodesName(subject, request), ...request.estimators])];
 }
 
-export function episodesOf(subject: Subject, request: Request): Episodes {
+/** A caller that has the episodes' row of the table passes it in. */
+export function episodesOf(subject: Subject, request: Request, row?: NamedEstimate): Episodes {
   const { loaded } = subject;
   const estimator = estimatorNamed(episodesName(subject, request));
-  const { crossings } = subject.cut(request.level);
-  const { clusters, meanSize, value, lower, upper, reason } = estimateAt(
-    crossings,
-    estimator,
-    criticalValue(request.confidence),
-  );
+  const { clusters, meanSize, value, lower, upper, reason } =
+    row ?? estimateAt(subject.cut(request.level).crossings, estimator, criticalValue(request.confidence));
   const [quiet, count] = [estimator.parameter, clusters ?? 0];
   const years = yearsOf(loaded, request.months);
   return {
