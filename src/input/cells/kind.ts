@@ -1,5 +1,5 @@
 import { parseClock, parseDate } from "./date";
-import { Stamp } from "./plain-date";
+import { parsePlainDate, Stamp } from "./plain-date";
 import { numberIn, Spelling } from "./number";
 import { isPlainlyQualified } from "./qualified";
 import { cleaned, meansMissing } from "./words";
@@ -11,6 +11,8 @@ const spelling = new Spelling();
 
 export function kindOf(cell: string | undefined): CellKind {
   if (cell === undefined || cell === "") return "blank";
+  // The commonest dates are spared the slow ways to read a number.
+  if (cell[4] === "-" && cell[7] === "-" && parsePlainDate(cell, scratch)) return "date";
   if (!Number.isNaN(numberIn(cell))) return "number";
   const text = cleaned(cell);
   if (text === "") return "blank";

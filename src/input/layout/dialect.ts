@@ -71,7 +71,11 @@ export function parse(text: string, { delimiter, splitDate }: Dialect, wholeRows
 }
 
 export function cellsOf(line: string, dialect: Dialect): string[] {
-  return parse(prepared(line, dialect), dialect, false).data[0] ?? [""];
+  const text = prepared(line, dialect);
+  // A parser for each of the first 2,000 lines would delay the first chart.
+  if (!dialect.splitDate && !/["\n]/.test(text))
+    return text.split(dialect.delimiter === SPACES ? NO_DELIMITER : dialect.delimiter);
+  return parse(text, dialect, false).data[0] ?? [""];
 }
 
 /** A code such as -999.9 may fill its whole field, and so touch the number before it. */
