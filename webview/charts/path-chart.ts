@@ -1,6 +1,7 @@
+import type { Plugin } from "chart.js";
 import type { AnnotationOptions } from "chartjs-plugin-annotation";
 import type { Curve } from "../../src/analysis/curves";
-import type { Automatic } from "../../src/core/automatic/types";
+import type { Automatic, FlatStretch } from "../../src/core/automatic/types";
 import { grouped } from "../../src/core/wording";
 import type { PathPicture } from "../../src/display/charts";
 import { axis, bandLines, countAxis, guide, lineChart, pointsOf, type ChartSpec, type Line } from "./base";
@@ -8,6 +9,7 @@ import { faded, leadingStroke, type Theme } from "./theme";
 
 /** Estimators without a cap can shoot far above 1 at a few levels, which would flatten every other curve. */
 const HIGHEST_SHOWN = 2;
+const STRIP_REACH = 0.008;
 
 export function pathChart(picture: PathPicture): ChartSpec {
   return (theme) => {
@@ -34,7 +36,8 @@ export function pathChart(picture: PathPicture): ChartSpec {
 
     const [first, last] = [grid[0], grid[grid.length - 1]];
     const middle = scale === "log" ? Math.sqrt(first * last) : (first + last) / 2;
-    const guides = curves.flatMap((curve, i) => flatMarks(theme, curve, stroke(i).borderColor, i === focus, middle));
+    const flat = curves[focus]?.flat;
+    const guides = flat ? [flatRange(theme, flat, stroke(focus).borderColor, middle)] : [];
     if (trueEta !== undefined) guides.push(guide(theme, "y", trueEta, `true η = ${trueEta.toFixed(3)}`));
     if (level && theme.print) guides.push(guide(theme, "x", level.s, `s = ${grouped(level.s)}`));
 
@@ -43,6 +46,7 @@ export function pathChart(picture: PathPicture): ChartSpec {
     return lineChart(theme, {
       lines,
       guides,
+      painters: [flatStrips(curves, (i) => stroke(i).borderColor)],
       x: countAxis("s, the number of values beyond the level", scale, first, last),
       y: axis(withTheta ? "θ and η" : "η", {
         min: 0,
@@ -53,24 +57,28 @@ export function pathChart(picture: PathPicture): ChartSpec {
   };
 }
 
-/** Each flat stretch is a strip at its mean. The chosen curve's also shades its range of s. */
-function flatMarks(
-  theme: Theme,
-  { flat }: Curve,
-  colour: string,
-  chosen: boolean,
-  middle: number,
-): AnnotationOptions[] {
-  if (!flat) return [];
-  const across = {
-    type: "box",
-    xMin: flat.from,
-    xMax: flat.to,
-    borderWidth: 0,
-    drawTime: "beforeDatasetsDraw",
-  } as const;
-  const strip = { ...across, yMin: flat.mean - 0.008, yMax: flat.mean + 0.008, backgroundColor: faded(colour, 0.35) };
-  if (!chosen) return [strip];
+/** Each flat stretch is a strip at its mean. As annotations they would take a fifth of the time to draw the chart. */
+function flatStrips(curves: Curve[], colourOf: (index: number) => string): Plugin {
+  return {
+    id: "flat-strips",
+    beforeDatasetsDraw({ ctx, scales: { x, y } }) {
+      ctx.save();
+      for (const [i, { flat }] of curves.entries()) {
+        if (!flat || flat.to <= x.min || flat.from >= x.max || flat.mean > y.max) continue;
+        const [left, right] = [Math.max(x.min, flat.from), Math.min(x.max, flat.to)].map((s) => x.getPixelForValue(s));
+        const [top, bottom] = [flat.mean + STRIP_REACH, flat.mean - STRIP_REACH].map((eta) => y.getPixelForValue(eta));
+        ctx.fillStyle = faded(colourOf(i), 0.35);
+        ctx.beginPath();
+        ctx.rect(left, top, right - left, bottom - top);
+        ctx.fill();
+      }
+      ctx.restore();
+    },
+  };
+}
+
+/** The chosen curve's flat stretch also shades its range of s. */
+function flatRange(theme: Theme, flat: FlatStretch, colour: string, middle: number): AnnotationOptions {
   const label = {
     display: true,
     content: `flat stretch: ${flat.mean.toFixed(2)}`,
@@ -78,7 +86,16 @@ function flatMarks(
     color: theme.text,
     font: { weight: "normal" },
   } as const;
-  return [strip, { ...across, backgroundColor: faded(colour, 0.08), label }];
+  const backgroundColor = faded(colour, 0.08);
+  return {
+    type: "box",
+    xMin: flat.from,
+    xMax: flat.to,
+    borderWidth: 0,
+    drawTime: "beforeDatasetsDraw",
+    backgroundColor,
+    label,
+  };
 }
 
 /** The levels that the automatic estimate used, and its curve from them to s = 0. */
