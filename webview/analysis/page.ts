@@ -37,6 +37,10 @@ export function showAnalysisPage(): void {
   const estimates = h("div");
   const paper = h("p", { class: "paper" });
   const adder = estimatorAdder(client);
+  // The toolkit builds a control when it joins the page, so those below the charts wait for the first table.
+  const showRest = (): void => {
+    if (!rest.isConnected) results.append(rest);
+  };
 
   client.views.add({
     task: "overview",
@@ -58,12 +62,14 @@ export function showAnalysisPage(): void {
     alsoDims: estimates,
     args: () => client.about("level", "quiet", "estimators", "focus", "confidence", "nullEta"),
     show(result) {
+      showRest();
       atLevel.show(result.answer);
       quiet.show(result.answer.quiet);
       fill(estimates, estimatesView(client, result));
       client.level.set(result.level);
     },
     onRefusal() {
+      showRest();
       quiet.show(undefined);
       fill(estimates);
       client.level.set(undefined);
@@ -87,6 +93,10 @@ export function showAnalysisPage(): void {
     h("section", { class: "headline", "aria-label": "The answer" }, atLevel.element, inLimit.element),
     notes.element,
     charts,
+  );
+  const rest = h(
+    "div",
+    {},
     levelControls(client),
     estimates,
     paper,
