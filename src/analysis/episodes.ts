@@ -1,6 +1,4 @@
-import { estimateAt, type NamedEstimate } from "../core/estimate";
-import { estimatorNamed, MAX_SPAN } from "../core/estimators";
-import { criticalValue } from "../core/normal";
+import { MAX_SPAN } from "../core/estimators";
 import { Problem, type Note } from "../core/problem";
 import { grouped } from "../core/wording";
 import { yearsOf } from "./clock";
@@ -73,13 +71,11 @@ export function shownEstimators(subject: Subject, request: Request): string[] {
   return [...new Set([episodesName(subject, request), ...request.estimators])];
 }
 
-/** A caller that has the episodes' row of the table passes it in. */
-export function episodesOf(subject: Subject, request: Request, row?: NamedEstimate): Episodes {
+export function episodesOf(subject: Subject, request: Request): Episodes {
   const { loaded } = subject;
-  const estimator = estimatorNamed(episodesName(subject, request));
-  const { clusters, meanSize, value, lower, upper, reason } =
-    row ?? estimateAt(subject.cut(request.level).crossings, estimator, criticalValue(request.confidence));
-  const [quiet, count] = [estimator.parameter, clusters ?? 0];
+  const quiet = quietOf(subject, request);
+  const { clusters, meanSize, value, lower, upper, reason } = subject.estimate(episodesName(subject, request), request);
+  const count = clusters ?? 0;
   const years = yearsOf(loaded, request.months);
   return {
     quiet,

@@ -1,7 +1,6 @@
 import type { Automatic } from "../core/automatic/types";
-import { estimateAt, type NamedEstimate } from "../core/estimate";
-import { estimatorNamed } from "../core/estimators";
-import { criticalValue, twoSidedP } from "../core/normal";
+import type { NamedEstimate } from "../core/estimate";
+import { twoSidedP } from "../core/normal";
 import type { Note } from "../core/problem";
 import { cautionsAtLevel } from "./cautions";
 import { episodesOf, quietNotes, type Episodes } from "./episodes";
@@ -28,10 +27,9 @@ export interface EstimateResult extends LevelEstimates {
 }
 
 export function estimatesAtLevel(subject: Subject, request: Request): LevelEstimates {
-  const { level, crossings } = subject.cut(request.level);
-  const critical = criticalValue(request.confidence);
+  const { level } = subject.cut(request.level);
   const estimates = request.estimators.map((name): TestedEstimate => {
-    const estimate = estimateAt(crossings, estimatorNamed(name), critical);
+    const estimate = subject.estimate(name, request);
     if (request.nullEta === undefined) return estimate;
     const z = estimate.value === null || !estimate.se ? null : (estimate.value - request.nullEta) / estimate.se;
     return { ...estimate, z, p: z === null ? null : twoSidedP(z) };

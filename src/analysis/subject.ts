@@ -3,9 +3,12 @@ import { adjustmentsNamed, isCycle, type Adjustment } from "../core/adjust/names
 import { automaticEstimate } from "../core/automatic/estimate";
 import type { Automatic, AutomaticContext } from "../core/automatic/types";
 import { crossingsAt, rankedCrossingsAt, type Crossings } from "../core/crossings";
+import { estimateAt, type NamedEstimate } from "../core/estimate";
+import { estimatorNamed } from "../core/estimators";
 import { cyclesIn, longestSpanFor, type SeenCycle } from "../core/explain/cycles";
 import { trendIn, type Trend } from "../core/explain/trend";
 import { extremesOf, levelsAt, topAtQuantile } from "../core/level";
+import { criticalValue } from "../core/normal";
 import { Problem } from "../core/problem";
 import { Ranking } from "../core/ranking";
 import { facingTail, signedForTail, type Series, type Tail } from "../core/series";
@@ -14,7 +17,7 @@ import { counted, grouped, rounded } from "../core/wording";
 import type { LoadedSeries } from "../input/types";
 import { gapLengthsOf } from "./gap-lengths";
 import { Latest } from "./memo";
-import type { LevelChoice } from "./request";
+import type { LevelChoice, Request } from "./request";
 import { spanText } from "./spans";
 import { summaryOf, type SeriesSummary } from "./summary";
 
@@ -59,6 +62,7 @@ export class Subject {
   private readonly knownTrend = new Latest<Trend | null>();
   private readonly latestAutomatic = new Latest<Automatic>();
   private readonly latestCut = new Latest<Cut>();
+  private readonly latestEstimates = new Latest<Map<string, NamedEstimate>>();
 
   constructor(
     readonly loaded: LoadedSeries,
@@ -172,6 +176,14 @@ export class Subject {
       const level = { u: signedForTail(threshold, this.tail), s, quantile, exceedances, upcrossings };
       return { level: this.adjusted ? { ...level, adjusted: true } : level, threshold, crossings };
     });
+  }
+
+  /** The card, the table and the notes all ask for the episodes, which are counted once. */
+  estimate(name: string, { level, confidence }: Pick<Request, "level" | "confidence">): NamedEstimate {
+    const known = this.latestEstimates.get([level, confidence], () => new Map());
+    if (!known.has(name))
+      known.set(name, estimateAt(this.cut(level).crossings, estimatorNamed(name), criticalValue(confidence)));
+    return known.get(name)!;
   }
 
   private topFor({ by, value }: LevelChoice): number {

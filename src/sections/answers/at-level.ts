@@ -23,7 +23,7 @@ export interface AtLevel extends LevelEstimates {
 
 export function atLevel(subject: Subject, request: Request): AtLevel {
   const table = estimatesAtLevel(subject, { ...request, estimators: shownEstimators(subject, request) });
-  const episodes = episodesOf(subject, request, table.estimates[0]);
+  const episodes = episodesOf(subject, request);
   const { count, crossingsEach, value, reason, quiet } = episodes;
   const each = crossingsEach?.toFixed(1);
   const eta = `η = ${value?.toFixed(2)} (${intervalText(episodes, request.confidence)}), allowing for chance meetings.`;
