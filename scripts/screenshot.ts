@@ -6,9 +6,12 @@ async function main() {
   try {
     const window = await editor.open({}, { width: 1360, height: 900 });
     await window.command("Upcrossings: Open sample");
-    await (await window.view("analysis")).idle();
-    await window.command("Upcrossings: Show diagnostics");
-    await (await window.view("side", "sample.csv")).idle();
+    const panel = await (await window.view("analysis")).idle();
+    await window.command("View: Close Primary Side Bar");
+    await panel.choose("Adjust", "Yearly cycle");
+    await panel.idle();
+    await panel.type("From", "2012");
+    await panel.idle();
     await window.page.screenshot({ path: "media/screenshot.png" });
   } finally {
     await editor.stop();
