@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { kindOf } from "../cells/kind";
+import { unquotedRows } from "./unquoted";
 
 /** The characters of a line that one aligned column covers. */
 export type Span = [start: number, end: number];
@@ -53,21 +54,23 @@ export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect
 
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
 export function parse(text: string, { delimiter, splitDate }: Dialect, wholeRowsOnly: boolean): Parsed {
-  // Papa.Parser is not documented, so package.json pins the version. The documented parse() streams only through events,
-  // and given a string it does not tell where the last whole row ends.
-  // On a block of many rows, PapaParse's "fast mode" measures slower than its general one.
-  const parser = new Papa.Parser({
-    delimiter: delimiter === SPACES ? NO_DELIMITER : delimiter,
-    newline: "\n",
-    fastMode: wholeRowsOnly ? false : undefined,
-  });
-  const parsed = parser.parse(text, 0, wholeRowsOnly) as Parsed;
+  const parsed = rowsOf(text, delimiter === SPACES ? NO_DELIMITER : delimiter, wholeRowsOnly);
   if (!splitDate) return parsed;
   for (const row of parsed.data) {
     const date = joined(row, splitDate);
     if (kindOf(date) === "date") row.splice(splitDate.column, splitDate.cells, date);
   }
   return parsed;
+}
+
+function rowsOf(text: string, delimiter: string, wholeRowsOnly: boolean): Parsed {
+  if (wholeRowsOnly && !text.includes('"')) {
+    const { rows, end } = unquotedRows(text, delimiter);
+    return { data: rows, errors: [], meta: { cursor: end } };
+  }
+  // Papa.Parser is not documented, so package.json pins the version. The documented parse() streams only through events,
+  // and given a string it does not tell where the last whole row ends.
+  return new Papa.Parser({ delimiter, newline: "\n" }).parse(text, 0, wholeRowsOnly) as Parsed;
 }
 
 export function cellsOf(line: string, dialect: Dialect): string[] {
