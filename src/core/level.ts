@@ -33,7 +33,8 @@ function copyOfHighest(values: Float64Array, count: number): Float64Array {
   // The margin is many standard errors of the sample's own level.
   const sampleTop = Math.ceil((1.25 * count) / stride) + 100;
   if (stride < 4 || sampleTop > SAMPLE_SIZE / 2) return values.slice();
-  const sample = Float64Array.from({ length: SAMPLE_SIZE }, (_, i) => values[Math.floor(i * stride)]);
+  const sample = new Float64Array(SAMPLE_SIZE);
+  for (let i = 0; i < SAMPLE_SIZE; i++) sample[i] = values[Math.floor(i * stride)];
   const [floor] = levelsAt(sample, [sampleTop]);
   const kept = new Float64Array(values.length);
   let size = 0;
