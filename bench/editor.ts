@@ -45,6 +45,7 @@ async function firstChart(window, name) {
   return { panel, time: drawnAt - clickedAt, editorTime: pageAt - clickedAt };
 }
 
+/** Lowers s by a tenth. On the chart of the series the same key would raise it. */
 const LEVEL_MOVE = `new Promise((done) => {
   const start = performance.now();
   const table = document.querySelector(".table-estimates").parentElement;
@@ -53,7 +54,7 @@ const LEVEL_MOVE = `new Promise((done) => {
     requestAnimationFrame(() => done(performance.now() - start));
   });
   observer.observe(table, { childList: true });
-  document.querySelector(".level-line").dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+  document.querySelector(".figure-path .level-line").dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
 })`;
 
 async function useLargeAnalysis({ panel, time }) {
