@@ -8,6 +8,8 @@ import { median, report, ROOT } from "./measure";
 
 /** An idle host jitters by less than this many milliseconds. */
 const SHORTEST_STALL = 25;
+/** One start differs from the next by up to a third. */
+const COLD_STARTS = 15;
 
 /** Loaded into the extension host, where it logs each time that a 5 ms timer comes late. */
 const STALL_PROBE = `
@@ -100,9 +102,9 @@ export async function benchEditor() {
     };
 
     const openings = [];
-    for (let i = 0; i < 5; i++) openings.push(await inNewWindow(5000, (opening) => opening));
+    for (let i = 0; i < COLD_STARTS; i++) openings.push(await inNewWindow(5000, (opening) => opening));
     const [time, editorTime] = ["time", "editorTime"].map((part) => median(openings.map((opening) => opening[part])));
-    const detail = `median of 5 cold starts; the editor takes ${editorTime.toFixed(0)} ms to make an empty page`;
+    const detail = `median of ${COLD_STARTS} cold starts; the editor takes ${editorTime.toFixed(0)} ms to make an empty page`;
     report("Right-click to first chart, 5,000 rows", time, 1000, "ms", detail);
     await inNewWindow(1_000_000, useLargeAnalysis);
     report("The host's longest stall", Math.max(SHORTEST_STALL, ...stalls), 100, "ms");
