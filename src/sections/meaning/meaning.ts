@@ -1,4 +1,3 @@
-import { estimateAt } from "../../core/estimate";
 import { REASONS } from "../../core/estimators/method";
 import { Problem } from "../../core/problem";
 import { paceOf } from "../../analysis/clock";
@@ -25,13 +24,13 @@ export interface Meaning {
 
 /** What η implies at the chosen level: clusters start n/(ηN) steps apart, and T steps stay quiet with chance exp(−ηTN/n). */
 export function meaningOf(subject: Subject, request: Request): Meaning {
-  const { level, crossings } = subject.cut(request.level);
+  const { level } = subject.cut(request.level);
   if (level.upcrossings === 0) throw new Problem("data", "no-upcrossings", REASONS["no-upcrossings"]);
   const { unit, stepLength } = paceOf(subject.loaded);
   const plainSpacing = (subject.n / level.upcrossings) * stepLength;
   const horizon = request.horizon ?? Number(plainSpacing.toPrecision(1));
   const estimator = clusterEstimator(subject, request);
-  const { meanSize } = estimateAt(crossings, estimator, 0);
+  const { meanSize } = subject.estimate(estimator.name, request);
   const { value } = episodesOf(subject, request);
   const listed = estimator.family === "episodes" ? "Episodes, as listed" : `Clusters, as listed (${estimator.name})`;
   const bases: [basis: string, eta: number | null, meanSize: number | null][] = [

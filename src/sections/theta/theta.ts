@@ -4,7 +4,6 @@ import { clusterEstimator } from "../../analysis/events";
 import type { Request } from "../../analysis/request";
 import { spanText } from "../../analysis/spans";
 import type { Subject } from "../../analysis/subject";
-import { estimateAt } from "../../core/estimate";
 import { FAMILIES } from "../../core/estimators";
 import { fitGrid, type FitGrid } from "./fit-grid";
 
@@ -41,8 +40,8 @@ export function thetaBesideEta(subject: Subject, request: Request): ThetaBesideE
     ...thetaEstimators(subject.n, quiet, fit.supportedK ?? quiet),
   ];
   const result = { ...estimatesAtLevel(subject, { ...request, estimators, nullEta: undefined }), fit };
-  const { level, crossings } = subject.cut(request.level);
-  const { meanSize, value } = estimateAt(crossings, clusterEstimator(subject, request), 0);
+  const { level } = result;
+  const [{ meanSize, value }] = result.estimates;
   if (meanSize === null || level.upcrossings === 0)
     return { ...result, sentence: "Without clusters at this level, θ and η cannot be compared.", merged: false };
   // η/θ is the number of exceedances per upcrossing.
