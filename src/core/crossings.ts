@@ -1,3 +1,4 @@
+import { lowestBit } from "./counts/position-set";
 import { Ranking } from "./ranking";
 import type { Series } from "./series";
 
@@ -39,7 +40,7 @@ export function rankedCrossingsAt(ranking: Ranking, s: number): Crossings {
   const words = new Int32Array((ranking.n >> 5) + 1);
   for (let rank = 0; rank < above.length; rank++) words[ranking.positions[rank] >> 5] |= 1 << ranking.positions[rank];
   for (let i = 0, count = 0; i < words.length; i++) {
-    for (let word = words[i]; word !== 0; word &= word - 1) above[count++] = 32 * i + 31 - Math.clz32(word & -word);
+    for (let word = words[i]; word !== 0; word &= word - 1) above[count++] = 32 * i + lowestBit(word);
   }
   return crossingsOf(ranking.series, above, () => ranking);
 }

@@ -1,3 +1,4 @@
+import { valuesAt } from "../adjust/sample";
 import { crossingsAt } from "../crossings";
 import { levelsAt } from "../level";
 import type { Series } from "../series";
@@ -70,12 +71,6 @@ function keepAbove(values: Float64Array, positions: Int32Array, u: number): Int3
   let count = 0;
   for (let i = 0; i < positions.length; i++) if (values[positions[i]] > u) kept[count++] = positions[i];
   return kept.subarray(0, count);
-}
-
-function valuesAt(values: Float64Array, positions: Int32Array): Float64Array {
-  const picked = new Float64Array(positions.length);
-  for (let i = 0; i < picked.length; i++) picked[i] = values[positions[i]];
-  return picked;
 }
 
 /** Runs of exceedances, which differ from upcrossings only at gaps, and are cheaper to count. */

@@ -52,6 +52,6 @@ function highestBit(word: number): number {
   return 31 - Math.clz32(word);
 }
 
-function lowestBit(word: number): number {
+export function lowestBit(word: number): number {
   return highestBit(word & -word);
 }
