@@ -52,9 +52,14 @@ export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect
   return text.replace(quotedCell, "$1$2");
 }
 
+/** What stands between the cells once a text is prepared. */
+function preparedDelimiter(delimiter: string): string {
+  return delimiter === SPACES ? NO_DELIMITER : delimiter;
+}
+
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
 export function parse(text: string, { delimiter, splitDate }: Dialect, wholeRowsOnly: boolean): Parsed {
-  const parsed = rowsOf(text, delimiter === SPACES ? NO_DELIMITER : delimiter, wholeRowsOnly);
+  const parsed = rowsOf(text, preparedDelimiter(delimiter), wholeRowsOnly);
   if (!splitDate) return parsed;
   for (const row of parsed.data) {
     const date = joined(row, splitDate);
@@ -76,8 +81,7 @@ function rowsOf(text: string, delimiter: string, wholeRowsOnly: boolean): Parsed
 export function cellsOf(line: string, dialect: Dialect): string[] {
   const text = prepared(line, dialect);
   // A parser for each of the first 2,000 lines would delay the first chart.
-  if (!dialect.splitDate && !/["\n]/.test(text))
-    return text.split(dialect.delimiter === SPACES ? NO_DELIMITER : dialect.delimiter);
+  if (!dialect.splitDate && !/["\n]/.test(text)) return text.split(preparedDelimiter(dialect.delimiter));
   return parse(text, dialect, false).data[0] ?? [""];
 }
 
