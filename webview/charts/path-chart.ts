@@ -9,6 +9,7 @@ import { faded, leadingStroke, type Theme } from "./theme";
 
 /** Estimators without a cap can shoot far above 1 at a few levels, which would flatten every other curve. */
 const HIGHEST_SHOWN = 2;
+/** Half a strip's height, in η: thick enough to see, and thin enough to leave its curve in view. */
 const STRIP_REACH = 0.008;
 
 export function pathChart(picture: PathPicture): ChartSpec {
