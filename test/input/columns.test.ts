@@ -121,3 +121,17 @@ describe("under names that say nothing", () => {
     expect([read(table((i) => i * i)).column, read(table((i) => i)).column]).toEqual(["xd", "xa"]);
   });
 });
+
+describe("a buoy's columns keep their order, but are no bar of prices", () => {
+  const height = (i) => (1 + ((i * 7) % 11) * 0.13).toFixed(2);
+  const period = (i) => (6 + ((i * 3) % 7) * 0.4).toFixed(2);
+  const seldom = (i, cell) => (i % 6 === 1 ? cell : "99.00");
+  test.for([
+    ["all measured", (i) => [height(i), period(i), period(i + 3), 250 + ((i * 37) % 90)]],
+    ["mostly codes", (i) => [height(i + 5), "99.0", seldom(i, height(i)), seldom(i, period(i)), "99.00"]],
+  ])("%s", ([, cells]) => {
+    const names = ["a", "b", "c", "d", "e"].slice(0, cells(0).length);
+    const rows = Array.from({ length: 120 }, (_, i) => [isoDay(i), ...cells(i)].join());
+    expect(read([["date", ...names].join(), ...rows].join("\n")).column).toBe("a");
+  });
+});

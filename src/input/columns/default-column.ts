@@ -86,6 +86,8 @@ function coordinatesAmong(candidates: readonly Profile[], sample: Sample): Profi
 }
 
 const FEWEST_BARS = 10;
+/** A price seldom doubles within a bar. Columns that lie further apart have different units, and so keep their order too. */
+const WIDEST_BAR = 2;
 
 /** Among four neighbouring columns of which one is always the highest and one the lowest, the closing price. */
 export function closeAmong(candidates: readonly Profile[], sample: Sample): Profile | undefined {
@@ -100,6 +102,9 @@ export function closeAmong(candidates: readonly Profile[], sample: Sample): Prof
     const [high, low] = [always(Math.max), always(Math.min)];
     const [first, second] = bar.filter((profile) => profile !== high && profile !== low);
     if (!high || !low || high === low) continue;
+    // Four equal cells, as on a holiday or in a row of codes, say nothing of the width.
+    const widths = rows.map((row) => Math.max(...row) / Math.min(...row)).filter((width) => width !== 1);
+    if (!nearlyAll(widths, (width) => width < WIDEST_BAR, 0.5)) continue;
     // A price rises on some days and falls on others, where quartiles keep their order.
     const rises = first.numbers.filter((value, row) => second.numbers[row] > value).length;
     if (rises < length / 10 || rises > 0.9 * length) continue;
