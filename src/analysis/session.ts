@@ -1,6 +1,7 @@
-import { openDataset } from "../input/dataset";
-import type { Dataset, LoadedSeries, ReadProgress, Source } from "../input/types";
+import type { ReadProgress, Source } from "../input/types";
 import { fieldsAt, pick } from "../options";
+import { openDataset } from "../series/dataset";
+import type { Dataset, LoadedSeries } from "../series/types";
 import { Latest } from "./memo";
 import { selectionOf, seriesKey, type Request } from "./request";
 import { Subject } from "./subject";

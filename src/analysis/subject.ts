@@ -14,7 +14,7 @@ import { Ranking } from "../core/ranking";
 import { facingTail, signedForTail, type Series, type Tail } from "../core/series";
 import { evenTimeline, type Timeline } from "../core/timeline";
 import { counted, grouped, rounded } from "../core/wording";
-import type { LoadedSeries } from "../input/types";
+import type { LoadedSeries } from "../series/types";
 import { gapLengthsOf } from "./gap-lengths";
 import { Latest } from "./memo";
 import type { LevelChoice, Request } from "./request";

@@ -1,7 +1,8 @@
 import type { Diagnosis } from "../analysis/diagnosis";
 import type { LevelEstimates, TestedEstimate } from "../analysis/estimates";
 import { counted } from "../core/wording";
-import type { ColumnSummary, Decision } from "../input/types";
+import type { Decision } from "../input/types";
+import type { ColumnSummary } from "../series/types";
 import { INTERVAL_CAVEAT, levelText } from "./statements";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "./table";
 

@@ -1,7 +1,7 @@
 import { Problem, type Note } from "../core/problem";
 import { counted } from "../core/wording";
-import { transformed } from "../input/series/transform";
-import type { LoadedSeries, Selection } from "../input/types";
+import { transformed } from "../series/transform";
+import type { LoadedSeries, Selection } from "../series/types";
 
 const NAME = "value";
 

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { adjustmentsNamed } from "../core/adjust/names";
 import { TAILS, type Tail } from "../core/series";
-import { TRANSFORMS, type Transform } from "../input/types";
+import { TRANSFORMS, type Transform } from "../series/types";
 import { flag, option } from "./option";
 import { aFilter, aLineRange, aNumber, aSwitch, aWord, listed, repeated } from "./spellings";
 import { listOf, MAX_POSITION, oneOf, wholeNumber } from "./validation";

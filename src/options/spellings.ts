@@ -1,5 +1,5 @@
 import { Problem } from "../core/problem";
-import type { RowFilter } from "../input/types";
+import type { RowFilter } from "../series/types";
 
 /** How a value is written as the text of a flag. Reading what was written gives the value back. */
 export interface Spelling<Value> {

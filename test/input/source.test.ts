@@ -5,8 +5,8 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { afterAll, describe, expect, test } from "vitest";
-import { openDataset } from "../../src/input/dataset";
 import { LIMITS } from "../../src/input/limits";
+import { openDataset } from "../../src/series/dataset";
 import { daily, isoDay, level, levels, linesOf, open, read, refusal } from "./tables";
 
 describe("encodings", () => {

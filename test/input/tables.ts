@@ -1,5 +1,5 @@
-import { openDataset } from "../../src/input/dataset";
 import { Problem } from "../../src/core/problem";
+import { openDataset } from "../../src/series/dataset";
 
 export const DAY = 86_400_000;
 

@@ -5,10 +5,10 @@ import { DAY, YEAR } from "../../core/time";
 import { rounded } from "../../core/wording";
 import { percentText } from "../../display/table";
 import { listed } from "../../input/phrases";
-import { monthCounter } from "../../input/series/filters";
-import type { TimeAxis } from "../../input/types";
 import { MONTH_NAMES } from "../../options/return-levels";
 import { TRANSFORM_NAMES } from "../../options/series";
+import { monthCounter } from "../../series/filters";
+import type { TimeAxis } from "../../series/types";
 import type { DataRecord } from "./record";
 import { yearsText } from "./words";
 

@@ -5,7 +5,7 @@ import { Problem } from "../../core/problem";
 import { calendarYears, firstMonthOfYear, yearlyMaxima } from "../../core/return-levels/yearly-maxima";
 import type { Series, Tail } from "../../core/series";
 import { quoted } from "../../input/phrases";
-import type { LoadedSeries } from "../../input/types";
+import type { LoadedSeries } from "../../series/types";
 
 /** The values that return levels are fitted to. They face the tail, and are never adjusted. */
 export interface DataRecord {

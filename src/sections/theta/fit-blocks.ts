@@ -4,7 +4,7 @@ import { rounded } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import type { PlotLine } from "../../display/charts";
 import { cellText, column, tableOf, type Table } from "../../display/table";
-import type { LoadedSeries } from "../../input/types";
+import type { LoadedSeries } from "../../series/types";
 import { isRejected, SIGNIFICANCE, type FitCell, type FitGrid, type FitRow } from "./fit-grid";
 
 /** Smaller statistics all mean the same, and would stretch a logarithmic axis. */

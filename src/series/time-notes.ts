@@ -1,7 +1,7 @@
-import type { Note } from "../../core/problem";
-import { DAY, HOUR, MINUTE, SECOND } from "../../core/time";
-import { counted, rounded } from "../../core/wording";
-import type { TimeColumn } from "../time/times";
+import type { Note } from "../core/problem";
+import { DAY, HOUR, MINUTE, SECOND } from "../core/time";
+import { counted, rounded } from "../core/wording";
+import type { TimeColumn } from "../input/time/times";
 import type { Spacing } from "./gaps";
 import type { Order, Repeats } from "./order";
 

@@ -1,10 +1,9 @@
-import { type Note, Problem } from "../../core/problem";
-import { decision, layoutDecisions, layoutNotes } from "../decisions";
-import { quoted, tallied, type Tally } from "../phrases";
-import type { Table } from "../table";
-import { columnsOf } from "../time/plan";
-import type { TimeColumn } from "../time/times";
-import type { LoadedSeries, Selection } from "../types";
+import { type Note, Problem } from "../core/problem";
+import { decision, layoutDecisions, layoutNotes } from "../input/decisions";
+import { quoted, tallied, type Tally } from "../input/phrases";
+import type { Table } from "../input/table";
+import { columnsOf } from "../input/time/plan";
+import type { TimeColumn } from "../input/time/times";
 import { censoredChangeNotes } from "./censoring";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing } from "./gaps";
@@ -15,6 +14,7 @@ import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from ".
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
 import { type Points, transformed } from "./transform";
+import type { LoadedSeries, Selection } from "./types";
 import { untimedNotes } from "./untimed";
 import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./value-notes";
 

@@ -1,16 +1,16 @@
-import { Problem } from "../../core/problem";
-import { DAY, MINUTE, SECOND } from "../../core/time";
-import { dateText, midnight } from "../cells/calendar";
-import { parseDate } from "../cells/date";
-import { Stamp } from "../cells/plain-date";
-import { numberIn } from "../cells/number";
-import type { LabelColumn } from "../columns/labels";
-import { tidyName } from "../layout/names";
-import { pastLimit } from "../limits";
-import { listed, quoted } from "../phrases";
-import type { Table } from "../table";
-import type { TimeColumn } from "../time/times";
-import type { Selection } from "../types";
+import { Problem } from "../core/problem";
+import { DAY, MINUTE, SECOND } from "../core/time";
+import { dateText, midnight } from "../input/cells/calendar";
+import { parseDate } from "../input/cells/date";
+import { numberIn } from "../input/cells/number";
+import { Stamp } from "../input/cells/plain-date";
+import type { LabelColumn } from "../input/columns/labels";
+import { tidyName } from "../input/layout/names";
+import { pastLimit } from "../input/limits";
+import { listed, quoted } from "../input/phrases";
+import type { Table } from "../input/table";
+import type { TimeColumn } from "../input/time/times";
+import type { Selection } from "./types";
 
 /** Compacts the rows in place. */
 export function keepRows(rows: Int32Array, test: (row: number) => boolean): Int32Array {

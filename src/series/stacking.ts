@@ -1,13 +1,13 @@
-import { type Note, Problem } from "../../core/problem";
-import { meansMissing } from "../cells/words";
-import type { LabelColumn } from "../columns/labels";
-import { listed, quoted } from "../phrases";
-import type { Table } from "../table";
-import type { TimeColumn } from "../time/times";
-import type { Grouping } from "../types";
-import { namesCalendar, namesFlag, namesSeries } from "../vocabulary";
+import { type Note, Problem } from "../core/problem";
+import { meansMissing } from "../input/cells/words";
+import type { LabelColumn } from "../input/columns/labels";
+import { listed, quoted } from "../input/phrases";
+import type { Table } from "../input/table";
+import type { TimeColumn } from "../input/time/times";
+import { namesCalendar, namesFlag, namesSeries } from "../input/vocabulary";
 import { keepRows, labelsOf } from "./filters";
 import { orderRows, repeatedTimes } from "./order";
+import type { Grouping } from "./types";
 
 /** Labels with fewer rows each than this name rows or events, not series. */
 const SHORTEST_SERIES = 3;

@@ -1,4 +1,4 @@
-import type { TimeColumn } from "../time/times";
+import type { TimeColumn } from "../input/time/times";
 import { mayChangeClocks, mayRepeat, repeatsAnHour } from "./clock-change";
 
 export type Order = "oldest-first" | "newest-first" | "unsorted";

@@ -1,11 +1,12 @@
-import { decision } from "../decisions";
-import { Table } from "../table";
-import { tableDataset } from "../table-dataset";
-import { chosenFormat } from "../time/format";
-import type { ColumnInfo, Dataset, Decision, ReadProgress, Selection } from "../types";
-import type { Grid } from "./grid";
-import { describeGrid, foldedNote, unfoldedNote } from "./grid-notes";
-import { unfolding } from "./unfold";
+import { decision } from "../input/decisions";
+import type { Grid } from "../input/grid/grid";
+import { describeGrid, foldedNote, unfoldedNote } from "../input/grid/grid-notes";
+import { unfolding } from "../input/grid/unfold";
+import { Table } from "../input/table";
+import { chosenFormat } from "../input/time/format";
+import type { ColumnInfo, Decision, ReadProgress } from "../input/types";
+import { tableDataset } from "./table-dataset";
+import type { Dataset, Selection } from "./types";
 
 /** The columns of the file, and after them one more that holds the whole grid in time order. That is the default. */
 export function gridDataset(table: Table, grid: Grid, onProgress?: ReadProgress): Dataset {

@@ -1,9 +1,10 @@
-import { openTable } from "./containers/open";
-import { findGrid } from "./grid/grid";
-import { gridDataset } from "./grid/grid-dataset";
-import { Table } from "./table";
+import { openTable } from "../input/containers/open";
+import { findGrid } from "../input/grid/grid";
+import { Table } from "../input/table";
+import type { ReadingOptions, ReadProgress, Source } from "../input/types";
+import { gridDataset } from "./grid-dataset";
 import { tableDataset } from "./table-dataset";
-import type { Dataset, ReadingOptions, ReadProgress, Source } from "./types";
+import type { Dataset } from "./types";
 
 /** Reads the first rows to learn the layout. The rest is parsed when a column is first needed. */
 export function openDataset(source: Source, options: ReadingOptions, onProgress?: ReadProgress): Dataset {

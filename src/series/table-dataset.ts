@@ -1,18 +1,18 @@
 import { Problem } from "../core/problem";
-import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "./columns/default-column";
-import type { Profile } from "./columns/profile";
-import { layoutDecisions } from "./decisions";
-import { cellIndexAt } from "./layout/dialect";
-import { listed, quoted } from "./phrases";
-import { keepRows, selectRows, whereColumns } from "./series/filters";
-import { loadSeries, placeValues } from "./series/load";
-import { isNamedAsPrice, movesLikePrice } from "./series/price";
-import { findStacking, groupsIn } from "./series/stacking";
-import { summarize } from "./summary";
-import type { Table } from "./table";
-import { sampleSteps } from "./time/sample-steps";
+import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "../input/columns/default-column";
+import type { Profile } from "../input/columns/profile";
+import { layoutDecisions } from "../input/decisions";
+import { cellIndexAt } from "../input/layout/dialect";
+import { listed, quoted } from "../input/phrases";
+import type { Table } from "../input/table";
+import { sampleSteps } from "../input/time/sample-steps";
+import { namesVolume } from "../input/vocabulary";
+import { summarize } from "./column-summary";
+import { keepRows, selectRows, whereColumns } from "./filters";
+import { loadSeries, placeValues } from "./load";
+import { isNamedAsPrice, movesLikePrice } from "./price";
+import { findStacking, groupsIn } from "./stacking";
 import type { Dataset, Selection } from "./types";
-import { namesVolume } from "./vocabulary";
 
 export function tableDataset(table: Table): Dataset {
   const { names, dialect } = table.layout;

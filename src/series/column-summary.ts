@@ -1,15 +1,15 @@
 import type { Note } from "../core/problem";
-import { layoutDecisions, layoutNotes, decision } from "./decisions";
-import { LIMITS } from "./limits";
-import { listed } from "./phrases";
-import { keepRows, selectRows } from "./series/filters";
-import { orderRows } from "./series/order";
-import { describeQualifiers, type Found, qualifierNotes, qualifiersIn } from "./series/qualifier-notes";
-import { findStacking, stackedProblem } from "./series/stacking";
-import { describeOrder } from "./series/time-notes";
-import { absenceNotes, absences, describeAbsences } from "./series/value-notes";
-import type { Table } from "./table";
+import { layoutDecisions, layoutNotes, decision } from "../input/decisions";
+import { LIMITS } from "../input/limits";
+import { listed } from "../input/phrases";
+import type { Table } from "../input/table";
+import { keepRows, selectRows } from "./filters";
+import { orderRows } from "./order";
+import { describeQualifiers, type Found, qualifierNotes, qualifiersIn } from "./qualifier-notes";
+import { findStacking, stackedProblem } from "./stacking";
+import { describeOrder } from "./time-notes";
 import type { ColumnSummary, Dataset } from "./types";
+import { absenceNotes, absences, describeAbsences } from "./value-notes";
 
 /** Counts the numbers of every column. A time column counts its times, and a text column its filled cells. */
 export function summarize(table: Table): ReturnType<Dataset["summarize"]> {

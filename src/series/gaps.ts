@@ -1,7 +1,7 @@
-import { median } from "../../core/level";
-import { DAY, HOUR } from "../../core/time";
-import { weekday } from "../cells/calendar";
-import type { TimeColumn } from "../time/times";
+import { median } from "../core/level";
+import { DAY, HOUR } from "../core/time";
+import { weekday } from "../input/cells/calendar";
+import type { TimeColumn } from "../input/time/times";
 import { mayChangeClocks, skipsAnHour } from "./clock-change";
 import { monthCounter } from "./filters";
 import { findSchedule } from "./schedule";

@@ -1,6 +1,6 @@
-import type { Note } from "../../core/problem";
-import { quoted } from "../phrases";
-import type { Table } from "../table";
+import type { Note } from "../core/problem";
+import { quoted } from "../input/phrases";
+import type { Table } from "../input/table";
 
 /** Tables may stand side by side, each under its own dates. Those are headed alike, or follow an empty column. */
 export function ownDatesNotes({ plan, profiles, columns, options }: Table, column: number): Note[] {

@@ -1,8 +1,8 @@
-import type { Note } from "../../core/problem";
-import type { Tail } from "../../core/series";
-import { counted, rounded } from "../../core/wording";
-import { quoted } from "../phrases";
-import type { Censoring } from "../types";
+import type { Note } from "../core/problem";
+import type { Tail } from "../core/series";
+import { counted, rounded } from "../core/wording";
+import { quoted } from "../input/phrases";
+import type { Censoring } from "./types";
 
 const LEAVE_OUT = { remedy: ["--censored", "missing"], remedyLabel: "Leave them out" };
 
