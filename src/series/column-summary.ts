@@ -1,6 +1,6 @@
 import type { Note } from "../core/problem";
-import { layoutDecisions, layoutNotes, decision } from "../input/decisions";
 import { LIMITS } from "../input/limits";
+import { layoutDecisions, layoutNotes, decision } from "../input/notes/decisions";
 import { listed } from "../input/phrases";
 import type { Table } from "../input/table";
 import { keepRows, selectRows } from "./filters";

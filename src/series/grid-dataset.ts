@@ -1,7 +1,7 @@
-import { decision } from "../input/decisions";
 import type { Grid } from "../input/grid/grid";
-import { describeGrid, foldedNote, unfoldedNote } from "../input/grid/grid-notes";
 import { unfolding } from "../input/grid/unfold";
+import { decision } from "../input/notes/decisions";
+import { describeGrid, foldedNote, unfoldedNote } from "../input/notes/grid-notes";
 import { Table } from "../input/table";
 import { chosenFormat } from "../input/time/format";
 import type { ColumnInfo, Decision, ReadProgress } from "../input/types";

@@ -1,5 +1,5 @@
 import { type Note, Problem } from "../core/problem";
-import { decision, layoutDecisions, layoutNotes } from "../input/decisions";
+import { decision, layoutDecisions, layoutNotes } from "../input/notes/decisions";
 import { quoted, tallied, type Tally } from "../input/phrases";
 import type { Table } from "../input/table";
 import { columnsOf } from "../input/time/plan";

@@ -1,8 +1,8 @@
 import { Problem } from "../core/problem";
 import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "../input/columns/default-column";
 import type { Profile } from "../input/columns/profile";
-import { layoutDecisions } from "../input/decisions";
-import { cellIndexAt } from "../input/layout/dialect";
+import { cellIndexAt } from "../input/csv/dialect";
+import { layoutDecisions } from "../input/notes/decisions";
 import { listed, quoted } from "../input/phrases";
 import type { Table } from "../input/table";
 import { sampleSteps } from "../input/time/sample-steps";

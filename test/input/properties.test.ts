@@ -2,10 +2,10 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import iconv from "iconv-lite";
 import { afterEach, expect, test, vi } from "vitest";
+import { median } from "../../src/core/level";
 import { Problem } from "../../src/core/problem";
 import { numberIn } from "../../src/input/cells/number";
-import { unquotedRows } from "../../src/input/layout/unquoted";
-import { median } from "../../src/core/level";
+import { unquotedRows } from "../../src/input/csv/unquoted";
 import { daily, DAY, levels, open, read } from "./tables";
 
 const seeded = (numRuns) => ({ seed: 20_150_803, numRuns });

@@ -1,5 +1,5 @@
+import type { Batch } from "../csv/records";
 import { tidyName } from "../layout/names";
-import type { Batch } from "../layout/records";
 import { LIMITS } from "../limits";
 import { type ColumnReader, withRoom } from "./reader";
 

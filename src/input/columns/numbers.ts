@@ -2,7 +2,8 @@ import type { Note } from "../../core/problem";
 import { Mark, numberIn, parseNumber, Spelling } from "../cells/number";
 import { parseQualified } from "../cells/qualified";
 import { cleaned } from "../cells/words";
-import type { Batch } from "../layout/records";
+import type { Batch } from "../csv/records";
+import { unitNotes } from "../notes/unit-notes";
 import { tallied, type Tally } from "../phrases";
 import { findCodes } from "./codes";
 import { type Decimal, settleDecimal } from "./decimal";
@@ -10,7 +11,6 @@ import { type Legend, standsApart } from "./legend";
 import { type Qualifier, Qualifiers, settleAffixes } from "./qualifiers";
 import { type ColumnReader, withRoom } from "./reader";
 import { findStrayCodes } from "./stray-codes";
-import { unitNotes } from "./units";
 
 export interface NumberColumn {
   /** NaN where there is no value. */

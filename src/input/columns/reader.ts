@@ -1,4 +1,4 @@
-import type { Batch } from "../layout/records";
+import type { Batch } from "../csv/records";
 
 /** Collects something from every data row during one pass. */
 export interface ColumnReader {

@@ -1,7 +1,7 @@
 import { midnight } from "../cells/calendar";
 import { numberIn } from "../cells/number";
+import type { Batch } from "../csv/records";
 import type { Layout } from "../layout/layout";
-import type { Batch } from "../layout/records";
 import { TYPICAL_YEAR } from "../time/calendars";
 import type { DateOrder } from "../time/format";
 import type { TimePlan } from "../time/plan";

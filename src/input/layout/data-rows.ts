@@ -1,14 +1,14 @@
 import type { Note } from "../../core/problem";
 import { isDatum, kindOf } from "../cells/kind";
+import { SPACES } from "../csv/dialect";
+import { type Batch, COMMENT_CELL } from "../csv/records";
+import { type Skipped, skippedNotes } from "../notes/skipped";
 import { tallied, type Tally } from "../phrases";
 import { filledWidth } from "./body";
 import { carrier } from "./carried";
-import { SPACES } from "./dialect";
 import { Footer } from "./footer";
 import type { Layout } from "./layout";
-import { type Batch, COMMENT_CELL } from "./records";
 import { Seams } from "./seams";
-import { type Skipped, skippedNotes } from "./skipped";
 
 /** More lines than this without data are no footer. */
 const LONGEST_FOOTER = 5000;

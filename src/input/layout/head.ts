@@ -1,8 +1,8 @@
 import { Problem } from "../../core/problem";
 import { meansMissing } from "../cells/words";
+import { cellsOf, type Dialect, parse, prepared } from "../csv/dialect";
 import { refuseOtherContent } from "../text/formats";
 import { lineBlocks, type TextSource } from "../text/text";
-import { cellsOf, type Dialect, parse, prepared } from "./dialect";
 
 const ENOUGH = { characters: 200_000, lines: 50 };
 const MOST = { characters: 4_000_000, lines: 2000 };

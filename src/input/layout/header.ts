@@ -1,8 +1,8 @@
 import { kindOf } from "../cells/kind";
+import { SEPARATOR_LINE } from "../csv/delimiter";
+import { type Dialect, SPACES } from "../csv/dialect";
 import { namesDate, namesPart, namesTime } from "../vocabulary";
 import { type Body, filledWidth, hasDatesAcross } from "./body";
-import { SEPARATOR_LINE } from "./delimiter";
-import { type Dialect, SPACES } from "./dialect";
 import type { HeadRow } from "./head";
 import { describesValues, namesIn } from "./names";
 

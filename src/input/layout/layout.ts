@@ -1,6 +1,9 @@
 import { type Note, Problem } from "../../core/problem";
 import { counted } from "../../core/wording";
 import { type CellKind, kindOf } from "../cells/kind";
+import { chosenDelimiter, detectDelimiter, hasWrappedLines } from "../csv/delimiter";
+import { commonSpans, type Dialect, SPACES, unwrapped } from "../csv/dialect";
+import { findSplitDate } from "../csv/split-date";
 import { LIMITS, pastLimit } from "../limits";
 import { quoted } from "../phrases";
 import type { TextSource } from "../text/text";
@@ -8,13 +11,10 @@ import type { ReadingOptions } from "../types";
 import { FEWEST_ROWS_OF_DATA } from "./blocks";
 import { filledWidth, findBody } from "./body";
 import { carriedColumns, carriedNotes, carrier } from "./carried";
-import { chosenDelimiter, detectDelimiter, hasWrappedLines } from "./delimiter";
-import { commonSpans, type Dialect, SPACES, unwrapped } from "./dialect";
 import { Footer } from "./footer";
 import { type Head, type HeadRow, headRows, readHead } from "./head";
 import { type Located, locateTable, noRows } from "./locate";
 import { columnNames, namesIn } from "./names";
-import { findSplitDate } from "./split-date";
 
 export interface Layout {
   dialect: Dialect;

@@ -1,8 +1,8 @@
 import { Problem } from "../../core/problem";
+import { SEPARATOR_LINE } from "../csv/delimiter";
+import type { Dialect } from "../csv/dialect";
 import { type Block, blocksOf, dataBlock } from "./blocks";
 import { type Body, filledWidth, findBody, firstDataRow } from "./body";
-import { SEPARATOR_LINE } from "./delimiter";
-import type { Dialect } from "./dialect";
 import { foreignRows } from "./foreign-rows";
 import type { HeadRow } from "./head";
 import { bestHeader, headerRows } from "./header";

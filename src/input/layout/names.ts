@@ -1,7 +1,7 @@
 import { isUnit } from "../cells/words";
+import { cellsOf, type Dialect, SPACES } from "../csv/dialect";
 import { namesRowNumber, namesTime } from "../vocabulary";
 import { type Body, filledWidth } from "./body";
-import { cellsOf, type Dialect, SPACES } from "./dialect";
 import type { HeadRow } from "./head";
 
 export function tidyName(cell: string | undefined): string {

@@ -4,7 +4,7 @@ import { dateText, fullYear, timeOfDay } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { type ColumnReader, withRoom } from "../columns/reader";
-import type { Batch } from "../layout/records";
+import type { Batch } from "../csv/records";
 import { quoted, tallied, type Tally } from "../phrases";
 import type { Calendar } from "../types";
 import { DATE_PARTS, namesSummary } from "../vocabulary";

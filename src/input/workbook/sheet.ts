@@ -1,6 +1,6 @@
 import { damaged } from "../containers/inflate";
 import type { Member } from "../containers/zip";
-import { unwrapped } from "../layout/dialect";
+import { unwrapped } from "../csv/dialect";
 import { LIMITS, pastLimit } from "../limits";
 import { CHUNK_SIZE } from "../text/bytes";
 import type { TextSource } from "../text/text";

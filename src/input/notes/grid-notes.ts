@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
+import type { Grid } from "../grid/grid";
 import { listed, quoted } from "../phrases";
-import type { Grid } from "./grid";
 
 export function describeGrid({ rowUnit, unit, columns }: Grid, names: readonly string[]): string {
   return `${rowUnit} by ${unit}, ${quoted(names[columns[0]])} to ${quoted(names[columns[columns.length - 1]])}`;

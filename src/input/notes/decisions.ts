@@ -1,14 +1,14 @@
-import type { Note } from "../core/problem";
-import { counted } from "../core/wording";
-import type { Decimal } from "./columns/decimal";
-import { delimiterName } from "./layout/delimiter";
-import { quoted } from "./phrases";
-import type { Table } from "./table";
-import { EPOCHS, SERIAL } from "./time/format";
-import { columnsOf } from "./time/plan";
-import { describeFormat } from "./time/times";
-import type { Decision, ReadingOptions } from "./types";
-import { hasDateWord, namesTime } from "./vocabulary";
+import type { Note } from "../../core/problem";
+import { counted } from "../../core/wording";
+import type { Decimal } from "../columns/decimal";
+import { delimiterName } from "../csv/delimiter";
+import { quoted } from "../phrases";
+import type { Table } from "../table";
+import { EPOCHS, SERIAL } from "../time/format";
+import { columnsOf } from "../time/plan";
+import { describeFormat } from "../time/times";
+import type { Decision, ReadingOptions } from "../types";
+import { hasDateWord, namesTime } from "../vocabulary";
 
 const LABELS: Record<Decision["topic"], string> = {
   sheet: "Sheet or file",

@@ -1,10 +1,10 @@
 import { Problem } from "../../core/problem";
+import { isComment } from "../layout/head";
+import type { Layout } from "../layout/layout";
 import { LIMITS } from "../limits";
 import { countLineEnds, lineBlocks, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
 import { NO_DELIMITER, parse, type Parsed, prepared } from "./dialect";
-import { isComment } from "./head";
-import type { Layout } from "./layout";
 
 /** Rows, and the 1-based line on which each begins. */
 export interface Batch {

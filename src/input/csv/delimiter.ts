@@ -1,9 +1,9 @@
 import { type Note, Problem } from "../../core/problem";
 import { isDatum, kindOf, spread } from "../cells/kind";
+import { isComment } from "../layout/head";
 import { LIMITS, pastLimit } from "../limits";
 import { quoted } from "../phrases";
 import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
-import { isComment } from "./head";
 import { oneColumnOrTwo } from "./one-column";
 
 /** In order of preference: text holds commas and spaces more often than it holds the others. */

@@ -1,5 +1,5 @@
 import { kindOf } from "../cells/kind";
-import { type Body, filledWidth } from "./body";
+import { type Body, filledWidth } from "../layout/body";
 import { joined, type SplitDate } from "./dialect";
 
 /** As in "Saturday, April 28, 2018, 17:30" between spaces. */
