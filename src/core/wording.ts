@@ -33,3 +33,14 @@ export function joined(items: readonly string[], conjunction = "and"): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Text from a file, cut to a length that fits in a sentence. */
+export function quoted(text: string): string {
+  const flat = text.trim().replace(/[\s\p{Cc}]+/gu, " ");
+  return `"${flat.length > 48 ? `${flat.slice(0, 47)}…` : flat}"`;
+}
+
+export function listed(items: readonly string[], most = 8): string {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${grouped(items.length - most)} more` : shown;
+}

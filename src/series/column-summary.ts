@@ -1,7 +1,7 @@
 import type { Note } from "../core/problem";
+import { listed } from "../core/wording";
 import { LIMITS } from "../input/limits";
 import { layoutDecisions, layoutNotes, decision } from "../input/notes/decisions";
-import { listed } from "../input/phrases";
 import type { Table } from "../input/table";
 import { keepRows, selectRows } from "./filters";
 import { orderRows } from "./order";

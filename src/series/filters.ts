@@ -1,5 +1,6 @@
 import { Problem } from "../core/problem";
 import { DAY, MINUTE, SECOND } from "../core/time";
+import { listed, quoted } from "../core/wording";
 import { dateText, midnight } from "../input/cells/calendar";
 import { parseDate } from "../input/cells/date";
 import { numberIn } from "../input/cells/number";
@@ -7,7 +8,6 @@ import { Stamp } from "../input/cells/plain-date";
 import type { LabelColumn } from "../input/columns/labels";
 import { tidyName } from "../input/layout/names";
 import { pastLimit } from "../input/limits";
-import { listed, quoted } from "../input/phrases";
 import type { Table } from "../input/table";
 import type { TimeColumn } from "../input/time/times";
 import type { Selection } from "./types";

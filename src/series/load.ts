@@ -1,6 +1,7 @@
 import { type Note, Problem } from "../core/problem";
+import { quoted } from "../core/wording";
 import { decision, layoutDecisions, layoutNotes } from "../input/notes/decisions";
-import { quoted, tallied, type Tally } from "../input/phrases";
+import { tallied, type Tally } from "../input/notes/tally";
 import type { Table } from "../input/table";
 import { columnsOf } from "../input/time/plan";
 import type { TimeColumn } from "../input/time/times";

@@ -1,5 +1,5 @@
 import type { Note } from "../core/problem";
-import { quoted } from "../input/phrases";
+import { quoted } from "../core/wording";
 import type { Table } from "../input/table";
 
 /** Tables may stand side by side, each under its own dates. Those are headed alike, or follow an empty column. */

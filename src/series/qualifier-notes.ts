@@ -1,8 +1,7 @@
 import type { Note } from "../core/problem";
-import { counted, grouped } from "../core/wording";
+import { counted, grouped, listed, quoted } from "../core/wording";
 import type { NumberColumn } from "../input/columns/numbers";
 import type { Qualifier } from "../input/columns/qualifiers";
-import { listed, quoted } from "../input/phrases";
 import type { Censoring } from "./types";
 
 export type Found = Qualifier & { count: number; line: number };

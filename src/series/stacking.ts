@@ -1,7 +1,7 @@
 import { type Note, Problem } from "../core/problem";
+import { listed, quoted } from "../core/wording";
 import { meansMissing } from "../input/cells/words";
 import type { LabelColumn } from "../input/columns/labels";
-import { listed, quoted } from "../input/phrases";
 import type { Table } from "../input/table";
 import type { TimeColumn } from "../input/time/times";
 import { namesCalendar, namesFlag, namesSeries } from "../input/vocabulary";

@@ -1,9 +1,9 @@
 import { Problem } from "../core/problem";
+import { listed, quoted } from "../core/wording";
 import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "../input/columns/default-column";
 import type { Profile } from "../input/columns/profile";
 import { cellIndexAt } from "../input/csv/dialect";
 import { layoutDecisions } from "../input/notes/decisions";
-import { listed, quoted } from "../input/phrases";
 import type { Table } from "../input/table";
 import { sampleSteps } from "../input/time/sample-steps";
 import { namesVolume } from "../input/vocabulary";

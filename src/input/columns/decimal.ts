@@ -1,9 +1,9 @@
 import { type Note, Problem } from "../../core/problem";
-import { counted } from "../../core/wording";
-import { Mark, parseNumber, Spelling } from "../cells/number";
+import { counted, quoted } from "../../core/wording";
 import { spread } from "../cells/kind";
+import { Mark, parseNumber, Spelling } from "../cells/number";
 import type { Layout } from "../layout/layout";
-import { quoted, type Tally } from "../phrases";
+import type { Tally } from "../notes/tally";
 
 export type Decimal = "point" | "comma";
 

@@ -2,7 +2,7 @@ import { median } from "../../core/level";
 import { BRACKETS, MULTIPLIERS } from "../cells/number";
 import type { Qualified } from "../cells/qualified";
 import { isUnit } from "../cells/words";
-import type { Tally } from "../phrases";
+import type { Tally } from "../notes/tally";
 import { namesVolume } from "../vocabulary";
 import { withRoom } from "./reader";
 

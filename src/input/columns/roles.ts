@@ -1,6 +1,6 @@
 import { Problem } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
 import { tidyName } from "../layout/names";
-import { listed, quoted } from "../phrases";
 import { canBe } from "../time/parts";
 import type { ColumnInfo } from "../types";
 import {

@@ -1,5 +1,5 @@
+import { quoted } from "../../core/wording";
 import { LIMITS, pastLimit } from "../limits";
-import { quoted } from "../phrases";
 import { notATable } from "../text/formats";
 import { decodedText } from "../text/text";
 import type { Container, Part } from "./container";

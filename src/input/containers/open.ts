@@ -1,6 +1,6 @@
 import { type Note, orProblem, Problem } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
 import { detectLayout, type Layout } from "../layout/layout";
-import { listed, quoted } from "../phrases";
 import { fileBytes, firstChunk, memoryBytes } from "../text/bytes";
 import { decodedText, editorText, type TextSource } from "../text/text";
 import type { ReadingOptions, ReadProgress, Source } from "../types";

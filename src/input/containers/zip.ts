@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import iconv from "iconv-lite";
 import { Problem } from "../../core/problem";
-import { quoted } from "../phrases";
+import { quoted } from "../../core/wording";
 import type { ByteSource, StoredBytes } from "../text/bytes";
 import { damaged, inflated } from "./inflate";
 

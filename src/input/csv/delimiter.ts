@@ -1,8 +1,8 @@
 import { type Note, Problem } from "../../core/problem";
+import { quoted } from "../../core/wording";
 import { isDatum, kindOf, spread } from "../cells/kind";
 import { isComment } from "../layout/head";
 import { LIMITS, pastLimit } from "../limits";
-import { quoted } from "../phrases";
 import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
 import { oneColumnOrTwo } from "./one-column";
 

@@ -1,7 +1,7 @@
 import type { Note } from "../../core/problem";
+import { quoted } from "../../core/wording";
 import { isDatum, kindOf } from "../cells/kind";
 import { isUnit } from "../cells/words";
-import { quoted } from "../phrases";
 import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
 
 /** Each line is a number as a whole, yet splits into numbers too: 12,5 or 1 234. */

@@ -1,9 +1,9 @@
 import { Problem } from "../../core/problem";
 import { DAY } from "../../core/time";
-import { Stamp } from "../cells/plain-date";
+import { quoted } from "../../core/wording";
 import { parseDate } from "../cells/date";
+import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
-import { quoted } from "../phrases";
 import { columnsOf, type TimePlan } from "../time/plan";
 import { findTimeOfDay, type TimeOfDay } from "../time/time-of-day";
 import { type Axis, countedAxis, GRID_UNITS, type GridUnit, namedAxes } from "./axis";

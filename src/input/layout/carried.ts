@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
 import { isDatum, kindOf } from "../cells/kind";
-import { listed, quoted } from "../phrases";
 
 /** A key, a year, a month and a day at most. */
 const MOST_COLUMNS = 4;

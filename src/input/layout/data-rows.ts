@@ -3,7 +3,7 @@ import { isDatum, kindOf } from "../cells/kind";
 import { SPACES } from "../csv/dialect";
 import { type Batch, COMMENT_CELL } from "../csv/records";
 import { type Skipped, skippedNotes } from "../notes/skipped";
-import { tallied, type Tally } from "../phrases";
+import { tallied, type Tally } from "../notes/tally";
 import { filledWidth } from "./body";
 import { carrier } from "./carried";
 import { Footer } from "./footer";

@@ -1,11 +1,10 @@
 import { type Note, Problem } from "../../core/problem";
-import { counted } from "../../core/wording";
+import { counted, quoted } from "../../core/wording";
 import { type CellKind, kindOf } from "../cells/kind";
 import { chosenDelimiter, detectDelimiter, hasWrappedLines } from "../csv/delimiter";
 import { commonSpans, type Dialect, SPACES, unwrapped } from "../csv/dialect";
 import { findSplitDate } from "../csv/split-date";
 import { LIMITS, pastLimit } from "../limits";
-import { quoted } from "../phrases";
 import type { TextSource } from "../text/text";
 import type { ReadingOptions } from "../types";
 import { FEWEST_ROWS_OF_DATA } from "./blocks";

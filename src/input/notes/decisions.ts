@@ -1,8 +1,7 @@
 import type { Note } from "../../core/problem";
-import { counted } from "../../core/wording";
+import { counted, quoted } from "../../core/wording";
 import type { Decimal } from "../columns/decimal";
 import { delimiterName } from "../csv/delimiter";
-import { quoted } from "../phrases";
 import type { Table } from "../table";
 import { EPOCHS, SERIAL } from "../time/format";
 import { columnsOf } from "../time/plan";

@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
 import type { Grid } from "../grid/grid";
-import { listed, quoted } from "../phrases";
 
 export function describeGrid({ rowUnit, unit, columns }: Grid, names: readonly string[]): string {
   return `${rowUnit} by ${unit}, ${quoted(names[columns[0]])} to ${quoted(names[columns[columns.length - 1]])}`;

@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
-import { counted } from "../../core/wording";
-import { quoted, type Tally } from "../phrases";
+import { counted, quoted } from "../../core/wording";
+import type { Tally } from "./tally";
 
 /** What a pass met below the header, other than data. */
 export interface Skipped {

@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
 import { cellsOf, type Qualifier } from "../columns/qualifiers";
-import { listed, quoted } from "../phrases";
 
 const AS_FLAGS = { warning: true, remedy: ["--flagged", "keep"], remedyLabel: "Read them as flags" };
 

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { Problem } from "../../core/problem";
-import { quoted } from "../phrases";
+import { quoted } from "../../core/wording";
 import { guessCodePage, WESTERN } from "./code-page";
 
 /** What is known of the encoding. A file that begins in ASCII is settled by its first other byte, however late. */

@@ -1,6 +1,6 @@
 import { type Note, Problem } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
-import { quoted } from "../phrases";
+import { quoted } from "../../core/wording";
 import { type Calendar, CALENDARS } from "../types";
 import {
   type Dated,

@@ -1,9 +1,9 @@
 import { Problem } from "../../core/problem";
 import { DAY, SECOND, YEAR } from "../../core/time";
+import { quoted } from "../../core/wording";
 import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
-import { quoted } from "../phrases";
 import { hasDateWord, namesDate, namesElapsed, namesJulianDate, namesPart, namesTime } from "../vocabulary";
 
 export type DateOrder = "day-first" | "month-first" | "year-first";

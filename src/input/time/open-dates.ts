@@ -1,8 +1,8 @@
 import { median } from "../../core/level";
 import { type Note, Problem } from "../../core/problem";
+import { quoted } from "../../core/wording";
 import { midnight } from "../cells/calendar";
 import type { Stamp } from "../cells/plain-date";
-import { quoted } from "../phrases";
 import type { DateOrder } from "./format";
 
 /** A date that only its whole column can settle, in one integer. It is negative when the order is known, and never 0. */

@@ -1,11 +1,11 @@
 import { Problem } from "../../core/problem";
 import { DAY } from "../../core/time";
+import { listed, quoted } from "../../core/wording";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
-import { listed, quoted } from "../phrases";
 import type { ReadingOptions } from "../types";
 import { DATE_PARTS, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
 import { WRITTEN } from "./clock-format";

@@ -1,11 +1,12 @@
 import type { Note } from "../../core/problem";
 import { MINUTE } from "../../core/time";
+import { quoted } from "../../core/wording";
 import { dateText, fullYear, timeOfDay } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { type ColumnReader, withRoom } from "../columns/reader";
 import type { Batch } from "../csv/records";
-import { quoted, tallied, type Tally } from "../phrases";
+import { tallied, type Tally } from "../notes/tally";
 import type { Calendar } from "../types";
 import { DATE_PARTS, namesSummary } from "../vocabulary";
 import { countDays, hasTimeOfDay } from "./clocks";

@@ -4,7 +4,7 @@ import type { Subject } from "../../analysis/subject";
 import { Problem } from "../../core/problem";
 import { calendarYears, firstMonthOfYear, yearlyMaxima } from "../../core/return-levels/yearly-maxima";
 import type { Series, Tail } from "../../core/series";
-import { quoted } from "../../input/phrases";
+import { quoted } from "../../core/wording";
 import type { LoadedSeries } from "../../series/types";
 
 /** The values that return levels are fitted to. They face the tail, and are never adjusted. */
