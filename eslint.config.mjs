@@ -5,7 +5,20 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** In the order in which data flow. Each imports only from those before it. */
-const LAYERS = ["core", "input", "series", "options", "analysis", "display", "sections", "export", "worker"];
+const LAYERS = [
+  "core",
+  "input",
+  "series",
+  "options",
+  "analysis",
+  "saving",
+  "study",
+  "display",
+  "sections",
+  "answers",
+  "export",
+  "worker",
+];
 const FRONT_ENDS = ["extension", "cli", "library"];
 
 const folders = (...names) => ({
@@ -16,7 +29,8 @@ const editor = { regex: "^vscode$", message: "Only src/extension imports the edi
 const node = { regex: "^node:", message: "This code also runs in a browser." };
 const toolkit = { regex: "webview-ui-toolkit", message: "Only webview/shared/controls.ts imports the toolkit." };
 const statistics = {
-  regex: "/src/(core(?!/(wording|names|time|problem)$)|input|series|analysis|sections|worker)(/|$)",
+  regex:
+    "/src/(core(?!/(wording|names|time|problem)$)|input|series|analysis|saving|study|sections|answers|worker)(/|$)",
   message: "A webview draws results and computes no statistics.",
   allowTypeImports: true,
 };

@@ -72,6 +72,6 @@ fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join(`\n${"-".repeat(80
 
 const { toJsonSchema } = await import("@valibot/to-json-schema");
 const { tsImport } = await import("tsx/esm/api");
-const { savedSchema } = await tsImport("../src/analysis/saved.ts", import.meta.url);
+const { savedSchema } = await tsImport("../src/saving/saved-analysis.ts", import.meta.url);
 const schema = { title: "Saved Upcrossings analysis", ...toJsonSchema(savedSchema) };
 fs.writeFileSync("dist/analysis.schema.json", `${JSON.stringify(schema, null, 2)}\n`);

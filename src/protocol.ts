@@ -1,12 +1,12 @@
 import type { Request } from "./analysis/request";
-import type { SavedAnalysis } from "./analysis/saved";
-import type { StudyRequest } from "./analysis/study/plan";
-import type { StudyResult } from "./analysis/study/result";
-import type { ProcessDiagnosis } from "./analysis/study/sample";
 import type { Family } from "./core/estimators";
 import type { Note } from "./core/problem";
 import type { Order } from "./display/blocks";
 import type { Table } from "./display/table";
+import type { SavedAnalysis } from "./saving/saved-analysis";
+import type { StudyRequest } from "./study/plan";
+import type { StudyResult } from "./study/result";
+import type { ProcessDiagnosis } from "./study/sample";
 import type { ProblemData, Queries } from "./worker/contract";
 
 /** Changes to a request. Null removes a field, because undefined does not survive a message. */

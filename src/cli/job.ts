@@ -1,10 +1,10 @@
 import { variantsOf, type Variant } from "../analysis/comparison";
 import { zeroQuietProblem } from "../analysis/episodes";
 import type { Request } from "../analysis/request";
-import { changeNotes } from "../analysis/saved";
 import { Session } from "../analysis/session";
 import { orProblem, Problem } from "../core/problem";
 import type { Use } from "../options/flags";
+import { changeNotes } from "../saving/saved-analysis";
 import type { Input, SectionCommand } from "../sections/section";
 import { checkFocus, requestFrom, usesOf, type FileOptions } from "./options";
 import { openFile, type Opened } from "./source";

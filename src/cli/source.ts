@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isSavedAnalysis, missingDataProblem, parseSaved, type SavedAnalysis } from "../analysis/saved";
 import { Problem } from "../core/problem";
 import { Piped } from "../input/text/pipe";
 import type { Source } from "../input/types";
+import { isSavedAnalysis, missingDataProblem, parseSaved, type SavedAnalysis } from "../saving/saved-analysis";
 
 export interface Opened {
   source: Source;

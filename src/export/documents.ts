@@ -1,13 +1,13 @@
 import { pathColumns } from "../analysis/curves";
 import { shownEstimators } from "../analysis/episodes";
 import type { Request } from "../analysis/request";
-import { fingerprintOf, savedText } from "../analysis/saved";
 import type { Session } from "../analysis/session";
-import { drawSample, planSample, type SampleRequest } from "../analysis/study/sample";
 import type { Note } from "../core/problem";
 import type { Order } from "../display/blocks";
 import type { Table } from "../display/table";
+import { fingerprintOf, savedText } from "../saving/saved-analysis";
 import { clusterPage } from "../sections/episodes/list";
+import { drawSample, planSample, type SampleRequest } from "../study/sample";
 import { byteOrderMarkFor, pathCsv, sampleCsv } from "./csv";
 import { tableAs, type TableFormat } from "./formats";
 import { reportHtml } from "./report";

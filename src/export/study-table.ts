@@ -1,6 +1,6 @@
-import type { StudyCell, StudyResult } from "../analysis/study/result";
 import { grouped, rounded } from "../core/wording";
 import { column, percentText, tableOf, type ColumnOf, type Mark, type Table } from "../display/table";
+import type { StudyCell, StudyResult } from "../study/result";
 
 const RANKED = ["bias", "variance", "rmse"] as const;
 

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { parseRequest, seriesKey, type Request } from "../analysis/request";
-import type { SavedAnalysis } from "../analysis/saved";
 import { FAMILIES } from "../core/estimators";
 import type { Note } from "../core/problem";
 import type { Source } from "../input/types";
 import type { AnalysisState, FromWebview, Patch, ToWebview } from "../protocol";
+import type { SavedAnalysis } from "../saving/saved-analysis";
 import type { Engine } from "../worker/engine";
 import { exportFromAnalysis } from "./exports";
 import { nameOf, type Host } from "./host";

@@ -1,11 +1,11 @@
 import path from "node:path";
 import * as vscode from "vscode";
 import type { Request } from "../analysis/request";
-import { isSavedAnalysis, SAVED_SUFFIX } from "../analysis/saved";
 import { Problem, type Note } from "../core/problem";
 import { commandLine } from "../export/command";
 import { replacesDataProblem } from "../export/write";
 import type { Exportable } from "../protocol";
+import { isSavedAnalysis, SAVED_SUFFIX } from "../saving/saved-analysis";
 import type { Engine } from "../worker/engine";
 import { exists, openDocumentOf, pathFrom, sameUri } from "./data-file";
 import { nameOf, withoutLinks, type Host } from "./host";

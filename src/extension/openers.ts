@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { parseStoredPanel } from "../analysis/stored-panel";
+import { parseStoredPanel } from "../saving/stored-panel";
 import { AnalysisPanel, type ActiveAnalysis, type Opener } from "./analysis-panel";
 import { nameOf, type Host } from "./host";
 import { SavedEditor } from "./saved-editor";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { seriesKey, type Request } from "../analysis/request";
-import { parseSaved, savedText, type Fingerprint, type SavedAnalysis } from "../analysis/saved";
 import { orProblem, Problem } from "../core/problem";
+import { parseSaved, savedText, type Fingerprint, type SavedAnalysis } from "../saving/saved-analysis";
 import type { Engine } from "../worker/engine";
 import { nameOf } from "./host";
 

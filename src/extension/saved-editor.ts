@@ -1,9 +1,9 @@
 import path from "node:path";
 import { setTimeout as after } from "node:timers/promises";
 import * as vscode from "vscode";
-import { isSavedAnalysis, missingDataProblem } from "../analysis/saved";
-import { parseStoredPanel } from "../analysis/stored-panel";
 import { orProblem, Problem } from "../core/problem";
+import { isSavedAnalysis, missingDataProblem } from "../saving/saved-analysis";
+import { parseStoredPanel } from "../saving/stored-panel";
 import type { Opening } from "./analysis";
 import { AnalysisPanel, type ActiveAnalysis } from "./analysis-panel";
 import { exists, pathFrom, sameUri } from "./data-file";

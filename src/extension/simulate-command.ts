@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { planSample, type SampleRequest } from "../analysis/study/sample";
 import { splitName } from "../core/names";
 import { orProblem, Problem } from "../core/problem";
 import { PROCESS_CHOICES } from "../core/simulation/processes";
 import { counted, rounded } from "../core/wording";
+import { planSample, type SampleRequest } from "../study/sample";
 import { withoutLinks, type Host } from "./host";
 import { Saver } from "./saving";
 

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { planStudy, type StudyRequest } from "../analysis/study/plan";
-import type { StudyResult } from "../analysis/study/result";
-import { planSample, type ProcessDiagnosis } from "../analysis/study/sample";
 import { PROCESS_CHOICES } from "../core/simulation/processes";
 import type { FromWebview } from "../protocol";
+import { planStudy, type StudyRequest } from "../study/plan";
+import type { StudyResult } from "../study/result";
+import { planSample, type ProcessDiagnosis } from "../study/sample";
 import type { Engine } from "../worker/engine";
 import { runStudy } from "../worker/study-runner";
 import type { Host } from "./host";

@@ -2,9 +2,9 @@ import type { CurveBand, Curves, Window } from "../analysis/curves";
 import type { Choices } from "../analysis/guesses";
 import type { Overview } from "../analysis/overview";
 import type { Request } from "../analysis/request";
-import type { SavedAnalysis } from "../analysis/saved";
-import type { ProcessDiagnosis } from "../analysis/study/sample";
 import type { Trace } from "../analysis/trace";
+import type { AtLevel } from "../answers/at-level";
+import type { InLimit } from "../answers/in-limit";
 import type { Note, ProblemKind } from "../core/problem";
 import type { Plan } from "../core/simulation/study";
 import type { Tally } from "../core/simulation/tally";
@@ -12,10 +12,10 @@ import type { Block } from "../display/blocks";
 import type { Lead } from "../display/leads";
 import type { Document } from "../export/documents";
 import type { Decision, Source } from "../input/types";
+import type { SavedAnalysis } from "../saving/saved-analysis";
 import type { SectionEntry } from "../sections";
-import type { AtLevel } from "../sections/answers/at-level";
-import type { InLimit } from "../sections/answers/in-limit";
 import type { Extent } from "../sections/section";
+import type { ProcessDiagnosis } from "../study/sample";
 
 type Query<Result, Extra = unknown> = (args: Extra & { request: Partial<Request> }) => Result;
 

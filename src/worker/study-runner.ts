@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
-import type { Study } from "../analysis/study/plan";
-import { resultsOf, type StudyResult } from "../analysis/study/result";
 import { batchCount, replicationsIn, tallyFor } from "../core/simulation/study";
 import { addTally, type Tally } from "../core/simulation/tally";
+import type { Study } from "../study/plan";
+import { resultsOf, type StudyResult } from "../study/result";
 import { Thread } from "./thread";
 
 export interface StudyControl {

@@ -5,20 +5,20 @@ import { linesOfCluster } from "../analysis/events";
 import { choicesFor, decisionsFor } from "../analysis/guesses";
 import { overviewOf } from "../analysis/overview";
 import { parseRequest, type Request } from "../analysis/request";
-import { changeNotes, type SavedAnalysis } from "../analysis/saved";
 import { Session } from "../analysis/session";
-import { paperDiagnoses } from "../analysis/study/sample";
 import type { Subject } from "../analysis/subject";
 import { traceOf } from "../analysis/trace";
+import { atLevel } from "../answers/at-level";
+import { inLimit, paperReading } from "../answers/in-limit";
 import { runBatch, type Plan } from "../core/simulation/study";
 import { contentOf, type Document } from "../export/documents";
 import { writeAtomically } from "../export/write";
 import type { ReadProgress, Source } from "../input/types";
+import { changeNotes, type SavedAnalysis } from "../saving/saved-analysis";
 import { leadsOf, SECTION_ENTRIES, sectionNamed } from "../sections";
-import { atLevel } from "../sections/answers/at-level";
-import { inLimit, paperReading } from "../sections/answers/in-limit";
 import { blocksOf } from "../sections/blocks-of";
 import type { Extent } from "../sections/section";
+import { paperDiagnoses } from "../study/sample";
 import type { Queries, Tasks } from "./contract";
 
 /** The work that a thread can be asked for, around the one source it has open. */

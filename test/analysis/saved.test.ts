@@ -1,9 +1,9 @@
 // test/fixtures/format-1 is what releases wrote. Every later release must open it, so its files never change.
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { parseSaved } from "../../src/analysis/saved";
-import { parseStoredPanel } from "../../src/analysis/stored-panel";
 import { argumentsFor } from "../../src/export/command";
+import { parseSaved } from "../../src/saving/saved-analysis";
+import { parseStoredPanel } from "../../src/saving/stored-panel";
 import { cli, cliJson, fixture, folderWith, ROOT } from "../support/cli";
 
 const read = (name) => fs.readFileSync(fixture(`format-1/${name}`), "utf8");

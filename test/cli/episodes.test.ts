@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { contentOf } from "../../src/export/documents";
+import { atLevel } from "../../src/answers/at-level";
 import { estimatesTable } from "../../src/display/tables";
-import { atLevel } from "../../src/sections/answers/at-level";
+import { contentOf } from "../../src/export/documents";
 import { cli, cliJson } from "../support/cli";
 import { analysed, column, dated, day, draw, stacked } from "../support/data";
 import { hasRealData, realFile } from "../support/shared";

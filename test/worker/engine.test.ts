@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { planStudy } from "../../src/analysis/study/plan";
+import { planStudy } from "../../src/study/plan";
 import { Engine } from "../../src/worker/engine";
 import { runStudy } from "../../src/worker/study-runner";
 import { folderWith, WORKER } from "../support/cli";

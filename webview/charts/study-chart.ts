@@ -1,5 +1,5 @@
-import type { StudyResult } from "../../src/analysis/study/result";
 import { grouped, rounded } from "../../src/core/wording";
+import type { StudyResult } from "../../src/study/result";
 import { axis, countAxis, guide, lineChart, pointsOf, type ChartSpec } from "./base";
 import { strokeOf } from "./theme";
 

@@ -1,5 +1,5 @@
-import type { StudyRequest } from "../../src/analysis/study/plan";
 import { splitName, type SplitName } from "../../src/core/names";
+import type { StudyRequest } from "../../src/study/plan";
 import { dropdown, textField, typedNumber, typedNumbers, type Option } from "../shared/controls";
 import { h } from "../shared/dom";
 import { storage } from "../shared/host";

@@ -1,7 +1,7 @@
-import { bestCauseOf, type Candidate } from "../../analysis/causes";
 import { isWanderingPrice } from "../../analysis/cautions";
 import type { Automatic } from "../../core/automatic/types";
 import type { Input } from "../section";
+import { bestCauseOf, type Candidate } from "./causes";
 
 /** A smaller change of η, or of its lower end, would not change anyone's reading. */
 export const NOTABLE_CHANGE = 0.1;

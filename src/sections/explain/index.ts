@@ -1,4 +1,3 @@
-import { candidatesOf, type Candidate } from "../../analysis/causes";
 import { patternNotes } from "../../analysis/cautions";
 import { adjustmentsText } from "../../core/adjust/names";
 import type { Automatic } from "../../core/automatic/types";
@@ -9,6 +8,7 @@ import { shownLimit, VERDICT_NAMES } from "../../display/statements";
 import { column, percentText, tableOf, type Table } from "../../display/table";
 import type { Input, Section } from "../section";
 import { leadsFor, nextStepOf } from "./advice";
+import { candidatesOf, type Candidate } from "./causes";
 import { findingOf, type Finding } from "./finding";
 import { summaryOf } from "./summary";
 import { timingCharts } from "./timing";

@@ -1,5 +1,4 @@
 import { mayBeSeason } from "../../analysis/advice/trend";
-import { hasVolatility, type Candidate } from "../../analysis/causes";
 import { isWanderingPrice } from "../../analysis/cautions";
 import type { Subject } from "../../analysis/subject";
 import { adjustmentsText, type Adjustment } from "../../core/adjust/names";
@@ -7,6 +6,7 @@ import type { Automatic } from "../../core/automatic/types";
 import { capitalised, joined } from "../../core/wording";
 import { etaText } from "../../display/statements";
 import type { Input } from "../section";
+import { hasVolatility, type Candidate } from "./causes";
 import { comeAlone, NOTABLE_CHANGE, type Finding } from "./finding";
 
 /** One sentence on why the extremes of the raw series cluster. Away from the section's title, `it` must name them. */

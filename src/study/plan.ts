@@ -1,13 +1,13 @@
 import * as v from "valibot";
-import { DEFAULT_ESTIMATORS, estimatorNamed, splitEstimatorList } from "../../core/estimators";
-import { logSpacedTops, topAtQuantile } from "../../core/level";
-import { Problem } from "../../core/problem";
-import { processNamed } from "../../core/simulation/processes";
-import { MAX_SEED } from "../../core/simulation/random";
-import { AUTOMATIC, type Plan } from "../../core/simulation/study";
-import { counted, grouped } from "../../core/wording";
-import { MAX_ESTIMATORS } from "../../options/estimating";
-import { listOf, oneOf, share, validated, wholeNumber } from "../../options/validation";
+import { DEFAULT_ESTIMATORS, estimatorNamed, splitEstimatorList } from "../core/estimators";
+import { logSpacedTops, topAtQuantile } from "../core/level";
+import { Problem } from "../core/problem";
+import { processNamed } from "../core/simulation/processes";
+import { MAX_SEED } from "../core/simulation/random";
+import { AUTOMATIC, type Plan } from "../core/simulation/study";
+import { counted, grouped } from "../core/wording";
+import { MAX_ESTIMATORS } from "../options/estimating";
+import { listOf, oneOf, share, validated, wholeNumber } from "../options/validation";
 import { printedCells, TABLE_PRESETS } from "./paper";
 
 const MAX_SAMPLE = 10_000_000;

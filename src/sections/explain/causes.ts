@@ -1,8 +1,8 @@
-import { CALENDAR_CYCLES, type Adjustment } from "../core/adjust/names";
-import type { Automatic } from "../core/automatic/types";
-import { looksLikeReturns } from "../core/explain/returns";
-import { Latest } from "./memo";
-import type { Subject } from "./subject";
+import { Latest } from "../../analysis/memo";
+import type { Subject } from "../../analysis/subject";
+import { CALENDAR_CYCLES, type Adjustment } from "../../core/adjust/names";
+import type { Automatic } from "../../core/automatic/types";
+import { looksLikeReturns } from "../../core/explain/returns";
 
 export interface Candidate {
   adjustments: readonly Adjustment[];

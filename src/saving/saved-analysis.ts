@@ -1,9 +1,9 @@
 import * as v from "valibot";
+import { parseRequest, seriesKey, type Request } from "../analysis/request";
 import { orProblem, Problem, type Note } from "../core/problem";
 import { requestSchema } from "../options";
 import { validated } from "../options/validation";
 import type { LoadedSeries } from "../series/types";
-import { parseRequest, seriesKey, type Request } from "./request";
 
 export const SAVED_SUFFIX = ".upcrossings.json";
 const FORMAT = 1;

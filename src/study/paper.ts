@@ -1,4 +1,4 @@
-import type { CellFigures } from "../../core/simulation/tally";
+import type { CellFigures } from "../core/simulation/tally";
 import paperTables from "./paper-tables.json";
 
 const PAPER_REPLICATIONS = 5000;

@@ -1,13 +1,13 @@
-import { hasYearlyRate } from "../../analysis/clock";
-import { episodesOf, shownEstimators, type Episodes } from "../../analysis/episodes";
-import { estimatesAtLevel, type LevelEstimates } from "../../analysis/estimates";
-import type { Request } from "../../analysis/request";
-import { spanText } from "../../analysis/spans";
-import type { Subject } from "../../analysis/subject";
-import { estimatorNamed } from "../../core/estimators";
-import { counted, rounded } from "../../core/wording";
-import type { Answer } from "../../display/answer";
-import { intervalText, levelInWords } from "../../display/statements";
+import { hasYearlyRate } from "../analysis/clock";
+import { episodesOf, shownEstimators, type Episodes } from "../analysis/episodes";
+import { estimatesAtLevel, type LevelEstimates } from "../analysis/estimates";
+import type { Request } from "../analysis/request";
+import { spanText } from "../analysis/spans";
+import type { Subject } from "../analysis/subject";
+import { estimatorNamed } from "../core/estimators";
+import { counted, rounded } from "../core/wording";
+import type { Answer } from "../display/answer";
+import { intervalText, levelInWords } from "../display/statements";
 
 /** A smaller distance between our η and the paper's would not change anyone's reading. */
 const NOTABLE_DIFFERENCE = 0.1;

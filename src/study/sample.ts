@@ -1,12 +1,12 @@
 import * as v from "valibot";
-import { processNamed, simulate, type Process } from "../../core/simulation/processes";
-import { randomStream } from "../../core/simulation/random";
-import { diagnose, type Diagnosis } from "../diagnosis";
-import { PAPER_GRID } from "../../options/sections";
-import { Subject } from "../subject";
-import { validated } from "../../options/validation";
+import { diagnose, type Diagnosis } from "../analysis/diagnosis";
+import { Subject } from "../analysis/subject";
+import { unbrokenSeries } from "../core/series";
+import { processNamed, simulate, type Process } from "../core/simulation/processes";
+import { randomStream } from "../core/simulation/random";
+import { PAPER_GRID } from "../options/sections";
+import { validated } from "../options/validation";
 import { sampleFields } from "./plan";
-import { unbrokenSeries } from "../../core/series";
 
 const sampleSchema = v.strictObject(sampleFields);
 

@@ -1,12 +1,12 @@
-import { curvesIn } from "../../analysis/curves";
-import { automaticQuiet, quietOf } from "../../analysis/episodes";
-import type { Request } from "../../analysis/request";
-import { spanText } from "../../analysis/spans";
-import type { Subject } from "../../analysis/subject";
-import type { Automatic } from "../../core/automatic/types";
-import { grouped } from "../../core/wording";
-import type { Answer } from "../../display/answer";
-import { etaText, intervalText } from "../../display/statements";
+import { curvesIn } from "../analysis/curves";
+import { automaticQuiet, quietOf } from "../analysis/episodes";
+import type { Request } from "../analysis/request";
+import { spanText } from "../analysis/spans";
+import type { Subject } from "../analysis/subject";
+import type { Automatic } from "../core/automatic/types";
+import { grouped } from "../core/wording";
+import type { Answer } from "../display/answer";
+import { etaText, intervalText } from "../display/statements";
 
 /** The curve on which the paper reads η off the DAX returns. */
 const PAPER_BLOCK_LENGTH = 7;

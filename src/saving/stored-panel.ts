@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { parseRequest, type Request } from "../analysis/request";
 import { Problem } from "../core/problem";
-import { parseRequest, type Request } from "./request";
 
 const storedSchema = v.object({
   format: v.literal(1),

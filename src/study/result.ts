@@ -1,7 +1,7 @@
-import type { Index } from "../../core/estimators/method";
-import { processNamed } from "../../core/simulation/processes";
-import { AUTOMATIC, curveCell, indexMeasuredBy, truthFor, type Plan } from "../../core/simulation/study";
-import { figuresOf, settledCount, type CellFigures, type Tally } from "../../core/simulation/tally";
+import type { Index } from "../core/estimators/method";
+import { processNamed } from "../core/simulation/processes";
+import { AUTOMATIC, curveCell, indexMeasuredBy, truthFor, type Plan } from "../core/simulation/study";
+import { figuresOf, settledCount, type CellFigures, type Tally } from "../core/simulation/tally";
 import { differences, printedCells, type PrintedCell } from "./paper";
 
 export interface StudyCell extends CellFigures {
