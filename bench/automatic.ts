@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import { cautionsAtLevel } from "../src/analysis/cautions";
-import { parseRequest } from "../src/analysis/request";
+import { cautionsAtLevel } from "../src/analysis/advice/cautions";
+import { parseRequest } from "../src/analysis/session/request";
 import { unbrokenSeries } from "../src/core/series";
-import { DAY } from "../src/core/time";
 import { processNamed, simulate, type Process } from "../src/core/simulation/processes";
 import { randomStream, type Random } from "../src/core/simulation/random";
+import { DAY } from "../src/core/time";
 import { HARD_CASES, HARD_TARGETS, LIMITS, otherProcesses, TARGET_RMSE, type Setting } from "./automatic-cases";
 import { meanOf, measure, worstCoverage, type Figures } from "./automatic-figures";
 import { heldOutProcesses } from "./automatic-held-out";

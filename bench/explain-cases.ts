@@ -1,8 +1,8 @@
-import { Subject } from "../src/analysis/subject";
+import { Subject } from "../src/analysis/session/subject";
+import type { Series, Tail } from "../src/core/series";
 import { processNamed, simulate } from "../src/core/simulation/processes";
 import type { Random } from "../src/core/simulation/random";
 import { DAY, HOUR, YEAR } from "../src/core/time";
-import type { Series, Tail } from "../src/core/series";
 
 /** A stationary process with a known η, and what is laid over it. */
 export interface Case {

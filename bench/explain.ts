@@ -1,6 +1,6 @@
 // What the right adjustment does to η, and how often `explain` names it.
 import { parseArgs } from "node:util";
-import { parseRequest } from "../src/analysis/request";
+import { parseRequest } from "../src/analysis/session/request";
 import { randomStream } from "../src/core/simulation/random";
 import { findingOf } from "../src/sections/explain/finding";
 import type { Input } from "../src/sections/section";

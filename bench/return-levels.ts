@@ -1,8 +1,8 @@
 // npm run bench:levels [-- --seed S --replications R --cases design|held-out]
 // How often the interval of the 100-year level holds the truth, with everything automatic.
 import { parseArgs } from "node:util";
-import { parseRequest } from "../src/analysis/request";
-import { Session } from "../src/analysis/session";
+import { parseRequest } from "../src/analysis/session/request";
+import { Session } from "../src/analysis/session/session";
 import { randomStream } from "../src/core/simulation/random";
 import { DAY } from "../src/core/time";
 import { levelsResult } from "../src/sections/return-levels/result";

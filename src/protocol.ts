@@ -1,4 +1,4 @@
-import type { Request } from "./analysis/request";
+import type { Request } from "./analysis/session/request";
 import type { Family } from "./core/estimators";
 import type { Note } from "./core/problem";
 import type { Order } from "./display/blocks";

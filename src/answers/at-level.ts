@@ -1,9 +1,9 @@
-import { hasYearlyRate } from "../analysis/clock";
-import { episodesOf, shownEstimators, type Episodes } from "../analysis/episodes";
-import { estimatesAtLevel, type LevelEstimates } from "../analysis/estimates";
-import type { Request } from "../analysis/request";
-import { spanText } from "../analysis/spans";
-import type { Subject } from "../analysis/subject";
+import { episodesOf, shownEstimators, type Episodes } from "../analysis/results/episodes";
+import { estimatesAtLevel, type LevelEstimates } from "../analysis/results/estimates";
+import type { Request } from "../analysis/session/request";
+import type { Subject } from "../analysis/session/subject";
+import { hasYearlyRate } from "../analysis/time/clock";
+import { spanText } from "../analysis/time/spans";
 import { estimatorNamed } from "../core/estimators";
 import { counted, rounded } from "../core/wording";
 import type { Answer } from "../display/answer";

@@ -1,8 +1,8 @@
-import { curvesIn } from "../analysis/curves";
-import { automaticQuiet, quietOf } from "../analysis/episodes";
-import type { Request } from "../analysis/request";
-import { spanText } from "../analysis/spans";
-import type { Subject } from "../analysis/subject";
+import { curvesIn } from "../analysis/plots/curves";
+import { automaticQuiet, quietOf } from "../analysis/results/episodes";
+import type { Request } from "../analysis/session/request";
+import type { Subject } from "../analysis/session/subject";
+import { spanText } from "../analysis/time/spans";
 import type { Automatic } from "../core/automatic/types";
 import { grouped } from "../core/wording";
 import type { Answer } from "../display/answer";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { pathColumns } from "../analysis/curves";
-import { quietNotes } from "../analysis/episodes";
-import { estimateResult, notesAtLevel } from "../analysis/estimates";
+import { pathColumns } from "../analysis/plots/curves";
+import { quietNotes } from "../analysis/results/episodes";
+import { estimateResult, notesAtLevel } from "../analysis/results/estimates";
 import { atLevel } from "../answers/at-level";
 import { inLimit } from "../answers/in-limit";
 import { findsClusters } from "../core/clusters";

@@ -1,7 +1,7 @@
-import { variantsOf, type Variant } from "../analysis/comparison";
-import { zeroQuietProblem } from "../analysis/episodes";
-import type { Request } from "../analysis/request";
-import { Session } from "../analysis/session";
+import { zeroQuietProblem } from "../analysis/results/episodes";
+import type { Request } from "../analysis/session/request";
+import { Session } from "../analysis/session/session";
+import { variantsOf, type Variant } from "../analysis/session/variants";
 import { orProblem, Problem } from "../core/problem";
 import type { Use } from "../options/flags";
 import { changeNotes } from "../saving/saved-analysis";

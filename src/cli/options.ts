@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { parseRequest, type Request } from "../analysis/request";
+import { parseRequest, type Request } from "../analysis/session/request";
 import { Problem } from "../core/problem";
 import { FLAGS, overridden, takes, type FlagOfOption, type Use } from "../options/flags";
 import type { Stage } from "../options/option";

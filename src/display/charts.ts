@@ -1,7 +1,7 @@
-import type { CurveBand, Curves } from "../analysis/curves";
-import type { Diagnosis } from "../analysis/diagnosis";
-import type { Level } from "../analysis/subject";
-import type { Trace } from "../analysis/trace";
+import type { CurveBand, Curves } from "../analysis/plots/curves";
+import type { Trace } from "../analysis/plots/trace";
+import type { Diagnosis } from "../analysis/results/diagnosis";
+import type { Level } from "../analysis/session/subject";
 import type { Automatic } from "../core/automatic/types";
 
 /** Null is undefined, and breaks a line. NaN would not survive a message. */

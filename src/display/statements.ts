@@ -1,5 +1,5 @@
-import type { Request } from "../analysis/request";
-import type { Level, SeriesSummary } from "../analysis/subject";
+import type { Request } from "../analysis/session/request";
+import type { Level, SeriesSummary } from "../analysis/session/subject";
 import { adjustmentsNamed, adjustmentsText } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import { counted, grouped, measured, rounded } from "../core/wording";

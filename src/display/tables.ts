@@ -1,5 +1,5 @@
-import type { Diagnosis } from "../analysis/diagnosis";
-import type { LevelEstimates, TestedEstimate } from "../analysis/estimates";
+import type { Diagnosis } from "../analysis/results/diagnosis";
+import type { LevelEstimates, TestedEstimate } from "../analysis/results/estimates";
 import { counted } from "../core/wording";
 import type { Decision } from "../input/types";
 import type { ColumnSummary } from "../series/types";

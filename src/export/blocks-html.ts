@@ -1,4 +1,4 @@
-import { bandIn, curvesIn } from "../analysis/curves";
+import { bandIn, curvesIn } from "../analysis/plots/curves";
 import type { Note } from "../core/problem";
 import { sentencesOf, type Answer } from "../display/answer";
 import { shortened, type Block } from "../display/blocks";

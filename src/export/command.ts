@@ -1,4 +1,4 @@
-import type { Request } from "../analysis/request";
+import type { Request } from "../analysis/session/request";
 import { DECLARED } from "../options";
 import { takes, usesFor, wordsOf } from "../options/flags";
 import { shellLine, type Shell } from "./shell";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { PathColumns } from "../analysis/curves";
+import type { PathColumns } from "../analysis/plots/curves";
 import type { Cell, Table } from "../display/table";
 
 const ROWS_PER_CHUNK = 10_000;

@@ -1,7 +1,7 @@
-import { pathColumns } from "../analysis/curves";
-import { shownEstimators } from "../analysis/episodes";
-import type { Request } from "../analysis/request";
-import type { Session } from "../analysis/session";
+import { pathColumns } from "../analysis/plots/curves";
+import { shownEstimators } from "../analysis/results/episodes";
+import type { Request } from "../analysis/session/request";
+import type { Session } from "../analysis/session/session";
 import type { Note } from "../core/problem";
 import type { Order } from "../display/blocks";
 import type { Table } from "../display/table";

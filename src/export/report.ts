@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { notesAtLevel } from "../analysis/estimates";
-import { overviewOf } from "../analysis/overview";
-import { traceOf } from "../analysis/trace";
+import { traceOf } from "../analysis/plots/trace";
+import { notesAtLevel } from "../analysis/results/estimates";
+import { overviewOf } from "../analysis/results/overview";
 import type { Note } from "../core/problem";
 import type { Chart } from "../display/charts";
 import { withLeads } from "../display/leads";

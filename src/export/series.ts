@@ -1,5 +1,5 @@
-import { momentOf } from "../analysis/clock";
-import type { Subject } from "../analysis/subject";
+import type { Subject } from "../analysis/session/subject";
+import { momentOf } from "../analysis/time/clock";
 import { signedForTail } from "../core/series";
 import { labelledLines, type Labels } from "./csv";
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import { parseRequest, seriesKey, type Request } from "../analysis/request";
+import { parseRequest, seriesKey, type Request } from "../analysis/session/request";
 import { FAMILIES } from "../core/estimators";
 import type { Note } from "../core/problem";
 import type { Source } from "../input/types";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Request } from "../analysis/request";
+import type { Request } from "../analysis/session/request";
 import { Problem } from "../core/problem";
 import type { ActiveAnalysis } from "./analysis-panel";
 import { exists, isPacked, sameUri } from "./data-file";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import * as vscode from "vscode";
-import type { Request } from "../analysis/request";
+import type { Request } from "../analysis/session/request";
 import { Problem, type Note } from "../core/problem";
 import { commandLine } from "../export/command";
 import { replacesDataProblem } from "../export/write";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { seriesKey, type Request } from "../analysis/request";
+import { seriesKey, type Request } from "../analysis/session/request";
 import { orProblem, Problem } from "../core/problem";
 import { parseSaved, savedText, type Fingerprint, type SavedAnalysis } from "../saving/saved-analysis";
 import type { Engine } from "../worker/engine";

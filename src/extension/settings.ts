@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { parseRequest, type Request } from "../analysis/request";
+import { parseRequest, type Request } from "../analysis/session/request";
 import { orProblem, Problem } from "../core/problem";
 import { withoutLinks } from "./host";
 

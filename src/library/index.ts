@@ -1,6 +1,6 @@
-import { estimateResult } from "../analysis/estimates";
-import { parseRequest, selectionOf, type Request } from "../analysis/request";
-import { Subject } from "../analysis/subject";
+import { estimateResult } from "../analysis/results/estimates";
+import { parseRequest, selectionOf, type Request } from "../analysis/session/request";
+import { Subject } from "../analysis/session/subject";
 import { withFlags, type Use } from "../options/flags";
 import { withLevelAsThreshold } from "../sections/return-levels/level-as-threshold";
 import { levelsResult } from "../sections/return-levels/result";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { parseRequest, seriesKey, type Request } from "../analysis/request";
+import { parseRequest, seriesKey, type Request } from "../analysis/session/request";
 import { orProblem, Problem, type Note } from "../core/problem";
 import { requestSchema } from "../options";
 import { validated } from "../options/validation";

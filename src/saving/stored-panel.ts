@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { parseRequest, type Request } from "../analysis/request";
+import { parseRequest, type Request } from "../analysis/session/request";
 import { Problem } from "../core/problem";
 
 const storedSchema = v.object({

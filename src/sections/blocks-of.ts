@@ -1,4 +1,4 @@
-import type { SeriesSummary } from "../analysis/subject";
+import type { SeriesSummary } from "../analysis/session/subject";
 import { orProblem, Problem, type Note } from "../core/problem";
 import { text, type Block } from "../display/blocks";
 import { DECLARED } from "../options";

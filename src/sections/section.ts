@@ -1,6 +1,6 @@
-import type { Request } from "../analysis/request";
-import type { Session } from "../analysis/session";
-import type { Subject } from "../analysis/subject";
+import type { Request } from "../analysis/session/request";
+import type { Session } from "../analysis/session/session";
+import type { Subject } from "../analysis/session/subject";
 import type { Note } from "../core/problem";
 import type { Block, Order } from "../display/blocks";
 import type { Lead } from "../display/leads";

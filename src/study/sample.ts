@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { diagnose, type Diagnosis } from "../analysis/diagnosis";
-import { Subject } from "../analysis/subject";
+import { diagnose, type Diagnosis } from "../analysis/results/diagnosis";
+import { Subject } from "../analysis/session/subject";
 import { unbrokenSeries } from "../core/series";
 import { processNamed, simulate, type Process } from "../core/simulation/processes";
 import { randomStream } from "../core/simulation/random";

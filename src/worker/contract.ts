@@ -1,8 +1,8 @@
-import type { CurveBand, Curves, Window } from "../analysis/curves";
-import type { Choices } from "../analysis/guesses";
-import type { Overview } from "../analysis/overview";
-import type { Request } from "../analysis/request";
-import type { Trace } from "../analysis/trace";
+import type { CurveBand, Curves, Window } from "../analysis/plots/curves";
+import type { Trace } from "../analysis/plots/trace";
+import type { Overview } from "../analysis/results/overview";
+import type { Choices } from "../analysis/session/guesses";
+import type { Request } from "../analysis/session/request";
 import type { AtLevel } from "../answers/at-level";
 import type { InLimit } from "../answers/in-limit";
 import type { Note, ProblemKind } from "../core/problem";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MAIN_CASES, OTHER_CASES, etaOf, subjectOf } from "../../bench/explain-cases";
-import { clustersOf } from "../../src/analysis/events";
+import { clustersOf } from "../../src/analysis/results/clusters";
 import { fitGarch, volatilities } from "../../src/core/adjust/volatility";
 import { normal, randomStream } from "../../src/core/simulation/random";
 import { analysed, column, dated, draw } from "../support/data";

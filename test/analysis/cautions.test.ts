@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { TARGET_RMSE } from "../../bench/automatic-cases";
 import { subjectAt } from "../../bench/explain-cases";
-import { cautionsAtLevel } from "../../src/analysis/cautions";
-import { parseRequest } from "../../src/analysis/request";
+import { cautionsAtLevel } from "../../src/analysis/advice/cautions";
+import { parseRequest } from "../../src/analysis/session/request";
 import { DAY, HOUR } from "../../src/core/time";
 import { built, samplesOf, shareOf } from "../core/automatic/samples";
 

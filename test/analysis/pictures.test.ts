@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { curvesIn, pathColumns } from "../../src/analysis/curves";
-import { linesOfCluster } from "../../src/analysis/events";
+import { curvesIn, pathColumns } from "../../src/analysis/plots/curves";
+import { traceOf } from "../../src/analysis/plots/trace";
+import { linesOfCluster } from "../../src/analysis/results/clusters";
 import { clusterPage } from "../../src/sections/episodes/list";
 import { meaningOf } from "../../src/sections/meaning/meaning";
 import { thetaBesideEta } from "../../src/sections/theta/theta";
-import { traceOf } from "../../src/analysis/trace";
 import { analysed, column, dated, day, draw, lines, stacked } from "../support/data";
 import { expectNear } from "../support/series";
 

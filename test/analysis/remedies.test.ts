@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import { cautionsAtLevel } from "../../src/analysis/cautions";
-import { parseRequest } from "../../src/analysis/request";
-import { Session } from "../../src/analysis/session";
+import { cautionsAtLevel } from "../../src/analysis/advice/cautions";
+import { parseRequest } from "../../src/analysis/session/request";
+import { Session } from "../../src/analysis/session/session";
 import { orProblem, Problem } from "../../src/core/problem";
 import { usesIn, withFlags } from "../../src/options/flags";
 import { built } from "../core/automatic/samples";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseRequest } from "../../src/analysis/request";
+import { parseRequest } from "../../src/analysis/session/request";
 import { randomStream } from "../../src/core/simulation/random";
 import { usesIn, withFlags } from "../../src/options/flags";
 import { sectionNamed } from "../../src/sections";

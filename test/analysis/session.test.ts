@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { choicesFor } from "../../src/analysis/session/guesses";
+import { parseRequest } from "../../src/analysis/session/request";
+import { Session } from "../../src/analysis/session/session";
 import { compare } from "../../src/sections/compare/comparison";
-import { choicesFor } from "../../src/analysis/guesses";
-import { parseRequest } from "../../src/analysis/request";
-import { Session } from "../../src/analysis/session";
 import { analysed, dated, draw, stacked } from "../support/data";
 
 const choices = (text, wish = {}) => choicesFor(new Session({ kind: "text", text }), parseRequest(wish));

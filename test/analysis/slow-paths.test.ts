@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { curvesIn, pathColumns } from "../../src/analysis/curves";
+import { curvesIn, pathColumns } from "../../src/analysis/plots/curves";
 import { crossingsAt } from "../../src/core/crossings";
 import { estimateAt } from "../../src/core/estimate";
 import { estimatorNamed } from "../../src/core/estimators";

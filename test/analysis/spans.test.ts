@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { episodesOf, quietNotes, quietOf } from "../../src/analysis/episodes";
-import { spanText } from "../../src/analysis/spans";
+import { episodesOf, quietNotes, quietOf } from "../../src/analysis/results/episodes";
+import { spanText } from "../../src/analysis/time/spans";
 import { DAY, HOUR, MINUTE } from "../../src/core/time";
 import { aSpan } from "../../src/options/span";
 import { analysed, column, dated, draw, lines } from "../support/data";

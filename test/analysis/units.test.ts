@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseRequest } from "../../src/analysis/request";
+import { parseRequest } from "../../src/analysis/session/request";
 import { carriedOver } from "../../src/options/units";
 
 const before = parseRequest({

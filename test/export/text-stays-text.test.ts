@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { parseRequest } from "../../src/analysis/request";
+import { parseRequest } from "../../src/analysis/session/request";
 import { argumentsFor, commandLine } from "../../src/export/command";
 import { tableAs } from "../../src/export/formats";
 import { tableHtml } from "../../src/export/html";

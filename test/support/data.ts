@@ -1,5 +1,5 @@
-import { parseRequest } from "../../src/analysis/request";
-import { Session } from "../../src/analysis/session";
+import { parseRequest } from "../../src/analysis/session/request";
+import { Session } from "../../src/analysis/session/session";
 import { processNamed, simulate } from "../../src/core/simulation/processes";
 import { randomStream } from "../../src/core/simulation/random";
 

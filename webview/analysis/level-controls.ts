@@ -1,5 +1,5 @@
-import type { LevelChoice } from "../../src/analysis/request";
-import type { Level } from "../../src/analysis/subject";
+import type { LevelChoice } from "../../src/analysis/session/request";
+import type { Level } from "../../src/analysis/session/subject";
 import { rounded } from "../../src/core/wording";
 import { withFieldText } from "../../src/options/flags";
 import type { Client } from "../shared/client";

@@ -1,4 +1,4 @@
-import type { Trace } from "../../src/analysis/trace";
+import type { Trace } from "../../src/analysis/plots/trace";
 import { measured } from "../../src/core/wording";
 import { TRACE_TITLE } from "../../src/display/statements";
 import { traceChart } from "../charts/trace-chart";

@@ -1,6 +1,6 @@
 import type { Plugin } from "chart.js";
 import { interpolateViridis } from "d3-scale-chromatic";
-import type { DiagnosticCell, Diagnosis } from "../../src/analysis/diagnosis";
+import type { DiagnosticCell, Diagnosis } from "../../src/analysis/results/diagnosis";
 import { axis, lineChart, type ChartSpec } from "./base";
 import type { Theme } from "./theme";
 

@@ -1,6 +1,6 @@
 import type { Plugin } from "chart.js";
 import type { AnnotationOptions } from "chartjs-plugin-annotation";
-import type { Curve } from "../../src/analysis/curves";
+import type { Curve } from "../../src/analysis/plots/curves";
 import type { Automatic, FlatStretch } from "../../src/core/automatic/types";
 import { grouped } from "../../src/core/wording";
 import type { PathPicture } from "../../src/display/charts";

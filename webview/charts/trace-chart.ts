@@ -1,5 +1,5 @@
 import type { Plugin } from "chart.js";
-import type { Trace } from "../../src/analysis/trace";
+import type { Trace } from "../../src/analysis/plots/trace";
 import { grouped, measured, timeText } from "../../src/core/wording";
 import { axis, countAxis, guide, guideStroke, lineChart, logAxis, pointsOf, type ChartSpec } from "./base";
 import { faded } from "./theme";

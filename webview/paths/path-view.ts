@@ -1,5 +1,5 @@
-import type { Window } from "../../src/analysis/curves";
-import type { Request } from "../../src/analysis/request";
+import type { Window } from "../../src/analysis/plots/curves";
+import type { Request } from "../../src/analysis/session/request";
 import type { Client } from "../shared/client";
 import { h } from "../shared/dom";
 import type { Range } from "../shared/figure";

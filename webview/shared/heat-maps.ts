@@ -1,4 +1,4 @@
-import type { Diagnosis } from "../../src/analysis/diagnosis";
+import type { Diagnosis } from "../../src/analysis/results/diagnosis";
 import { heatChart } from "../charts/heat-chart";
 import { fill, h } from "./dom";
 import { Figure } from "./figure";

@@ -2,9 +2,9 @@ import { looksLikeReturns } from "../../core/explain/returns";
 import { extremesOf } from "../../core/level";
 import type { Note, Remedy } from "../../core/problem";
 import { facingTail, unbrokenSeries } from "../../core/series";
-import { sameLevelOn } from "../remedy";
-import type { Request } from "../request";
-import type { Subject } from "../subject";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
+import { sameLevelOn } from "./remedy";
 
 /** A price is named as one, or comes on trading days and moves like one. */
 export function isPrice({ loaded, timeline }: Subject, { transform = "none" }: Request): boolean {

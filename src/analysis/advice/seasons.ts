@@ -3,10 +3,10 @@ import { adjustmentsText, isCalendarCycle, type CycleName } from "../../core/adj
 import type { SeenCycle } from "../../core/explain/cycles";
 import type { Note } from "../../core/problem";
 import { joined } from "../../core/wording";
-import { adjustingRemedy } from "../remedy";
-import type { Request } from "../request";
-import { spanText } from "../spans";
-import type { Subject } from "../subject";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
+import { spanText } from "../time/spans";
+import { adjustingRemedy } from "./remedy";
 
 /** Says which cycles the extremes follow, and offers to remove them. */
 export function seasonNotes(subject: Subject, request: Request): Note[] {

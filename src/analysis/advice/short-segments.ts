@@ -1,9 +1,9 @@
 import { estimatorNamed, type Estimator } from "../../core/estimators";
 import { extremesOf } from "../../core/level";
 import type { Note, Remedy } from "../../core/problem";
-import { gapLengthsOf } from "../gap-lengths";
-import type { Request } from "../request";
-import type { Subject } from "../subject";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
+import { gapLengthsOf } from "./gap-lengths";
 
 /** Warn when segment edges keep more than this share of the values from an estimator. */
 const TOLERATED_LOSS = 0.1;

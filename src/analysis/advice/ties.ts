@@ -2,8 +2,8 @@ import { topAtQuantile } from "../../core/level";
 import type { Note } from "../../core/problem";
 import { signedForTail } from "../../core/series";
 import { counted, grouped } from "../../core/wording";
-import type { Request } from "../request";
-import type { Subject } from "../subject";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
 
 /** Ties are heavy when they are at least this many, and this share of s. Moving maxima tie in small groups. */
 const FEWEST_TIES = 10;

@@ -3,9 +3,9 @@ import type { Trend } from "../../core/explain/trend";
 import type { Note } from "../../core/problem";
 import { YEAR } from "../../core/time";
 import { capitalised } from "../../core/wording";
-import { adjustingRemedy, sameLevelOn } from "../remedy";
-import type { Request } from "../request";
-import type { Subject } from "../subject";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
+import { adjustingRemedy, sameLevelOn } from "./remedy";
 
 export function trendNotes(subject: Subject, request: Request): Note[] {
   const { trend, adjustments } = subject;

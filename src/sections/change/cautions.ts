@@ -1,7 +1,7 @@
+import { isWanderingPrice } from "../../analysis/advice/cautions";
 import { wanderingPriceNote } from "../../analysis/advice/prices";
-import { isWanderingPrice } from "../../analysis/cautions";
-import { yearsSpanned } from "../../analysis/clock";
-import { adjustingRemedy } from "../../analysis/remedy";
+import { adjustingRemedy } from "../../analysis/advice/remedy";
+import { yearsSpanned } from "../../analysis/time/clock";
 import type { Note } from "../../core/problem";
 import type { Input } from "../section";
 

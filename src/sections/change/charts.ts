@@ -1,4 +1,4 @@
-import { hasYearlyRate } from "../../analysis/clock";
+import { hasYearlyRate } from "../../analysis/time/clock";
 import { counted, rounded } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import type { Numbers, PlotAxis, PlotLine } from "../../display/charts";

@@ -1,4 +1,4 @@
-import { hasYearlyRate } from "../../analysis/clock";
+import { hasYearlyRate } from "../../analysis/time/clock";
 import { text } from "../../display/blocks";
 import { column, percentText, tableOf, type Table } from "../../display/table";
 import type { Input, Section } from "../section";

@@ -1,4 +1,4 @@
-import { spanText } from "../../analysis/spans";
+import { spanText } from "../../analysis/time/spans";
 import { counted, grouped } from "../../core/wording";
 import { levelInWords } from "../../display/statements";
 import type { Input } from "../section";

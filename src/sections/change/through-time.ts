@@ -1,6 +1,6 @@
-import { momentOf, valuesPerYear } from "../../analysis/clock";
-import { quietOf } from "../../analysis/episodes";
-import type { Level } from "../../analysis/subject";
+import { quietOf } from "../../analysis/results/episodes";
+import type { Level } from "../../analysis/session/subject";
+import { momentOf, valuesPerYear } from "../../analysis/time/clock";
 import { changeOf, type Change } from "../../core/change/change";
 import type { Estimate } from "../../core/estimate";
 import { criticalValue } from "../../core/normal";

@@ -1,8 +1,8 @@
-import { variantsOf } from "../../analysis/comparison";
-import { episodesOf, type Episodes } from "../../analysis/episodes";
-import { estimatesAtLevel, type TestedEstimate } from "../../analysis/estimates";
-import type { Request } from "../../analysis/request";
-import type { Level } from "../../analysis/subject";
+import { episodesOf, type Episodes } from "../../analysis/results/episodes";
+import { estimatesAtLevel, type TestedEstimate } from "../../analysis/results/estimates";
+import type { Request } from "../../analysis/session/request";
+import type { Level } from "../../analysis/session/subject";
+import { variantsOf } from "../../analysis/session/variants";
 import type { Automatic } from "../../core/automatic/types";
 import { orProblem, Problem } from "../../core/problem";
 import type { Cell } from "../../display/table";

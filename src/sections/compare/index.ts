@@ -1,4 +1,4 @@
-import type { Request } from "../../analysis/request";
+import type { Request } from "../../analysis/session/request";
 import { rounded } from "../../core/wording";
 import { text, type ChartBlock, type TableBlock } from "../../display/blocks";
 import { shownLimit, VERDICT_NAMES } from "../../display/statements";

@@ -1,4 +1,4 @@
-import { diagnose, type Diagnosis } from "../../analysis/diagnosis";
+import { diagnose, type Diagnosis } from "../../analysis/results/diagnosis";
 import { text, type ChartBlock } from "../../display/blocks";
 import { diagnosisMatrix, diagnosisTable } from "../../display/tables";
 import type { Section } from "../section";

@@ -1,5 +1,5 @@
-import { quietOf } from "../../analysis/episodes";
-import { spanText, stepScaleOf } from "../../analysis/spans";
+import { quietOf } from "../../analysis/results/episodes";
+import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { estimateAt } from "../../core/estimate";
 import { estimatorNamed } from "../../core/estimators";
 import { logSpacedTops } from "../../core/level";

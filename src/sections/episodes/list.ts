@@ -1,8 +1,8 @@
-import { momentOf } from "../../analysis/clock";
-import { clusterEstimator, clustersOf, lineRanges } from "../../analysis/events";
-import type { Request } from "../../analysis/request";
-import { spanText, stepScaleOf } from "../../analysis/spans";
-import type { Subject } from "../../analysis/subject";
+import { clusterEstimator, clustersOf, lineRanges } from "../../analysis/results/clusters";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
+import { momentOf } from "../../analysis/time/clock";
+import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { sizeDistribution, type Cluster, type SizeShare } from "../../core/clusters";
 import { signedForTail } from "../../core/series";
 import { counted } from "../../core/wording";

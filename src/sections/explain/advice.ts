@@ -1,6 +1,6 @@
+import { isWanderingPrice } from "../../analysis/advice/cautions";
 import { changesRemedy } from "../../analysis/advice/prices";
-import { isWanderingPrice } from "../../analysis/cautions";
-import { adjustingRemedy } from "../../analysis/remedy";
+import { adjustingRemedy } from "../../analysis/advice/remedy";
 import { isCycle } from "../../core/adjust/names";
 import type { Remedy } from "../../core/problem";
 import type { Lead } from "../../display/leads";

@@ -1,5 +1,5 @@
-import { Latest } from "../../analysis/memo";
-import type { Subject } from "../../analysis/subject";
+import { Latest } from "../../analysis/session/latest";
+import type { Subject } from "../../analysis/session/subject";
 import { CALENDAR_CYCLES, type Adjustment } from "../../core/adjust/names";
 import type { Automatic } from "../../core/automatic/types";
 import { looksLikeReturns } from "../../core/explain/returns";

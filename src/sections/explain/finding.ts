@@ -1,4 +1,4 @@
-import { isWanderingPrice } from "../../analysis/cautions";
+import { isWanderingPrice } from "../../analysis/advice/cautions";
 import type { Automatic } from "../../core/automatic/types";
 import type { Input } from "../section";
 import { bestCauseOf, type Candidate } from "./causes";

@@ -1,4 +1,4 @@
-import { patternNotes } from "../../analysis/cautions";
+import { patternNotes } from "../../analysis/advice/cautions";
 import { adjustmentsText } from "../../core/adjust/names";
 import type { Automatic } from "../../core/automatic/types";
 import type { Note } from "../../core/problem";

@@ -1,6 +1,6 @@
+import { isWanderingPrice } from "../../analysis/advice/cautions";
 import { mayBeSeason } from "../../analysis/advice/trend";
-import { isWanderingPrice } from "../../analysis/cautions";
-import type { Subject } from "../../analysis/subject";
+import type { Subject } from "../../analysis/session/subject";
 import { adjustmentsText, type Adjustment } from "../../core/adjust/names";
 import type { Automatic } from "../../core/automatic/types";
 import { capitalised, joined } from "../../core/wording";

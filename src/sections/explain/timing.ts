@@ -1,6 +1,6 @@
-import { quietOf } from "../../analysis/episodes";
-import { spanText } from "../../analysis/spans";
-import type { Subject } from "../../analysis/subject";
+import { quietOf } from "../../analysis/results/episodes";
+import type { Subject } from "../../analysis/session/subject";
+import { spanText } from "../../analysis/time/spans";
 import { cycleOver } from "../../core/adjust/cycle";
 import { isCalendarCycle, type CalendarCycle, type CycleName } from "../../core/adjust/names";
 import { samplePositions } from "../../core/adjust/sample";

@@ -1,10 +1,10 @@
+import { clusterEstimator } from "../../analysis/results/clusters";
+import { episodesOf } from "../../analysis/results/episodes";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
+import { paceOf } from "../../analysis/time/clock";
 import { REASONS } from "../../core/estimators/method";
 import { Problem } from "../../core/problem";
-import { paceOf } from "../../analysis/clock";
-import { episodesOf } from "../../analysis/episodes";
-import { clusterEstimator } from "../../analysis/events";
-import type { Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
 
 export interface Consequences {
   basis: string;

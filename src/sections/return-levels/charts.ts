@@ -1,4 +1,4 @@
-import type { Request } from "../../analysis/request";
+import type { Request } from "../../analysis/session/request";
 import { criticalValue } from "../../core/normal";
 import type { Fit } from "../../core/return-levels/fit";
 import { curvePeriods, observedPoints, thresholdPoints, type ThresholdPoint } from "../../core/return-levels/plots";

@@ -1,4 +1,4 @@
-import type { Request } from "../../analysis/request";
+import type { Request } from "../../analysis/session/request";
 import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
 import { isFit, type Fit } from "../../core/return-levels/fit";

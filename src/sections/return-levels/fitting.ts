@@ -1,6 +1,6 @@
-import { Latest } from "../../analysis/memo";
-import type { LevelChoice, Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
+import { Latest } from "../../analysis/session/latest";
+import type { LevelChoice, Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
 import { extremesOf } from "../../core/level";
 import { fitMaxima, fitPeaks, type Fit, type NoFit } from "../../core/return-levels/fit";
 import { peaksAbove } from "../../core/return-levels/peaks";

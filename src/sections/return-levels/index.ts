@@ -1,5 +1,5 @@
-import type { Request } from "../../analysis/request";
-import { spanText } from "../../analysis/spans";
+import type { Request } from "../../analysis/session/request";
+import { spanText } from "../../analysis/time/spans";
 import { isFit } from "../../core/return-levels/fit";
 import { rounded } from "../../core/wording";
 import { text, type Block, type Control } from "../../display/blocks";

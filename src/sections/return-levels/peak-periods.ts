@@ -1,5 +1,5 @@
-import type { Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
 import { isFit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
 import { signedForTail } from "../../core/series";

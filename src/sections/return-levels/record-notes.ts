@@ -1,5 +1,5 @@
-import { shareOfYear } from "../../analysis/clock";
-import type { Request } from "../../analysis/request";
+import type { Request } from "../../analysis/session/request";
+import { shareOfYear } from "../../analysis/time/clock";
 import type { Note } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
 import { rounded, listed } from "../../core/wording";

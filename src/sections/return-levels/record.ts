@@ -1,6 +1,6 @@
-import { valuesPerYear } from "../../analysis/clock";
-import type { Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
+import { valuesPerYear } from "../../analysis/time/clock";
 import { Problem } from "../../core/problem";
 import { calendarYears, firstMonthOfYear, yearlyMaxima } from "../../core/return-levels/yearly-maxima";
 import type { Series, Tail } from "../../core/series";

@@ -1,5 +1,5 @@
-import type { Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
 import type { Note } from "../../core/problem";
 import { isFit } from "../../core/return-levels/fit";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";

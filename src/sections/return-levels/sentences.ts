@@ -1,7 +1,7 @@
-import { automaticQuiet } from "../../analysis/episodes";
-import type { Request } from "../../analysis/request";
-import { spanText } from "../../analysis/spans";
-import type { Subject } from "../../analysis/subject";
+import { automaticQuiet } from "../../analysis/results/episodes";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
+import { spanText } from "../../analysis/time/spans";
 import type { Fit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
 import { signedForTail } from "../../core/series";

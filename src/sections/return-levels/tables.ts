@@ -1,4 +1,4 @@
-import type { Request } from "../../analysis/request";
+import type { Request } from "../../analysis/session/request";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
 import { column, percentText, tableOf, type ColumnOf, type Style, type Table } from "../../display/table";
 import { MODEL_NAMES } from "../../options/return-levels";

@@ -1,6 +1,6 @@
 import { changesRemedy, isPrice } from "../../analysis/advice/prices";
-import type { Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
 import type { Note } from "../../core/problem";
 import { trendOfMaxima } from "../../core/return-levels/yearly-trend";
 

@@ -1,4 +1,4 @@
-import type { Request } from "../../analysis/request";
+import type { Request } from "../../analysis/session/request";
 import type { Note } from "../../core/problem";
 import type { ReturnLevel } from "../../core/return-levels/levels";
 import type { Tail } from "../../core/series";

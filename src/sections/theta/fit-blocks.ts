@@ -1,4 +1,4 @@
-import { spanText, stepScaleOf } from "../../analysis/spans";
+import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { criticalValue } from "../../core/normal";
 import { rounded } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";

@@ -1,5 +1,5 @@
-import type { Request } from "../../analysis/request";
-import type { Subject } from "../../analysis/subject";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
 import { crossingsAt, type Crossings } from "../../core/crossings";
 import { estimateAt } from "../../core/estimate";
 import { estimatorNamed } from "../../core/estimators";

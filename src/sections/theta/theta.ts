@@ -1,9 +1,9 @@
-import { quietOf } from "../../analysis/episodes";
-import { estimatesAtLevel, type LevelEstimates } from "../../analysis/estimates";
-import { clusterEstimator } from "../../analysis/events";
-import type { Request } from "../../analysis/request";
-import { spanText } from "../../analysis/spans";
-import type { Subject } from "../../analysis/subject";
+import { clusterEstimator } from "../../analysis/results/clusters";
+import { quietOf } from "../../analysis/results/episodes";
+import { estimatesAtLevel, type LevelEstimates } from "../../analysis/results/estimates";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
+import { spanText } from "../../analysis/time/spans";
 import { FAMILIES } from "../../core/estimators";
 import { fitGrid, type FitGrid } from "./fit-grid";
 

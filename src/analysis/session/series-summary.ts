@@ -1,7 +1,7 @@
-import { extremesOf } from "../core/level";
-import { Problem } from "../core/problem";
-import { counted, rounded } from "../core/wording";
-import type { LoadedSeries } from "../series/types";
+import { extremesOf } from "../../core/level";
+import { Problem } from "../../core/problem";
+import { counted, rounded } from "../../core/wording";
+import type { LoadedSeries } from "../../series/types";
 
 const FEWEST_VALUES = 10;
 

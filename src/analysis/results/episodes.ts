@@ -1,10 +1,10 @@
-import { MAX_SPAN } from "../core/estimators";
-import { Problem, type Note } from "../core/problem";
-import { grouped } from "../core/wording";
-import { yearsOf } from "./clock";
-import type { Request } from "./request";
-import { spanText, stepScaleOf, stepsIn } from "./spans";
-import type { Subject } from "./subject";
+import { MAX_SPAN } from "../../core/estimators";
+import { Problem, type Note } from "../../core/problem";
+import { grouped } from "../../core/wording";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
+import { yearsOf } from "../time/clock";
+import { spanText, stepScaleOf, stepsIn } from "../time/spans";
 
 /** Serves when there are too few upcrossings for an automatic one. It is the least that lets a series return. */
 const FALLBACK_QUIET = 2;

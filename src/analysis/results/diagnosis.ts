@@ -1,10 +1,10 @@
-import { crossingsAt } from "../core/crossings";
-import { diagnosticAt, type Diagnostic } from "../core/diagnostic";
-import { REASONS } from "../core/estimators/method";
-import { topAtQuantile } from "../core/level";
-import { signedForTail, type Series, type Tail } from "../core/series";
-import type { Grid } from "./request";
-import type { Subject } from "./subject";
+import { crossingsAt } from "../../core/crossings";
+import { diagnosticAt, type Diagnostic } from "../../core/diagnostic";
+import { REASONS } from "../../core/estimators/method";
+import { topAtQuantile } from "../../core/level";
+import { signedForTail, type Series, type Tail } from "../../core/series";
+import type { Grid } from "../session/request";
+import type { Subject } from "../session/subject";
 
 export interface DiagnosticCell extends Diagnostic {
   k: number;

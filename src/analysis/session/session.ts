@@ -1,8 +1,8 @@
-import type { ReadProgress, Source } from "../input/types";
-import { fieldsAt, pick } from "../options";
-import { openDataset } from "../series/dataset";
-import type { Dataset, LoadedSeries } from "../series/types";
-import { Latest } from "./memo";
+import type { ReadProgress, Source } from "../../input/types";
+import { fieldsAt, pick } from "../../options";
+import { openDataset } from "../../series/dataset";
+import type { Dataset, LoadedSeries } from "../../series/types";
+import { Latest } from "./latest";
 import { selectionOf, seriesKey, type Request } from "./request";
 import { Subject } from "./subject";
 

@@ -1,12 +1,12 @@
-import type { Automatic } from "../core/automatic/types";
-import type { NamedEstimate } from "../core/estimate";
-import { twoSidedP } from "../core/normal";
-import type { Note } from "../core/problem";
-import { cautionsAtLevel } from "./cautions";
+import type { Automatic } from "../../core/automatic/types";
+import type { NamedEstimate } from "../../core/estimate";
+import { twoSidedP } from "../../core/normal";
+import type { Note } from "../../core/problem";
+import { cautionsAtLevel } from "../advice/cautions";
+import { mergingNotes } from "../advice/merging";
+import type { Request } from "../session/request";
+import type { Level, SeriesSummary, Subject } from "../session/subject";
 import { episodesOf, quietNotes, type Episodes } from "./episodes";
-import { mergingNotes } from "./merging";
-import type { Request } from "./request";
-import type { Level, SeriesSummary, Subject } from "./subject";
 
 /** z and p are present when a null value is given, and null when the standard error is missing or zero. */
 export interface TestedEstimate extends NamedEstimate {

@@ -1,7 +1,7 @@
-import { advisedBlockLengths } from "../core/estimators/blocks";
-import type { Note } from "../core/problem";
-import { timeText } from "../core/wording";
-import type { SeriesSummary, Subject } from "./subject";
+import { advisedBlockLengths } from "../../core/estimators/blocks";
+import type { Note } from "../../core/problem";
+import { timeText } from "../../core/wording";
+import type { SeriesSummary, Subject } from "../session/subject";
 
 export interface Overview {
   series: SeriesSummary;

@@ -1,11 +1,11 @@
-import type { Note } from "../core/problem";
-import { isPrice, wanderingPriceNote } from "./advice/prices";
-import { seasonNotes } from "./advice/seasons";
-import { shortSegmentNotes } from "./advice/short-segments";
-import { tieNotes } from "./advice/ties";
-import { trendNotes, volatilityNotes } from "./advice/trend";
-import type { Request } from "./request";
-import type { Subject } from "./subject";
+import type { Note } from "../../core/problem";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
+import { isPrice, wanderingPriceNote } from "./prices";
+import { seasonNotes } from "./seasons";
+import { shortSegmentNotes } from "./short-segments";
+import { tieNotes } from "./ties";
+import { trendNotes, volatilityNotes } from "./trend";
 
 /** What may make the estimates mislead. A note that advises has a remedy, after which it does not come back. */
 export function cautionsAtLevel(subject: Subject, request: Request): Note[] {

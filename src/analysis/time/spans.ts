@@ -1,8 +1,8 @@
-import { Problem } from "../core/problem";
-import { DAY, HOUR, MINUTE, SECOND, WEEK, YEAR } from "../core/time";
-import { grouped, rounded } from "../core/wording";
-import { timeIn, type Span } from "../options/span";
-import type { LoadedSeries, TimeAxis } from "../series/types";
+import { Problem } from "../../core/problem";
+import { DAY, HOUR, MINUTE, SECOND, WEEK, YEAR } from "../../core/time";
+import { grouped, rounded } from "../../core/wording";
+import { timeIn, type Span } from "../../options/span";
+import type { LoadedSeries, TimeAxis } from "../../series/types";
 
 /** How the owner of a series counts its steps: each is `perStep` of `unit`. */
 export interface StepScale {

@@ -1,8 +1,8 @@
-import { clustersAt, type Cluster } from "../core/clusters";
-import { estimatorNamed, type Estimator } from "../core/estimators";
+import { clustersAt, type Cluster } from "../../core/clusters";
+import { estimatorNamed, type Estimator } from "../../core/estimators";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
 import { episodesName } from "./episodes";
-import type { Request } from "./request";
-import type { Subject } from "./subject";
 
 /** What is listed and shaded: the episodes, unless another clustering is named. */
 export function clusterEstimator(subject: Subject, request: Request): Estimator {

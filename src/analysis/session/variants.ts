@@ -1,5 +1,5 @@
-import { Problem } from "../core/problem";
-import { grouped } from "../core/wording";
+import { Problem } from "../../core/problem";
+import { grouped } from "../../core/wording";
 import { selectionOf, type Comparison, type Request } from "./request";
 import type { Session } from "./session";
 

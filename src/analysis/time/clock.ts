@@ -1,6 +1,6 @@
-import { DAY, YEAR } from "../core/time";
-import { timeText } from "../core/wording";
-import type { LoadedSeries } from "../series/types";
+import { DAY, YEAR } from "../../core/time";
+import { timeText } from "../../core/wording";
+import type { LoadedSeries } from "../../series/types";
 
 /** Each unit suits steps shorter than its bound. */
 const UNITS = [

@@ -1,7 +1,7 @@
-import { logSpacedTops } from "../core/level";
-import { clustersOf } from "./events";
-import type { Request } from "./request";
-import type { Subject } from "./subject";
+import { logSpacedTops } from "../../core/level";
+import { clustersOf } from "../results/clusters";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
 import { COLUMNS, firstAtLeast, thinned } from "./thinning";
 
 /** About one for each pixel of a chart's height. */

@@ -1,6 +1,6 @@
-import { orProblem, Problem } from "../core/problem";
-import type { ColumnInfo, Decision } from "../input/types";
-import type { Grouping, RowFilter, Selection } from "../series/types";
+import { orProblem, Problem } from "../../core/problem";
+import type { ColumnInfo, Decision } from "../../input/types";
+import type { Grouping, RowFilter, Selection } from "../../series/types";
 import type { Request } from "./request";
 import type { Session } from "./session";
 

@@ -1,8 +1,8 @@
-import { clusteringNamed } from "../core/clusters";
-import { estimatorNamed } from "../core/estimators";
-import { fieldsAt, pick, requestSchema, type Request } from "../options";
-import { validated } from "../options/validation";
-import type { Selection } from "../series/types";
+import { clusteringNamed } from "../../core/clusters";
+import { estimatorNamed } from "../../core/estimators";
+import { fieldsAt, pick, requestSchema, type Request } from "../../options";
+import { validated } from "../../options/validation";
+import type { Selection } from "../../series/types";
 
 export type { Request };
 export type LevelChoice = Request["level"];

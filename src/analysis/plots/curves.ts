@@ -1,14 +1,14 @@
-import { flatStretch } from "../core/automatic/flat-stretch";
-import type { FlatStretch } from "../core/automatic/types";
-import { estimatorNamed, type Estimator } from "../core/estimators";
-import type { Index } from "../core/estimators/method";
-import { everyTop, logSpacedTops } from "../core/level";
-import { criticalValue } from "../core/normal";
-import { bandOf, pathOf, type Band } from "../core/path";
-import type { Note } from "../core/problem";
-import type { Ranking } from "../core/ranking";
-import { grouped } from "../core/wording";
-import type { Subject } from "./subject";
+import { flatStretch } from "../../core/automatic/flat-stretch";
+import type { FlatStretch } from "../../core/automatic/types";
+import { estimatorNamed, type Estimator } from "../../core/estimators";
+import type { Index } from "../../core/estimators/method";
+import { everyTop, logSpacedTops } from "../../core/level";
+import { criticalValue } from "../../core/normal";
+import { bandOf, pathOf, type Band } from "../../core/path";
+import type { Note } from "../../core/problem";
+import type { Ranking } from "../../core/ranking";
+import { grouped } from "../../core/wording";
+import type { Subject } from "../session/subject";
 import { COLUMNS, thinned } from "./thinning";
 
 /** The part of the s axis on screen. */

@@ -1,4 +1,4 @@
-import type { LoadedSeries } from "../series/types";
+import type { LoadedSeries } from "../../series/types";
 
 /** The steps that are missing after each segment but the last: by the clock, or else by the rows of the file. */
 export function gapLengthsOf({ series: { bounds }, time, lines }: LoadedSeries): Float64Array {

@@ -1,9 +1,9 @@
-import { adjustmentsText, type Adjustment } from "../core/adjust/names";
-import { levelsAt } from "../core/level";
-import type { Remedy } from "../core/problem";
-import { signedForTail } from "../core/series";
-import type { Request } from "./request";
-import type { Subject } from "./subject";
+import { adjustmentsText, type Adjustment } from "../../core/adjust/names";
+import { levelsAt } from "../../core/level";
+import type { Remedy } from "../../core/problem";
+import { signedForTail } from "../../core/series";
+import type { Request } from "../session/request";
+import type { Subject } from "../session/subject";
 
 /** The options that add these adjustments to the call. */
 export function adjustingRemedy(subject: Subject, request: Request, names: readonly Adjustment[]): Remedy {
