@@ -12,7 +12,7 @@ const SEASON_LONG = [1 / 4, 2];
 export function cautionsOn(input: Input, changed: boolean): Note[] {
   const { subject, request } = input;
   if (isWanderingPrice(subject, request)) return [wanderingPriceNote(subject, request)];
-  return [...trendNotes(input, changed), ...(changed ? seasonNotes(input) : [])];
+  return [...trendNotes(input, changed), ...(changed ? seasonalStretchNotes(input) : [])];
 }
 
 function trendNotes({ subject, request }: Input, changed: boolean): Note[] {
@@ -31,7 +31,7 @@ function trendNotes({ subject, request }: Input, changed: boolean): Note[] {
   return [{ ...warning, message, ...adjustingRemedy(subject, request, ["trend"]) }];
 }
 
-function seasonNotes({ subject }: Input): Note[] {
+function seasonalStretchNotes({ subject }: Input): Note[] {
   const spanned = yearsSpanned(subject.loaded);
   if (spanned < SEASON_LONG[0] || spanned >= SEASON_LONG[1]) return [];
   const message = "The record is shorter than two years, so this may be a change of season that comes back each year.";

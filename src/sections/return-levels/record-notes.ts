@@ -25,7 +25,7 @@ export function recordNotes(record: DataRecord, request: Request): Note[] {
   return [
     ...(joined.length > 0 ? joined : coverageNotes(record, request)),
     ...zerosNotes(record, request),
-    ...seasonNotes(request),
+    ...chosenMonthsNotes(request),
     ...yearStartNotes(record, request),
     ...transformNotes(request),
   ];
@@ -100,7 +100,7 @@ function zerosNotes({ loaded, series, years }: DataRecord, { dropZeros, perYear,
   return [{ code: "zeros-dropped", message, warning: true }];
 }
 
-function seasonNotes({ months }: Request): Note[] {
+function chosenMonthsNotes({ months }: Request): Note[] {
   if (!months || new Set(months).size === 12) return [];
   const message = `The levels are those of ${monthNames(months)} alone: a year is one such season.`;
   return [{ code: "season", message }];
