@@ -1,5 +1,6 @@
 // Bundles everything that runs into dist/, with the licences of what it bundles and the schema of saved analyses.
 import fs from "node:fs";
+import { writeNotices } from "./notices.mjs";
 import { ensureDependencies, root } from "./setup.mjs";
 
 process.chdir(root);
@@ -53,22 +54,7 @@ const results = await Promise.all([
 fs.chmodSync("dist/cli.js", 0o755);
 fs.copyFileSync("src/library/api.d.ts", "dist/library.d.ts");
 
-function licenceOf(folder) {
-  const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, "utf8"));
-  const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  const texts = files.map((file) => fs.readFileSync(`${folder}/${file}`, "utf8").trim()).join("\n\n");
-  return { name: `${name} ${version}`, text: texts || `Published under the ${license} licence.` };
-}
-
-const bundled = results
-  .flatMap(({ metafile }) => Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)))
-  .flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
-const namesByText = new Map();
-for (const { name, text } of [...new Set(bundled)].sort().map(licenceOf)) {
-  namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
-}
-const notices = [...namesByText].map(([text, names]) => `${names.join("\n")}\n\n${text}\n`);
-fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
+writeNotices(results);
 
 const { toJsonSchema } = await import("@valibot/to-json-schema");
 const { tsImport } = await import("tsx/esm/api");
