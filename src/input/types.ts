@@ -57,3 +57,9 @@ export interface Decision {
 
 /** Hears the share of the source that a pass has read, from 0 to 1. */
 export type ReadProgress = (share: number) => void;
+
+/** What a column measures, in the file's own words. No unit is invented. */
+export interface Quantity {
+  name: string;
+  unit: string | null;
+}

@@ -25,6 +25,7 @@ export function loadValues(given: unknown, selection: Selection): LoadedSeries {
   const { values, bounds, lines, places, notes } = transformed(points, starts, selection, NAME);
   return {
     column: NAME,
+    quantity: { name: NAME, unit: null },
     series: { values, bounds },
     lines,
     time: null,

@@ -1,5 +1,6 @@
 import { type Note, Problem } from "../core/problem";
 import { quoted } from "../core/wording";
+import { quantityOf } from "../input/columns/quantity";
 import { decision, layoutDecisions, layoutNotes } from "../input/notes/decisions";
 import { tallied, type Tally } from "../input/notes/tally";
 import type { Table } from "../input/table";
@@ -59,6 +60,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const result = transformed({ ...points, places }, bounds, selection, name);
   return {
     column: name,
+    quantity: quantityOf(table.layout, column),
     series: { values: result.values, bounds: result.bounds },
     lines: result.lines,
     time:

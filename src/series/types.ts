@@ -1,7 +1,7 @@
 import type { Note } from "../core/problem";
 import type { Series } from "../core/series";
 import type { Timeline } from "../core/timeline";
-import type { Calendar, ColumnInfo, Decision } from "../input/types";
+import type { Calendar, ColumnInfo, Decision, Quantity } from "../input/types";
 
 export const TRANSFORMS = ["none", "log-returns", "returns", "differences"] as const;
 export type Transform = (typeof TRANSFORMS)[number];
@@ -56,6 +56,8 @@ export interface Censoring {
 
 export interface LoadedSeries {
   column: string;
+  /** Of the column, before any transform. */
+  quantity: Quantity;
   /** After the transform. */
   series: Series;
   /** The 1-based line of the file behind each value; for a return, that of its later price. */

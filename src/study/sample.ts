@@ -36,7 +36,15 @@ export function paperDiagnoses(seed: number | undefined): ProcessDiagnosis[] {
   return ["mm", "ar1", "mar1", "ar2", "garch"].map((name) => {
     const plan = planSample({ process: name, n: 10_000, seed });
     const series = unbrokenSeries(drawSample(plan));
-    const unfiled = { lines: new Int32Array(), time: null, rows: plan.n, missing: 0, decisions: [], notes: [] };
+    const unfiled = {
+      lines: new Int32Array(),
+      quantity: { name: "value", unit: null },
+      time: null,
+      rows: plan.n,
+      missing: 0,
+      decisions: [],
+      notes: [],
+    };
     const subject = new Subject({ column: name, series, ...unfiled }, "upper", null);
     return { process: plan.process.name, ...diagnose(subject, PAPER_GRID, 0.95) };
   });
