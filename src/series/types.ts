@@ -6,6 +6,8 @@ import type { Calendar, ColumnInfo, Decision, Quantity } from "../input/types";
 export const TRANSFORMS = ["none", "log-returns", "returns", "differences"] as const;
 export type Transform = (typeof TRANSFORMS)[number];
 
+export const PEAK_LISTS = ["yearly", "over-threshold", "none"] as const;
+
 export interface RowFilter {
   column: string;
   value: string;
@@ -23,6 +25,8 @@ export interface Selection {
   /** The first and last line of the file to use, 1-based. */
   lines?: [number, number];
   gaps?: "split" | "join";
+  /** What kind of list of peaks the rows are. Absent: recognised from their times. */
+  peaks?: (typeof PEAK_LISTS)[number];
   transform?: Transform;
   dropZeros?: boolean;
 }
@@ -54,6 +58,24 @@ export interface Censoring {
   example: string;
 }
 
+/** One extreme a year. Years may be missing, and a calendar year may hold two peaks of different water years. */
+export interface YearlyPeaks {
+  kind: "yearly";
+  /** For each value, ascending: the calendar year in which its year begins, or its count where years are only counted. */
+  yearOf: Int32Array;
+  /** The month in which a year begins, 1 to 12. Null where the years are only counted. */
+  firstMonth: number | null;
+}
+
+/** Separate events, each given by its peak. */
+export interface PeaksOverThreshold {
+  kind: "over-threshold";
+  /** From the first date to the last. */
+  years: number;
+}
+
+export type PeakList = YearlyPeaks | PeaksOverThreshold;
+
 export interface LoadedSeries {
   column: string;
   /** Of the column, before any transform. */
@@ -67,6 +89,8 @@ export interface LoadedSeries {
   timeline?: Timeline;
   /** Without dates: the 0-based place of each value among the selected rows, those without a value included. */
   rowIndices?: Float64Array;
+  /** Present when the rows are peaks, and no record at steps of time. They make one segment. */
+  peaks?: PeakList;
   /** The column's name is that of a price, such as "Close". */
   isNamedAsPrice?: boolean;
   /** Empty after a transform. */
