@@ -1,10 +1,14 @@
-import { grouped, rounded } from "../core/wording";
+import { grouped, measured, rounded } from "../core/wording";
+import { estimateTexts } from "./estimate-text";
 
 /** A string is always text, whatever it looks like. Null is undefined. */
 export type Cell = string | number | null;
 
-/** A number is that many decimals. A "measure" is in the units of the data. */
-export type Style = number | "count" | "measure" | "percent" | "p" | "text";
+/**
+ * A number is that many decimals. A "measure" is in the units of the data. Three "estimate" columns in a row are a
+ * value and the ends of its interval, and are rounded by that interval.
+ */
+export type Style = number | "count" | "measure" | "estimate" | "percent" | "p" | "text";
 
 export interface Column {
   /** The header in a CSV file. */
@@ -55,10 +59,22 @@ export function cellText(cell: Cell, style: Style): string {
   if (cell === null) return style === "text" ? "" : "–";
   if (typeof cell === "string" || style === "text") return String(cell);
   if (style === "count") return grouped(cell);
-  if (style === "measure") return rounded(cell);
+  if (style === "measure" || style === "estimate") return measured(cell);
   if (style === "percent") return `${(100 * cell).toFixed(1)}%`;
   if (style === "p") return cell < 0.0001 ? "< 0.0001" : cell.toFixed(4);
   return cell.toFixed(style).replace(/^-(?=[0.]+$)/, "");
+}
+
+export function rowTexts(row: readonly Cell[], columns: readonly Column[]): string[] {
+  const texts = row.map((cell, i) => cellText(cell, columns[i].style));
+  for (let i = 0; i + 2 < row.length; i++) {
+    if (columns.slice(i, i + 3).some(({ style }) => style !== "estimate")) continue;
+    const [value, lower, upper] = row.slice(i, i + 3).map((cell) => (typeof cell === "number" ? cell : null));
+    for (const [j, text] of Object.values(estimateTexts({ value, lower, upper })).entries())
+      if (typeof row[i + j] === "number") texts[i + j] = text;
+    i += 2;
+  }
+  return texts;
 }
 
 /** 0.95 → "95%", 0.999 → "99.9%". */

@@ -1,4 +1,4 @@
-import { cellText, type Table } from "../display/table";
+import { rowTexts, type Table } from "../display/table";
 
 /** Markup that is safe to insert as it is. */
 export class Html {
@@ -23,8 +23,7 @@ export function tableHtml({ title, columns, rows, footnote }: Table): Html {
   const kind = (i: number): string => (columns[i].style === "text" ? "text" : "number");
   const head = columns.map(({ label }, i) => markup`<th scope="col" class="${kind(i)}">${label}</th>`);
   const body = rows.map(
-    (row) =>
-      markup`<tr>${row.map((cell, i) => markup`<td class="${kind(i)}">${cellText(cell, columns[i].style)}</td>`)}</tr>\n`,
+    (row) => markup`<tr>${rowTexts(row, columns).map((text, i) => markup`<td class="${kind(i)}">${text}</td>`)}</tr>\n`,
   );
   return markup`<div class="scroll" tabindex="0"><table><caption>${title}</caption>
 <thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>${footnote && markup`<p class="small">${footnote}</p>`}\n`;

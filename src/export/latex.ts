@@ -1,4 +1,4 @@
-import { cellText, type Cell, type Style, type Table } from "../display/table";
+import { rowTexts, type Table } from "../display/table";
 
 const REPLACEMENTS: Record<string, string> = {
   ...Object.fromEntries([..."&%$#_{}"].map((character) => [character, `\\${character}`])),
@@ -23,17 +23,12 @@ function escaped(text: string): string {
   return [...text.replace(/[\s\p{Cc}]+/gu, " ")].map((character) => REPLACEMENTS[character] ?? character).join("");
 }
 
-function cellLatex(cell: Cell, style: Style): string {
-  const text = cellText(cell, style);
-  return escaped(typeof cell === "number" ? text.replace(/^-/, "−") : text);
-}
-
 /** Needs no package. */
 export function tableLatex({ title, columns, rows, marks, footnote }: Table): string {
   const line = (cells: string[]): string => `    ${cells.join(" & ")} \\\\`;
   const body = rows.map((row, r) =>
-    row.map((cell, c) => {
-      const text = cellLatex(cell, columns[c].style);
+    rowTexts(row, columns).map((cell, c) => {
+      const text = escaped(typeof row[c] === "number" ? cell.replace(/^-/, "−") : cell);
       return marks?.[r][c] === "best" ? `\\textbf{${text}}` : text;
     }),
   );

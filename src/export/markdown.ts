@@ -1,4 +1,4 @@
-import { cellText, type Table } from "../display/table";
+import { rowTexts, type Table } from "../display/table";
 
 function escaped(text: string): string {
   return text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|$&~#!@]|:(?=\/\/)|(?<=www)\./gi, "\\$&");
@@ -11,7 +11,7 @@ export function tableMarkdown({ title, columns, rows, footnote }: Table): string
     "",
     line(columns.map(({ label }) => escaped(label))),
     line(columns.map(({ style }) => (style === "text" ? "---" : "---:"))),
-    ...rows.map((row) => line(row.map((cell, i) => escaped(cellText(cell, columns[i].style))))),
+    ...rows.map((row) => line(rowTexts(row, columns).map(escaped))),
     ...(footnote ? ["", escaped(footnote)] : []),
     "",
   ].join("\n");

@@ -1,4 +1,4 @@
-import { cellText, type Table } from "../display/table";
+import { rowTexts, type Table } from "../display/table";
 
 /** Keeps a file's text from moving the cursor or changing the colours of a terminal. */
 export function printable(text: string): string {
@@ -8,7 +8,7 @@ export function printable(text: string): string {
 export function tableText({ title, columns, rows, footnote }: Table): string {
   const lines = [
     columns.map(({ label }) => printable(label)),
-    ...rows.map((row) => row.map((cell, i) => printable(cellText(cell, columns[i].style)))),
+    ...rows.map((row) => rowTexts(row, columns).map(printable)),
   ];
   const widths = columns.map((_, i) => lines.reduce((widest, line) => Math.max(widest, line[i].length), 0));
   const aligned = lines.map((line) =>
