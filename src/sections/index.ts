@@ -16,17 +16,18 @@ const OF_ONE_SERIES: Section[] = [episodes, returnLevels, explain, change, meani
 export const SECTIONS: Section[] = [...OF_ONE_SERIES, compareSection(OF_ONE_SERIES), diagnosis];
 
 /** What a page must know of a section before it asks for it. */
-export type SectionEntry = Pick<Section, "name" | "title" | "place" | "needs">;
+export type SectionEntry = Pick<Section, "name" | "formerly" | "title" | "place" | "needs">;
 
-export const SECTION_ENTRIES: SectionEntry[] = SECTIONS.map(({ name, title, place, needs }) => ({
+export const SECTION_ENTRIES: SectionEntry[] = SECTIONS.map(({ name, formerly, title, place, needs }) => ({
   name,
+  formerly,
   title,
   place,
   needs,
 }));
 
 export function sectionNamed(wanted: string): Section {
-  const section = SECTIONS.find(({ name }) => name === wanted);
+  const section = SECTIONS.find(({ name, formerly }) => name === wanted || formerly?.includes(wanted));
   if (section) return section;
   const known = SECTIONS.map(({ name }) => name).join(", ");
   throw new Problem("usage", "bad-section", `There is no section "${wanted}". Choose from ${known}.`);

@@ -28,8 +28,9 @@ export const ON_PAPER: Extent = { limit: 25, unfolded: "all" };
 
 /** One question that an analyst asks. */
 export interface Section<Result = unknown> {
-  /** Stored in panel state, so it never changes. */
   name: string;
+  /** Names that a release gave it, which stored panels and `show --sections` may still use. */
+  formerly?: string[];
   title: string;
   /** By default it stands in the analysis panel. */
   place?: "side";
@@ -46,12 +47,15 @@ export interface Section<Result = unknown> {
   compared?: { columns(request: Request): Column[]; row(input: Input): Cell[]; footnote?: string };
 }
 
+/** An object with named fields. A list is none: spread into an entry, it would print the keys "0" and "1". */
+export type Fields = object & { notes?: Note[]; [Symbol.iterator]?: never };
+
 /** Prints the section, or with --json one entry of `results`. */
 export interface SectionCommand<Result> {
   name: string;
   description: string;
   /** The entry, without `series`. The notes of the reading are put before its own. */
-  json(result: Result): object & { notes?: Note[] };
+  json(result: Result): Fields;
   /** For a command on which a flag means more than elsewhere. */
   reread?(uses: Use[]): Use[];
   takesZeroQuiet?: boolean;

@@ -23,9 +23,14 @@ export function sectionsFor(client: Client, view: ViewState, place: SectionEntry
 }
 
 /** A section is computed only while it is open. */
-function sectionView(client: Client, view: ViewState, { name, title, needs }: SectionEntry): HTMLElement {
+function sectionView(
+  client: Client,
+  view: ViewState,
+  { name, formerly = [], title, needs }: SectionEntry,
+): HTMLElement {
   const extent: Extent & { unfolded: string[] } = { limit: FIRST_ROWS, unfolded: [] };
   const blocks = new BlockList({ client, view, extent, isOpen: () => element.open });
+  view.rename(formerly, name);
   const element: HTMLDetailsElement = view.section(name, title, blocks.element);
   let controls: HTMLElement | undefined;
   client.views.add({

@@ -26,6 +26,11 @@ export class ViewState {
     this.client.views.refresh();
   }
 
+  /** A section that was stored open under an earlier name stays open. */
+  rename(formerly: string[], name: string): void {
+    this.view.open = this.view.open.map((stored) => (formerly.includes(stored) ? name : stored));
+  }
+
   /** A part of the panel that is computed only while it is open. */
   section(name: string, title: string, ...content: Child[]): HTMLDetailsElement {
     const summary = h("summary", {}, h("h2", {}, title));

@@ -6,7 +6,8 @@ import { clusterPage } from "./list";
 
 /** The list is its own result, and how much of it is wanted is known only when it is presented. */
 export const episodes: Section<null> = {
-  name: "clusters",
+  name: "episodes",
+  formerly: ["clusters"],
   title: "Episodes",
   needs: ["clusterBy", ...FITTING_FIELDS],
   compute: () => null,
