@@ -20,28 +20,30 @@ import { Job } from "./job";
 import { aNumber } from "./option-values";
 import { addReadingOptions, analysingCommand, JSON_OPTION, type FileOptions } from "./options";
 import { printCsv, printResults, printText } from "./printing";
-import { print, printJson, tellNotes } from "./terminal";
+import type { Terminal } from "./terminal";
 
-export function addFileCommands(program: Command): void {
+export function addFileCommands(program: Command, terminal: Terminal): void {
   analysingCommand(program, "estimate", "the episodes and η at one level, and η as the level rises")
     .option(...JSON_OPTION)
-    .action(estimate);
-  analysingCommand(program, "clusters", "CSV: one row per episode").action(clusters);
+    .action(estimate.bind(null, terminal));
+  analysingCommand(program, "clusters", "CSV: one row per episode").action(clusters.bind(null, terminal));
   analysingCommand(program, "path", "CSV: s, u and a column per estimator")
     .option("--points <M>", "about M log-spaced values of s (default: every s)", aNumber)
     .option("--bands", "add the ends of each interval")
-    .action(path);
-  analysingCommand(program, "series", "CSV: time, segment and value of the series as it is analysed").action(series);
+    .action(path.bind(null, terminal));
+  analysingCommand(program, "series", "CSV: time, segment and value of the series as it is analysed").action(
+    series.bind(null, terminal),
+  );
   addReadingOptions(program.command("columns").description("how the file is read, and a summary of each column"))
     .option(...JSON_OPTION)
-    .action(columns);
+    .action(columns.bind(null, terminal));
   analysingCommand(program, "report", "one self-contained HTML page")
     .requiredOption("--output <FILE.html>", "where to write it")
-    .action(report);
+    .action(report.bind(null, terminal));
 }
 
-async function estimate(file: string, options: FileOptions): Promise<void> {
-  const job = await Job.open(file, options);
+async function estimate(terminal: Terminal, file: string, options: FileOptions): Promise<void> {
+  const job = await Job.open(terminal, file, options);
   if (options.json) return printResults(job, ({ subject, request }) => estimateResult(subject, request));
   await printText(job, ({ subject, request }) => {
     const here = atLevel(subject, request);
@@ -54,46 +56,61 @@ async function estimate(file: string, options: FileOptions): Promise<void> {
   });
 }
 
-async function path(file: string, options: FileOptions & { points?: number; bands?: boolean }): Promise<void> {
+async function path(
+  terminal: Terminal,
+  file: string,
+  options: FileOptions & { points?: number; bands?: boolean },
+): Promise<void> {
   const points =
     options.points === undefined ? Infinity : validated(wholeNumber("--points", 1, 2 ** 31), options.points);
-  await printCsv(await Job.open(file, options), ({ subject, request: { estimators, confidence } }) => {
+  await printCsv(await Job.open(terminal, file, options), ({ subject, request: { estimators, confidence } }) => {
     const columns = pathColumns(subject, estimators, points, options.bands ? confidence : undefined);
     return { lines: (labels) => pathCsv(columns, labels), notes: columns.notes };
   });
 }
 
-async function clusters(file: string, options: FileOptions & { estimators?: string[] }): Promise<void> {
+async function clusters(
+  terminal: Terminal,
+  file: string,
+  options: FileOptions & { estimators?: string[] },
+): Promise<void> {
   const listed = splitEstimatorList(options.estimators?.at(-1) ?? "");
   const named = listed.find((name) => findsClusters(estimatorNamed(name))) ?? listed.at(0);
-  await printCsv(await Job.open(file, { clusterBy: named && [named], ...options }), ({ subject, request }) => {
-    const { table } = clusterPage(subject, request, { by: "cluster", descending: false });
-    const message = [table.title, levelText(subject.cut(request.level).level), table.footnote ?? ""].join(". ").trim();
-    return {
-      lines: (labels) => tableCsv(table, labels),
-      notes: [...quietNotes(subject, request), { code: "list", message }],
-    };
-  });
+  await printCsv(
+    await Job.open(terminal, file, { clusterBy: named && [named], ...options }),
+    ({ subject, request }) => {
+      const { table } = clusterPage(subject, request, { by: "cluster", descending: false });
+      const message = [table.title, levelText(subject.cut(request.level).level), table.footnote ?? ""]
+        .join(". ")
+        .trim();
+      return {
+        lines: (labels) => tableCsv(table, labels),
+        notes: [...quietNotes(subject, request), { code: "list", message }],
+      };
+    },
+  );
 }
 
-async function series(file: string, options: FileOptions): Promise<void> {
-  await printCsv(await Job.open(file, options), ({ subject }) => ({ lines: (labels) => seriesCsv(subject, labels) }));
+async function series(terminal: Terminal, file: string, options: FileOptions): Promise<void> {
+  await printCsv(await Job.open(terminal, file, options), ({ subject }) => ({
+    lines: (labels) => seriesCsv(subject, labels),
+  }));
 }
 
-async function columns(file: string, options: FileOptions): Promise<void> {
-  const job = await Job.open(file, options);
+async function columns(terminal: Terminal, file: string, options: FileOptions): Promise<void> {
+  const job = await Job.open(terminal, file, options);
   const summary = job.session.dataset(job.request).summarize();
-  tellNotes(summary.notes);
-  if (options.json) return printJson(summary);
+  terminal.tellNotes(summary.notes);
+  if (options.json) return terminal.printJson(summary);
   const parts = [decisionsTable(summary.decisions), columnsTable(summary.columns, summary.rows)];
-  await print([parts.map(tableText).join("\n")]);
+  await terminal.print([parts.map(tableText).join("\n")]);
 }
 
-async function report(file: string, options: FileOptions & { output: string }): Promise<void> {
-  const job = await Job.open(file, options);
+async function report(terminal: Terminal, file: string, options: FileOptions & { output: string }): Promise<void> {
+  const job = await Job.open(terminal, file, options);
   function* parts(): Generator<ReportPart> {
     for (const outcome of job.outcomes(({ subject, request }) => atLevel(subject, request))) {
-      tellNotes(outcome.subject.loaded.notes, outcome.about);
+      terminal.tellNotes(outcome.subject.loaded.notes, outcome.about);
       yield outcome;
     }
   }

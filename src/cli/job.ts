@@ -8,7 +8,7 @@ import { changeNotes } from "../saving/saved-analysis";
 import type { Input, SectionCommand } from "../sections/section";
 import { checkFocus, requestFrom, usesOf, type FileOptions } from "./options";
 import { openFile, type Opened } from "./source";
-import { showProgress, tell } from "./terminal";
+import type { Terminal } from "./terminal";
 
 export interface Skipped {
   column: string | null;
@@ -29,20 +29,26 @@ export class Job {
   readonly skipped: Skipped[] = [];
 
   private constructor(
+    readonly terminal: Terminal,
     readonly opened: Opened,
     private readonly options: FileOptions,
     uses: Use[],
   ) {
     this.request = requestFrom(uses, opened.saved?.request);
     checkFocus(uses, this.request);
-    this.session = new Session(opened.source, (share) => showProgress("Reading", share));
+    this.session = new Session(opened.source, (share) => terminal.showProgress("Reading", share));
   }
 
-  static async open(file: string, options: FileOptions, command?: SectionCommand<unknown>): Promise<Job> {
+  static async open(
+    terminal: Terminal,
+    file: string,
+    options: FileOptions,
+    command?: SectionCommand<unknown>,
+  ): Promise<Job> {
     const uses = command?.reread?.(usesOf(options)) ?? usesOf(options);
     // A wrong call is refused before a long wait on standard input.
     if (requestFrom(uses).quiet === 0 && !command?.takesZeroQuiet) throw zeroQuietProblem();
-    return new Job(await openFile(file), options, uses);
+    return new Job(terminal, await openFile(file, terminal.streams), options, uses);
   }
 
   get several(): boolean {
@@ -72,7 +78,7 @@ export class Job {
       const isLastHope = this.skipped.length + 1 === variants.length;
       if (!mayBeSkipped || isLastHope || outcome.kind === "usage" || outcome.code === "stacked") throw outcome;
       this.skipped.push({ column: request.column ?? null, group, reason: outcome.message });
-      tell(`warning: ${about}skipped. ${outcome.message}`);
+      this.terminal.tell(`warning: ${about}skipped. ${outcome.message}`);
     }
   }
 

@@ -1,33 +1,16 @@
-import { Command, CommanderError } from "commander";
-import { version } from "../../package.json";
-import { asProblem } from "../core/problem";
-import { addFileCommands } from "./file-commands";
-import { addSectionCommands } from "./section-commands";
-import { addSimulationCommands } from "./simulation-commands";
-import { endQuietlyOnClosedPipe, tell } from "./terminal";
+import { writeProblem } from "../export/write";
+import { run } from "./run";
 
-const WRONG_CALL = 2;
-const BAD_DATA = 1;
+export { run };
 
-async function main(): Promise<number> {
-  const program = new Command("upcrossings")
-    .description("How the extremes of a time series cluster: the upcrossings index η, and the extremal index θ.")
-    .version(version)
-    .showHelpAfterError("Add --help to see the commands and options.")
-    .exitOverride();
-  addFileCommands(program);
-  addSectionCommands(program);
-  addSimulationCommands(program);
-  try {
-    await program.parseAsync();
-    return 0;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-    const { kind, message, flags } = asProblem(error);
-    tell(`error: ${message}${flags.length > 0 ? ` (See ${flags.join(", ")}.)` : ""}`);
-    return kind === "usage" ? WRONG_CALL : BAD_DATA;
-  }
+// A test loads the bundle once, and calls `run` itself.
+if (require.main === module) {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit(0);
+    process.stderr.write(`error: ${writeProblem("the output", error).message}\n`);
+    process.exit(1);
+  });
+  // Notes that nobody reads are no reason to stop.
+  process.stderr.on("error", () => {});
+  void run(process.argv.slice(2), process).then((code) => (process.exitCode = code));
 }
-
-endQuietlyOnClosedPipe();
-void main().then((code) => (process.exitCode = code));

@@ -4,7 +4,6 @@ import type { Labels } from "../export/csv";
 import { printable } from "../export/plain-text";
 import type { Input } from "../sections/section";
 import type { Job } from "./job";
-import { print, printJson, tellNotes } from "./terminal";
 
 /** Each of these has the notes that go to standard error. */
 export interface Text {
@@ -21,9 +20,9 @@ export interface Csv {
 export async function printText(job: Job, compute: (input: Input) => Text): Promise<void> {
   let between = "";
   for (const { subject, request, result, about } of job.outcomes(compute)) {
-    tellNotes([...subject.loaded.notes, ...result.notes], about);
+    job.terminal.tellNotes([...subject.loaded.notes, ...result.notes], about);
     const heading = `${printable(seriesName(subject.summary, request))}: ${sizeText(subject.summary)}\n`;
-    await print([between, [heading, ...result.paragraphs].join("\n")]);
+    await job.terminal.print([between, [heading, ...result.paragraphs].join("\n")]);
     between = "\n\n";
   }
 }
@@ -32,20 +31,20 @@ export async function printText(job: Job, compute: (input: Input) => Text): Prom
 export async function printResults(job: Job, compute: (input: Input) => { notes: Note[] }): Promise<void> {
   const results = [];
   for (const { result, about } of job.outcomes(compute)) {
-    tellNotes(result.notes, about);
+    job.terminal.tellNotes(result.notes, about);
     results.push(result);
   }
-  await printJson({ results, ...(job.skipped.length > 0 && { skipped: job.skipped }) });
+  await job.terminal.printJson({ results, ...(job.skipped.length > 0 && { skipped: job.skipped }) });
 }
 
 /** Prints one CSV table, with leading columns that tell several series apart. */
 export async function printCsv(job: Job, compute: (input: Input) => Csv): Promise<void> {
   let withHeader = true;
   for (const { subject, result, about } of job.outcomes(compute)) {
-    tellNotes([...subject.loaded.notes, ...(result.notes ?? [])], about);
+    job.terminal.tellNotes([...subject.loaded.notes, ...(result.notes ?? [])], about);
     const { column, group } = subject.summary;
     const labels = job.several ? { keys: ["column", "group"], cells: [column, group] } : { keys: [], cells: [] };
-    await print(result.lines({ ...labels, withHeader }));
+    await job.terminal.print(result.lines({ ...labels, withHeader }));
     withHeader = false;
   }
 }

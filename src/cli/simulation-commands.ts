@@ -13,7 +13,7 @@ import { planStudy, type StudyRequest } from "../study/plan";
 import { drawSample, planSample } from "../study/sample";
 import { runStudy } from "../worker/study-runner";
 import { aNumber, numbers } from "./option-values";
-import { print, printJson, showProgress } from "./terminal";
+import type { Terminal } from "./terminal";
 
 interface StudyOptions extends StudyRequest {
   threads?: number;
@@ -23,7 +23,7 @@ interface StudyOptions extends StudyRequest {
 
 const PROCESSES = PROCESS_CHOICES.map(({ name }) => name).join(", ");
 
-export function addSimulationCommands(program: Command): void {
+export function addSimulationCommands(program: Command, terminal: Terminal): void {
   const sampling = (name: string, description: string): Command =>
     program
       .command(name)
@@ -33,7 +33,9 @@ export function addSimulationCommands(program: Command): void {
 
   sampling("simulate", "CSV: t,value")
     .argument("<PROCESS>", PROCESSES)
-    .action((process: string, options: object) => print(sampleCsv(drawSample(planSample({ process, ...options })))));
+    .action((process: string, options: object) =>
+      terminal.print(sampleCsv(drawSample(planSample({ process, ...options })))),
+    );
 
   sampling("study", "bias, variance, RMSE and coverage of estimators on a known process")
     .argument("[PROCESS]", PROCESSES)
@@ -50,20 +52,24 @@ export function addSimulationCommands(program: Command): void {
     .option("--threads <T>", "the result does not depend on it (default: one per core)", aNumber)
     .option("--json", "print JSON, at full precision")
     .addOption(new Option("--format <FORMAT>", "print the table this way").choices(TABLE_FORMATS).conflicts("json"))
-    .action(study);
+    .action(study.bind(null, terminal));
 }
 
-async function study(process: string | undefined, { threads, json, format, ...wish }: StudyOptions): Promise<void> {
+async function study(
+  terminal: Terminal,
+  process: string | undefined,
+  { threads, json, format, ...wish }: StudyOptions,
+): Promise<void> {
   if ((process === undefined) === (wish.preset === undefined)) {
     throw new Problem("usage", "bad-process", `Name either a process (${PROCESSES}) or a preset.`, ["--preset"]);
   }
   const results = await runStudy(path.join(__dirname, "worker.js"), planStudy({ process, ...wish }), {
     threads: threads === undefined ? undefined : validated(wholeNumber("--threads", 1, 256), threads),
-    onProgress: (share) => showProgress("Simulating", share),
+    onProgress: (share) => terminal.showProgress("Simulating", share),
   });
-  if (json) return printJson(wish.preset === undefined ? results[0] : { tables: results });
+  if (json) return terminal.printJson(wish.preset === undefined ? results[0] : { tables: results });
   for (const [i, table] of results.map(studyTable).entries()) {
-    if (i > 0) await print(["\n"]);
-    await print(format ? tableAs(format, table) : [tableText(table)]);
+    if (i > 0) await terminal.print(["\n"]);
+    await terminal.print(format ? tableAs(format, table) : [tableText(table)]);
   }
 }

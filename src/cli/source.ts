@@ -4,6 +4,7 @@ import { Problem } from "../core/problem";
 import { Piped } from "../input/text/pipe";
 import type { Source } from "../input/types";
 import { isSavedAnalysis, missingDataProblem, parseSaved, type SavedAnalysis } from "../saving/saved-analysis";
+import type { Streams } from "./terminal";
 
 export interface Opened {
   source: Source;
@@ -12,8 +13,8 @@ export interface Opened {
   saved?: SavedAnalysis;
 }
 
-export async function openFile(file: string): Promise<Opened> {
-  if (file === "-") return { file, source: await drained(process.stdin) };
+export async function openFile(file: string, streams: Streams): Promise<Opened> {
+  if (file === "-") return { file, source: await drained(streams.stdin) };
   if (!fs.existsSync(file) && isSavedAnalysis(file)) {
     throw new Problem("data", "missing-file", `There is no file "${file}". Check the name and the folder.`);
   }
@@ -28,7 +29,7 @@ function openSaved(file: string): Opened {
   return { file: data, source: { kind: "file", path: data }, saved };
 }
 
-async function drained(stream: AsyncIterable<Buffer>): Promise<Source> {
+async function drained(stream: Streams["stdin"]): Promise<Source> {
   const piped = new Piped();
   for await (const chunk of stream) if (!piped.add(chunk)) break;
   return { kind: "bytes", bytes: piped.bytes() };

@@ -1,52 +1,58 @@
 import { once } from "node:events";
+import type { Writable } from "node:stream";
 import type { Note } from "../core/problem";
 import { noteText } from "../export/blocks-text";
 import { printable } from "../export/plain-text";
-import { writeProblem } from "../export/write";
+
+export interface Streams {
+  /** Read only when the file is "-". */
+  stdin: AsyncIterable<Buffer> | Iterable<Buffer>;
+  stdout: Writable;
+  stderr: Writable & { isTTY?: boolean };
+}
 
 const CLEAR_LINE = "\r\u001b[K";
 /** Work that ends sooner shows no progress. */
 const QUIET_MILLISECONDS = 500;
-let progressShown = false;
 
-export function endQuietlyOnClosedPipe(): void {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit(0);
-    tell(`error: ${writeProblem("the output", error).message}`);
-    process.exit(1);
-  });
-  // Notes that nobody reads are no reason to stop.
-  process.stderr.on("error", () => {});
-}
+/** Where one call prints: results to standard output, notes and progress to standard error. */
+export class Terminal {
+  private readonly started = performance.now();
+  private progressShown = false;
 
-function clearProgress(): void {
-  if (progressShown) process.stderr.write(CLEAR_LINE);
-  progressShown = false;
-}
+  constructor(readonly streams: Streams) {}
 
-export function showProgress(activity: string, share: number): void {
-  if (!process.stderr.isTTY || performance.now() < QUIET_MILLISECONDS) return;
-  process.stderr.write(`${CLEAR_LINE}${activity} ${Math.floor(100 * share)}%`);
-  progressShown = true;
-}
-
-export function tell(line: string): void {
-  clearProgress();
-  process.stderr.write(`${printable(line)}\n`);
-}
-
-export function tellNotes(notes: readonly Note[], about = ""): void {
-  for (const note of notes) tell(`${note.warning ? "warning" : "note"}: ${about}${noteText(note)}`);
-}
-
-/** Waits for a slow reader, so that long output never piles up in memory. */
-export async function print(chunks: Iterable<string>): Promise<void> {
-  clearProgress();
-  for (const chunk of chunks) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+  showProgress(activity: string, share: number): void {
+    const { stderr } = this.streams;
+    if (!stderr.isTTY || performance.now() - this.started < QUIET_MILLISECONDS) return;
+    stderr.write(`${CLEAR_LINE}${activity} ${Math.floor(100 * share)}%`);
+    this.progressShown = true;
   }
-}
 
-export function printJson(content: object): Promise<void> {
-  return print([`${JSON.stringify({ format: 1, ...content }, null, 2)}\n`]);
+  tell(line: string): void {
+    this.clearProgress();
+    this.streams.stderr.write(`${printable(line)}\n`);
+  }
+
+  tellNotes(notes: readonly Note[], about = ""): void {
+    for (const note of notes) this.tell(`${note.warning ? "warning" : "note"}: ${about}${noteText(note)}`);
+  }
+
+  /** Waits for a slow reader, so that long output never piles up in memory. */
+  async print(chunks: Iterable<string>): Promise<void> {
+    const { stdout } = this.streams;
+    this.clearProgress();
+    for (const chunk of chunks) {
+      if (!stdout.write(chunk)) await once(stdout, "drain");
+    }
+  }
+
+  printJson(content: object): Promise<void> {
+    return this.print([`${JSON.stringify({ format: 1, ...content }, null, 2)}\n`]);
+  }
+
+  private clearProgress(): void {
+    if (this.progressShown) this.streams.stderr.write(CLEAR_LINE);
+    this.progressShown = false;
+  }
 }
