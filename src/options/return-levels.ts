@@ -33,8 +33,9 @@ const aThreshold: Spelling<number | typeof AT_THE_LEVEL> = {
 const FITTING_COMMANDS = ["levels", "clusters"];
 
 export const RETURN_LEVEL_OPTIONS = {
+  /** Absent: what suits the file. */
   model: option({
-    schema: v.optional(oneOf("The model", MODELS), "gpd"),
+    schema: v.optional(oneOf("The model", MODELS)),
     stage: "estimate",
     label: "Model",
     flags: [
@@ -46,6 +47,21 @@ export const RETURN_LEVEL_OPTIONS = {
     ],
     commands: FITTING_COMMANDS,
     choices: MODEL_NAMES,
+  }),
+  /** Absent: by likelihood. */
+  fit: option({
+    schema: v.optional(oneOf("The way of fitting", ["likelihood", "prior"] as const)),
+    stage: "estimate",
+    label: "Fitted by",
+    flags: [
+      flag(
+        "--fit <WAY>",
+        "likelihood, or prior for a short record (default: likelihood)",
+        aWord<"likelihood" | "prior">(),
+      ),
+    ],
+    commands: FITTING_COMMANDS,
+    choices: { likelihood: "Likelihood", prior: "Likelihood with a prior" },
   }),
   /** In the units and sign of the data. Absent: automatic. */
   threshold: option({

@@ -45,7 +45,7 @@ function resample(values: Float64Array, draws: Float64Array, counts: Int32Array,
 }
 
 function discrepancy({ parameters: { location: u }, top }: Fit, sample: Float64Array, room: Float64Array): number {
-  const likelihood = new Likelihood("gpd", sample, u, room);
+  const likelihood = new Likelihood("gpd", sample, u, null, room);
   const { scale, shape } = likelihood.estimatedAt(likelihood.climbFrom(top.x, TOLERANCE).x);
   let total = 0;
   for (let i = 0; i < QUANTILES; i++) {

@@ -2,6 +2,7 @@ import type { Maximum } from "../solve/maximum";
 import { counted } from "../wording";
 import { highest, Likelihood, type Estimated } from "./likelihood";
 import { episodePeriods, GREATEST_SHAPE, LEAST_SHAPE, YEARLY_PERIODS, type Model, type PeriodScale } from "./model";
+import type { ShapePrior } from "./prior";
 
 export const FEWEST_VALUES = 10;
 const FEWEST_DIFFERENT = 5;
@@ -26,21 +27,27 @@ export interface NoFit {
 }
 
 /** The generalised Pareto law of peaks above u, which were seen in so many years. */
-export function fitPeaks(peaks: Float64Array, u: number, years: number): Fit | NoFit {
-  return fitted("gpd", peaks.toSorted(), u, episodePeriods(peaks.length / years));
+export function fitPeaks(peaks: Float64Array, u: number, years: number, prior: ShapePrior | null = null): Fit | NoFit {
+  return fitted("gpd", peaks.toSorted(), u, episodePeriods(peaks.length / years), prior);
 }
 
 /** The generalised extreme-value law of yearly maxima. */
-export function fitMaxima(maxima: Float64Array): Fit | NoFit {
+export function fitMaxima(maxima: Float64Array, prior: ShapePrior | null = null): Fit | NoFit {
   const values = maxima.toSorted();
-  return fitted("gev", values, values[0], YEARLY_PERIODS);
+  return fitted("gev", values, values[0], YEARLY_PERIODS, prior);
 }
 
 export function isFit(attempt: Fit | NoFit): attempt is Fit {
   return "parameters" in attempt;
 }
 
-function fitted(model: Model, values: Float64Array, origin: number, periods: PeriodScale): Fit | NoFit {
+function fitted(
+  model: Model,
+  values: Float64Array,
+  origin: number,
+  periods: PeriodScale,
+  prior: ShapePrior | null,
+): Fit | NoFit {
   const nouns = model === "gpd" ? "peaks" : "yearly extremes";
   if (values.length < FEWEST_VALUES) {
     const found =
@@ -56,7 +63,7 @@ function fitted(model: Model, values: Float64Array, origin: number, periods: Per
     const reason = `The ${nouns} take ${counted(different, "value")} only, and a fit needs at least ${FEWEST_DIFFERENT} different ones.`;
     return { cause: "ties", reason };
   }
-  const likelihood = new Likelihood(model, values, origin);
+  const likelihood = new Likelihood(model, values, origin, prior);
   const scan = likelihood.scan();
   const top = highest(scan);
   const parameters = likelihood.estimatedAt(top.x);

@@ -1,5 +1,6 @@
 import { maximumBetween, type Maximum } from "../solve/maximum";
 import { bend, type Model, type Parameters } from "./model";
+import { penaltyOf, type ShapePrior } from "./prior";
 import { SLICERS, type Slice } from "./slices";
 
 /** The grid of t has steps of a third near 0, where most fits lie, and of a sixth of t far from it. */
@@ -14,6 +15,7 @@ const GREATEST_T = 300;
 const TOLERANCE = 1e-8;
 
 export interface Estimated extends Parameters {
+  /** Of the values alone, without the prior. */
   logLikelihood: number;
 }
 
@@ -30,6 +32,7 @@ export class Likelihood {
     readonly model: Model,
     values: Float64Array,
     readonly origin: number,
+    readonly prior: ShapePrior | null,
     room: Float64Array = new Float64Array(values.length),
   ) {
     const unit = (this.unit = values[values.length - 1] - origin);
@@ -45,7 +48,7 @@ export class Likelihood {
   }
 
   slice(t: number): Slice {
-    return SLICERS[this.model](this.y, t);
+    return SLICERS[this.model](this.y, t, this.prior);
   }
 
   /** The greatest log-likelihood of y within the slice at t. */
@@ -85,7 +88,7 @@ export class Likelihood {
       location: this.origin + this.unit * bend(best.offset / best.slope, curvature),
       scale: (this.unit * Math.exp(shape * best.offset)) / best.slope,
       shape,
-      logLikelihood: best.logLikelihood - this.size * Math.log(this.unit),
+      logLikelihood: best.logLikelihood + penaltyOf(this.prior, shape) - this.size * Math.log(this.unit),
     };
   }
 

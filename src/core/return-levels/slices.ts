@@ -2,12 +2,15 @@
 // their units cannot matter. A slice fixes a curvature τ > −1 and straightens them to v = ln(1 + τy)/τ. Then
 // L = slope·v − offset has a standard law, exponential (with no offset) or Gumbel, and the shape is ξ = τ/slope.
 // Within a slice the likelihood is concave, so the only search that can meet several peaks is the one over τ.
+// The prior keeps it so: its penalty bends the other way by at most 0.04/slope², against the values' m/slope².
 import { edgeFrom } from "../solve/root";
 import { GREATEST_SHAPE, LEAST_SHAPE, straighten, type Model } from "./model";
+import { penaltyOf, pullOf, type ShapePrior } from "./prior";
 
 export interface Line {
   slope: number;
   offset: number;
+  /** Less the penalty of the prior, if there is one. */
   logLikelihood: number;
 }
 
@@ -21,7 +24,7 @@ export interface Slice {
 }
 
 /** The slice at t = ln(1 + τ), which may be any number, and is about ξ·ln m at the best fit. */
-export type Slicer = (y: Float64Array, t: number) => Slice;
+export type Slicer = (y: Float64Array, t: number, prior: ShapePrior | null) => Slice;
 
 export const SLICERS: Record<Model, Slicer> = { gpd: exponentialSlice, gev: gumbelSlice };
 
@@ -32,7 +35,7 @@ function leastSlopeAt(curvature: number): number {
   return Math.max(curvature / LEAST_SHAPE, curvature / GREATEST_SHAPE);
 }
 
-function exponentialSlice(y: Float64Array, t: number): Slice {
+function exponentialSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
   const m = y.length;
   const curvature = Math.expm1(t);
   const total = straightenedTotal(y, curvature);
@@ -40,12 +43,14 @@ function exponentialSlice(y: Float64Array, t: number): Slice {
   const at = (slope: number): Line => ({
     slope,
     offset: 0,
-    logLikelihood: m * Math.log(slope) - (slope + curvature) * total,
+    logLikelihood: m * Math.log(slope) - (slope + curvature) * total - penaltyOf(prior, curvature / slope),
   });
-  return { curvature, leastSlope, at, best: at(Math.max(leastSlope, m / total)) };
+  if (!prior) return { curvature, leastSlope, at, best: at(Math.max(leastSlope, m / total)) };
+  const score = (slope: number): number => (m + priorScore(prior, curvature / slope)) / slope - total;
+  return { curvature, leastSlope, at, best: at(bestSlope(score, Math.max(leastSlope, (m - 1) / total))) };
 }
 
-function gumbelSlice(y: Float64Array, t: number): Slice {
+function gumbelSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
   const m = y.length;
   const curvature = Math.expm1(t);
   const v = y.map((value) => straighten(value, curvature));
@@ -55,7 +60,12 @@ function gumbelSlice(y: Float64Array, t: number): Slice {
     let weights = 0;
     for (let i = 0; i < m; i++) weights += Math.exp(-slope * v[i]);
     const offset = Math.log(m / weights);
-    return { slope, offset, logLikelihood: m * (Math.log(slope) + offset - 1) - (slope + curvature) * total };
+    return {
+      slope,
+      offset,
+      logLikelihood:
+        m * (Math.log(slope) + offset - 1) - (slope + curvature) * total - penaltyOf(prior, curvature / slope),
+    };
   };
   const score = (slope: number): number => {
     let [weights, weighted] = [0, 0];
@@ -64,13 +74,20 @@ function gumbelSlice(y: Float64Array, t: number): Slice {
       weights += weight;
       weighted += weight * v[i];
     }
-    return 1 / slope + weighted / weights - total / m;
+    return (m + priorScore(prior, curvature / slope)) / slope + (m * weighted) / weights - total;
   };
-  // The score falls as the slope rises, and is still positive at m/total.
-  const start = Math.max(leastSlope, m / total);
+  return { curvature, leastSlope, at, best: at(bestSlope(score, Math.max(leastSlope, (m - 1) / total))) };
+}
+
+/** What the prior adds to the score, times the slope. It is never as low as −1. */
+function priorScore(prior: ShapePrior | null, shape: number): number {
+  return shape * pullOf(prior, shape);
+}
+
+/** The score falls as the slope rises, and is still positive at (m − 1)/Σv. */
+function bestSlope(score: (slope: number) => number, start: number): number {
   const rising = score(start);
-  const slope = rising > 0 ? edgeFrom(score, start, start, STEEPEST_SLOPE, 1e-9 * start, rising) : start;
-  return { curvature, leastSlope, at, best: at(slope ?? STEEPEST_SLOPE) };
+  return rising > 0 ? (edgeFrom(score, start, start, STEEPEST_SLOPE, 1e-9 * start, rising) ?? STEEPEST_SLOPE) : start;
 }
 
 /** Between these sizes of τ, a product of four factors 1 + τy neither loses the digits of τy nor overflows. */

@@ -4,6 +4,7 @@ import type { Subject } from "../../analysis/session/subject";
 import { extremesOf } from "../../core/level";
 import { fitMaxima, fitPeaks, type Fit, type NoFit } from "../../core/return-levels/fit";
 import { peaksAbove } from "../../core/return-levels/peaks";
+import { USUAL_SHAPES, type ShapePrior } from "../../core/return-levels/prior";
 import { bestCandidate, candidateFits, FEWEST_SOUND_PEAKS, LARGEST_SHARE } from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
 import { grouped, measured } from "../../core/wording";
@@ -31,36 +32,55 @@ export interface MaximaFitting extends Years {
 export type Fitting = PeaksFitting | MaximaFitting;
 
 /** The options that decide a fit. */
-export const FITTING_FIELDS: Field[] = ["model", "threshold", "yearStart", "perYear", "quiet", "level", "confidence"];
+export const FITTING_FIELDS: Field[] = [
+  "model",
+  "fit",
+  "threshold",
+  "yearStart",
+  "perYear",
+  "quiet",
+  "level",
+  "confidence",
+];
 
 /** Choosing the threshold is most of the work, and the section, the list of episodes and a comparison all need it. */
 const chosen = new WeakMap<Subject, Latest<Fit | undefined>>();
 
+function priorOf({ fit }: Request): ShapePrior | null {
+  return fit === "prior" ? USUAL_SHAPES : null;
+}
+
+export function fittingOf(subject: Subject, record: DataRecord, request: Request): Fitting {
+  return request.model === "gev" ? maximaFitting(record, request) : peaksFitting(subject, record, request);
+}
+
 export function maximaFitting(record: DataRecord, request: Request): MaximaFitting {
   const years = yearsOfRecord(record, request);
-  return { model: "gev", ...years, attempt: fitMaxima(years.maxima), count: years.maxima.length };
+  return { model: "gev", ...years, attempt: fitMaxima(years.maxima, priorOf(request)), count: years.maxima.length };
 }
 
 export function peaksFitting(subject: Subject, record: DataRecord, request: Request): PeaksFitting {
   const quiet = quietOfPeaks(subject, request);
   if (request.threshold !== undefined)
-    return fittingAbove(record, givenThreshold(subject, request.threshold, request.level), quiet);
+    return fittingAbove(record, givenThreshold(subject, request.threshold, request.level), quiet, request);
   if (!chosen.has(subject.raw)) chosen.set(subject.raw, new Latest());
   const fit = chosen
     .get(subject.raw)!
     .get([quiet.steps, record.years], () => bestCandidate(candidateFits(record.series, quiet.steps, record.years)));
+  if (!fit) return { model: "gpd", quiet, attempt: noThreshold(record), u: null, count: 0 };
+  const u = fit.parameters.location;
   return {
     model: "gpd",
     quiet,
-    attempt: fit ?? noThreshold(record),
-    u: fit?.parameters.location ?? null,
-    count: fit?.values.length ?? 0,
+    attempt: fitPeaks(fit.values, u, record.years, priorOf(request)),
+    u,
+    count: fit.values.length,
   };
 }
 
-export function fittingAbove({ series, years }: DataRecord, u: number, quiet: Quiet): PeaksFitting {
+export function fittingAbove({ series, years }: DataRecord, u: number, quiet: Quiet, request: Request): PeaksFitting {
   const peaks = peaksAbove(series, u, quiet.steps);
-  return { model: "gpd", quiet, u, attempt: fitPeaks(peaks, u, years), count: peaks.length };
+  return { model: "gpd", quiet, u, attempt: fitPeaks(peaks, u, years, priorOf(request)), count: peaks.length };
 }
 
 function givenThreshold({ raw, tail }: Subject, threshold: number | typeof AT_THE_LEVEL, level: LevelChoice): number {

@@ -98,6 +98,7 @@ function controlsOf({ entry: { fit }, record, peaks }: LevelsResult, request: Re
         : [];
   return [
     { flag: "--model" },
+    { flag: "--fit" },
     ...ofModel,
     { flag: "--per-year", placeholder: request.perYear ? "" : `${rounded(fit.valuesPerYear, 5)} (dates)`, size: 13 },
     { flag: "--periods", size: 16 },

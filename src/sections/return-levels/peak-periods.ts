@@ -4,7 +4,7 @@ import { isFit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
 import { signedForTail } from "../../core/series";
 import { measured } from "../../core/wording";
-import { maximaFitting, peaksFitting } from "./fitting";
+import { fittingOf } from "./fitting";
 import { perYearOf, recordOf, yearsOfRecord } from "./record";
 import { recordNotes } from "./record-notes";
 import { trendNotes } from "./trend";
@@ -22,7 +22,7 @@ export function peakPeriods(subject: Subject, request: Request): PeakPeriods {
   const none = (explanation: string): PeakPeriods => ({ at: () => null, explanation });
   if (perYearOf(subject.loaded, request) === null) return none("Return periods need dates, or the values per year.");
   const record = recordOf(subject, request);
-  const { attempt } = request.model === "gpd" ? peaksFitting(subject, record, request) : maximaFitting(record, request);
+  const { attempt } = fittingOf(subject, record, request);
   if (!isFit(attempt)) return none(`There are no return periods. ${attempt.reason}`);
 
   const { series, tail } = record;

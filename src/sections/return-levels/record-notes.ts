@@ -62,7 +62,7 @@ function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request)
     return [{ code: "part-of-year", message, warning: true }];
   }
   if (isOneSeason) return [{ code: "season", message: `The levels are those of ${monthNames(held)} alone.` }];
-  return counts && !request.dropZeros && request.model === "gpd" ? unevenNotes(counts, kept, time!) : [];
+  return counts && !request.dropZeros && request.model !== "gev" ? unevenNotes(counts, kept, time!) : [];
 }
 
 function countsByMonth({ times }: TimeAxis): number[] {
@@ -107,7 +107,7 @@ function chosenMonthsNotes({ months }: Request): Note[] {
 }
 
 function yearStartNotes({ loaded }: DataRecord, { yearStart, model }: Request): Note[] {
-  if (loaded.time || yearStart === 1 || model === "gpd") return [];
+  if (loaded.time || yearStart === 1 || model !== "gev") return [];
   const message = `Without dates the years start at the first row, and not in ${monthNames([yearStart])}.`;
   return [{ code: "year-start-unused", message }];
 }

@@ -59,8 +59,9 @@ export function levelsResult(subject: Subject, request: Request): LevelsResult {
   const record = recordOf(subject, request);
   const peaks = peaksFitting(subject, record, request);
   const maxima = maximaFitting(record, request);
-  const everyExceedance = peaks.u === null ? null : fittingAbove(record, peaks.u, { ...peaks.quiet, steps: 0 });
-  const fitting = request.model === "gpd" ? peaks : maxima;
+  const everyExceedance =
+    peaks.u === null ? null : fittingAbove(record, peaks.u, { ...peaks.quiet, steps: 0 }, request);
+  const fitting = request.model === "gev" ? maxima : peaks;
   const answers = answersOf(fitting.attempt, record.tail, request.confidence);
   const fit = summaryOf(fitting, record);
   const levels = request.periods.map((period) => answers.level(period));

@@ -22,7 +22,7 @@ function reasonColumns<Row extends { reason: string | null }>(rows: readonly Row
 
 export function levelsTable(title: string, levels: readonly ReturnLevel[], request: Request): Table {
   const hint =
-    request.model === "gpd"
+    request.model !== "gev"
       ? "The mean time between episodes that pass the level."
       : "One over the chance that a year passes the level.";
   return tableOf(title, levels, [
