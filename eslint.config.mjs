@@ -16,6 +16,7 @@ const LAYERS = [
   "display",
   "sections",
   "answers",
+  "commands",
   "export",
   "worker",
 ];
@@ -30,7 +31,7 @@ const node = { regex: "^node:", message: "This code also runs in a browser." };
 const toolkit = { regex: "webview-ui-toolkit", message: "Only webview/shared/controls.ts imports the toolkit." };
 const statistics = {
   regex:
-    "/src/(core(?!/(wording|names|time|problem)$)|input|series|analysis|saving|study|sections|answers|worker)(/|$)",
+    "/src/(core(?!/(wording|names|time|problem)$)|input|series|analysis|saving|study|sections|answers|commands|worker)(/|$)",
   message: "A webview draws results and computes no statistics.",
   allowTypeImports: true,
 };

@@ -59,6 +59,15 @@ export interface SectionCommand<Result> {
   /** For a command on which a flag means more than elsewhere. */
   reread?(uses: Use[]): Use[];
   takesZeroQuiet?: boolean;
+  /** For a command that chooses each option that is not `given`. It makes the series too, as that is one of them. */
+  choose?(session: Session, wish: Request, given: readonly Field[], group: string | null): Input;
+  /** A switch that prints CSV in place of the section. The cells are numbers and dates, which need no quoting. */
+  csv?: {
+    flag: string;
+    help: string;
+    keys: string[];
+    rows(result: Result): { count: number; line(index: number): string; notes: Note[] };
+  };
 }
 
 /** The content is worked out only while the fold is open. */

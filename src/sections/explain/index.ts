@@ -19,7 +19,7 @@ interface Explanation extends Finding {
   notes: Note[];
 }
 
-export const explain: Section<Explanation> = {
+export const explain = {
   name: "explain",
   title: "What explains the clustering",
   needs: ["level", "quiet", "confidence"],
@@ -64,7 +64,7 @@ export const explain: Section<Explanation> = {
       return [finding.best && finding.best.adjustments.join(), summaryOf(finding, input)];
     },
   },
-};
+} satisfies Section<Explanation>;
 
 function candidatesTable({ raw, candidates }: Explanation, { request }: Input): Table {
   const rowOf = (series: string, automatic: Automatic): object => ({
