@@ -6,6 +6,7 @@ import { cancelled, Thread, type ThreadListener } from "./thread";
 export class Engine {
   private thread: Thread | undefined;
   private opened: Promise<void> | undefined;
+  private reads = 0;
   private closed = false;
 
   constructor(
@@ -21,19 +22,21 @@ export class Engine {
       this.opened = undefined;
     }
     const thread = this.thread;
-    const opened = (this.opened ??= this.readSource?.().then((source) => thread.run("open", source)));
+    const opened = (this.opened ??= this.open(thread));
     try {
       await opened;
     } catch (error) {
       if (this.opened === opened) this.opened = undefined;
       throw error;
     }
-    return thread.run(task, args);
+    // A call that waited on a superseded read is answered from the newer one.
+    return this.opened !== opened && thread.alive ? this.run(task, args) : thread.run(task, args);
   }
 
   /** The next call reads the source again. */
   forgetSource(): void {
     this.opened = undefined;
+    this.reads++;
   }
 
   async stop(): Promise<void> {
@@ -44,5 +47,12 @@ export class Engine {
   close(): Promise<void> {
     this.closed = true;
     return this.stop();
+  }
+
+  private async open(thread: Thread): Promise<void> {
+    const turn = this.reads;
+    const source = await this.readSource?.();
+    // A slow read that ends after a newer one must not take the thread back to the old data.
+    if (source && turn === this.reads) await thread.run("open", source);
   }
 }

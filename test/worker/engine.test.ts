@@ -62,6 +62,19 @@ test("a deleted file is refused by name, and read again once it is back", async 
   expect(await size(engine)).toBe(70);
 });
 
+test("a slow read that was superseded does not bring the old data back", async () => {
+  const textOf = (n) => ({ kind: "text", text: dated(draw("iid", n)) });
+  let endFirstRead;
+  const reads = [new Promise((resolve) => (endFirstRead = resolve)), Promise.resolve(textOf(70))];
+  const engine = new Engine(WORKER, () => reads.shift());
+  onTestFinished(() => engine.close());
+  const early = size(engine);
+  engine.forgetSource();
+  expect(await size(engine)).toBe(70);
+  endFirstRead(textOf(50));
+  expect([await early, await size(engine)]).toEqual([70, 70]);
+});
+
 test("a page's question cannot write a file", async () => {
   const at = folderWith({ "a.csv": dated(draw("iid", 50)) });
   const args = { document: { kind: "image", base64: "AA==" }, target: at("b.png"), inputs: [], draft: "draft" };
