@@ -1,6 +1,7 @@
 import { countChains } from "../counts/chains";
 import { OpeningTracker, StepCount, tallyOpenings, type OpeningCounts } from "../counts/openings";
 import { JACKKNIFE_PARTS, jackknifeCritical, jackknifeSpread } from "../jackknife";
+import { wilsonInterval } from "../wilson";
 import type { Method } from "./method";
 
 /** ln(1 − hᵣ)/ln(1 − h₁), not yet capped. In a part of a series hᵣ can be 0 or 1, and then the ratio is the same. */
@@ -11,13 +12,6 @@ export function episodeRatio<Count>(
   if (of(starts) === 0) return 0;
   if (of(starts) === of(calmOpenings)) return 1;
   return Math.log1p(-of(starts) / of(calmOpenings)) / Math.log1p(-of(upcrossings) / of(openings));
-}
-
-/** Wilson's interval for a share of so many trials. */
-function wilsonInterval(share: number, trials: number, critical: number): [number, number] {
-  const pull = (critical * critical) / trials;
-  const reach = Math.sqrt(pull * share * (1 - share) + (pull * pull) / 4);
-  return [(share + pull / 2 - reach) / (1 + pull), (share + pull / 2 + reach) / (1 + pull)];
 }
 
 /**
