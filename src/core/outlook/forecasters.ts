@@ -1,0 +1,72 @@
+import { samplePositions } from "../adjust/sample";
+import { together, type Inputs } from "./inputs";
+import { chanceFrom, fitLogistic, type Cases } from "./logistic";
+import { UNKNOWN } from "./outcomes";
+import type { Question } from "./question";
+import { signalsOf } from "./signals";
+
+const RIDGE = 4;
+/** Of each outcome. More would change the skill in its third decimal. */
+const MOST_CASES = 3000;
+
+/** The chance of a crossing within the horizon of a position. */
+export type Forecaster = (position: number) => number;
+
+export interface Forecasters {
+  /** From the calendar alone. */
+  usual: Forecaster;
+  /** From the recent values too. It is quickest when asked in ascending order. */
+  informed: Forecaster;
+}
+
+/** The steps to learn from, in ascending order. */
+interface Lessons extends Pick<Cases, "outcomes" | "weights"> {
+  positions: Int32Array;
+}
+
+/** Models that have seen only the first `known` values. */
+export function forecastersOf(question: Question, known: number): Forecasters {
+  const { calendar, horizon } = question;
+  const past = question.outcomes.subarray(0, Math.max(0, known - horizon));
+  const totals = [0, 0];
+  for (let p = 0; p < past.length; p++) if (past[p] !== UNKNOWN) totals[past[p]]++;
+  if (totals.includes(0)) {
+    // Half a case of each outcome keeps the chance off 0 and 1.
+    const usual = (): number => (totals[1] / horizon + 0.5) / ((totals[0] + totals[1]) / horizon + 1);
+    return { usual, informed: usual };
+  }
+  const lessons = lessonsIn(past, totals, horizon);
+  return {
+    usual: fitted(calendar, lessons),
+    informed: fitted(together(signalsOf(question, known), calendar), lessons),
+  };
+}
+
+/** Each outcome is sampled by itself, so that rare crossings are all kept. A horizon of steps weighs as one case. */
+function lessonsIn(past: Int8Array, totals: number[], horizon: number): Lessons {
+  const picks = totals.map((total) => samplePositions(total, MOST_CASES));
+  const positions = new Int32Array(picks[0].length + picks[1].length);
+  const outcomes = new Uint8Array(positions.length);
+  const [seen, taken] = [new Int32Array(2), new Int32Array(2)];
+  for (let p = 0, count = 0; count < positions.length; p++) {
+    const outcome = past[p];
+    if (outcome === UNKNOWN || picks[outcome][taken[outcome]] !== seen[outcome]++) continue;
+    taken[outcome]++;
+    positions[count] = p;
+    outcomes[count++] = outcome;
+  }
+  const weightOf = (outcome: number): number => totals[outcome] / picks[outcome].length / horizon;
+  return { positions, outcomes, weights: [weightOf(0), weightOf(1)] };
+}
+
+function fitted(source: Inputs, { positions, outcomes, weights }: Lessons): Forecaster {
+  const { size } = source;
+  const inputs = new Float64Array(positions.length * size);
+  positions.forEach((position, i) => source.write(position, inputs, i * size));
+  const model = fitLogistic({ size, inputs, outcomes, weights }, RIDGE);
+  const row = new Float64Array(size);
+  return (position) => {
+    source.write(position, row, 0);
+    return chanceFrom(model, row);
+  };
+}
