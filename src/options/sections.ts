@@ -3,8 +3,9 @@ import { MAX_SPAN } from "../core/estimators";
 import type { Tail } from "../core/series";
 import { flag, group, option, type Option } from "./option";
 import { tailSchema } from "./series";
+import { aSpan, SPAN_ADVICE, TIME_PATTERN } from "./span";
 import { aNumber, aWord, listed, repeated, type Spelling } from "./spellings";
-import { listOf, share, wholeNumber } from "./validation";
+import { listOf, MAX_POSITION, share, wholeNumber } from "./validation";
 
 export const PAPER_GRID = {
   k: [3, 4, 5, 6],
@@ -50,6 +51,7 @@ const comparedTails: Spelling<Comparison> = {
   write: ({ tails }) => (tails?.length ? tailList.write(tails) : ["same"]),
 };
 
+const WITHIN_FORM = `The horizon must be ${SPAN_ADVICE}`;
 const HORIZON_RANGE = "The horizon must be a positive number";
 
 /** The options that one section uses. */
@@ -76,11 +78,26 @@ export const SECTION_OPTIONS = {
     flags: [flag("--cluster-by <NAME>", "list the clusters of runs:k or blocks:r, in place of the episodes", aWord())],
     commands: ["clusters"],
   }),
+  /** Absent: automatic. */
+  within: option({
+    schema: v.optional(
+      v.union(
+        [wholeNumber("The horizon", 1, MAX_POSITION), v.pipe(v.string(), v.regex(TIME_PATTERN, WITHIN_FORM))],
+        WITHIN_FORM,
+      ),
+    ),
+    stage: "estimate",
+    label: "Within",
+    flags: [
+      flag("--within <SPAN>", "how far ahead the outlook looks, written as for --quiet (default: automatic)", aSpan),
+    ],
+  }),
+  /** The older way to give `within`, which overrides it. */
   horizon: option({
     schema: v.optional(v.pipe(v.number(HORIZON_RANGE), v.gtValue(0, HORIZON_RANGE))),
     stage: "estimate",
     label: "Horizon",
-    flags: [flag("--horizon <T>", "how far ahead to look for a quiet spell, in the file's time unit", aNumber)],
+    flags: [flag("--horizon <T>", "as --within, but a number in the file's time unit", aNumber)],
     commands: [],
   }),
   compare: option({

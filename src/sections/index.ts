@@ -5,13 +5,13 @@ import { compareSection } from "./compare";
 import { diagnosis } from "./diagnosis";
 import { episodes } from "./episodes";
 import { explain } from "./explain";
-import { meaning } from "./meaning";
+import { outlook } from "./outlook";
 import { returnLevels } from "./return-levels";
 import type { Input, Section } from "./section";
 import { theta } from "./theta";
 
 /** A line here puts a section in the panel, the report and the terminal, in this order. */
-const OF_ONE_SERIES: Section[] = [episodes, returnLevels, explain, change, meaning, theta];
+const OF_ONE_SERIES: Section[] = [episodes, outlook, returnLevels, explain, change, theta];
 
 export const SECTIONS: Section[] = [...OF_ONE_SERIES, compareSection(OF_ONE_SERIES), diagnosis];
 

@@ -3,10 +3,8 @@ import { curvesIn, pathColumns } from "../../src/analysis/plots/curves";
 import { traceOf } from "../../src/analysis/plots/trace";
 import { linesOfCluster } from "../../src/analysis/results/clusters";
 import { clusterPage } from "../../src/sections/episodes/list";
-import { meaningOf } from "../../src/sections/meaning/meaning";
 import { thetaBesideEta } from "../../src/sections/theta/theta";
-import { analysed, column, dated, day, draw, lines, stacked } from "../support/data";
-import { expectNear } from "../support/series";
+import { analysed, column, dated, draw, stacked } from "../support/data";
 
 const values = draw("garch", 60_000);
 const long = analysed(column(values), { clusterBy: "runs:4" });
@@ -58,24 +56,6 @@ test("a cluster's lines are its own rows in a reversed, filtered file", () => {
   expect([rows[0][0], rows.at(-1)[0]]).toEqual([largest.end, largest.start]);
   expect(new Set(rows.map(([, station]) => station))).toEqual(new Set(["North"]));
   expect(Math.max(...rows.map((row) => Number(row[2])))).toBe(largest.peak);
-});
-
-test("the meaning of η is in the file's own time", () => {
-  // Every other day, with a pair of upcrossings in each 50 values: a cluster every 100 days.
-  const rows = Array.from(
-    { length: 1000 },
-    (_, i) => `${day(2 * i)},${i % 50 === 20 || i % 50 === 22 ? 9 : (i % 7) / 7}`,
-  );
-  const { subject, request } = analysed(lines(["Date,Flow", ...rows]), {
-    level: { by: "level", value: 5 },
-    clusterBy: "runs:4",
-    horizon: 100,
-  });
-  const { unit, rows: meanings } = meaningOf(subject, request);
-  const [clustered, plain] = [meanings[0], meanings.at(-1)];
-  expect([unit, clustered.meanSize, clustered.spacing, plain.spacing]).toEqual(["day", 2, 100, 50]);
-  expectNear(clustered.quietChance, Math.exp(-1), 1e-12);
-  expectNear(plain.quietChance, Math.exp(-2), 1e-12);
 });
 
 test.each([

@@ -51,6 +51,7 @@ const EVERYTHING = {
   trueEta: 0.5,
   grid: { k: [3, 4], r: [6, 12], quantiles: [0.9] },
   clusterBy: "blocks:7",
+  within: "3 weeks",
   horizon: 14,
   model: "gev",
   threshold: -0.25,

@@ -1,0 +1,46 @@
+import { text } from "../../display/blocks";
+import { levelInWords } from "../../display/statements";
+import type { Section } from "../section";
+import { afterChart, afterCurve, backtestChart, historyChart } from "./charts";
+import { horizonText } from "./horizon";
+import { outlookOf, type Outlook } from "./result";
+import { afterText, dangerText, nowText, skillText } from "./sentences";
+
+export const outlook = {
+  name: "outlook",
+  formerly: ["meaning"],
+  title: "Outlook",
+  needs: ["level", "within", "horizon", "confidence"],
+  compute: outlookOf,
+  present(result, { subject, request }) {
+    const { now, backtest, cycles, notes } = result;
+    const placeholder = horizonText(subject.loaded, result.horizon);
+    const controls = { kind: "controls" as const, controls: [{ flag: "--within", placeholder, size: 14 }] };
+    if (now.chance === null) return [controls, text(now.reason!, "refusal")];
+    const curve = afterCurve(result);
+    return [
+      controls,
+      text(afterText(result, levelInWords(result.level, request), request), "lead"),
+      curve.length > 0 && text(dangerText(result, curve)),
+      curve.length > 1 && afterChart(result, curve),
+      text(nowText(result), "lead"),
+      (backtest.skilful || cycles.length > 0) && historyChart(result),
+      text(skillText(result)),
+      backtest.skill !== null && backtestChart(result),
+      notes.length > 0 && { kind: "notes", notes },
+    ];
+  },
+  command: {
+    name: "outlook",
+    description: "the chance of another crossing soon",
+    json: ({ level, horizon, horizonTime, after, now, backtest, notes }) => ({
+      level,
+      horizon,
+      horizonTime,
+      after,
+      now,
+      backtest,
+      notes,
+    }),
+  },
+} satisfies Section<Outlook>;

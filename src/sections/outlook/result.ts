@@ -1,0 +1,143 @@
+import { Latest } from "../../analysis/session/latest";
+import type { Level, Subject } from "../../analysis/session/subject";
+import { momentOf } from "../../analysis/time/clock";
+import { stepScaleOf } from "../../analysis/time/spans";
+import { criticalValue } from "../../core/normal";
+import { afterStay, stayEndsOf, type AfterStay } from "../../core/outlook/after";
+import { backtestOf, skillOf, type Forecasts } from "../../core/outlook/backtest";
+import { forecastersOf, type Forecaster } from "../../core/outlook/forecasters";
+import { questionOf, type Question } from "../../core/outlook/question";
+import type { Note } from "../../core/problem";
+import { counted } from "../../core/wording";
+import type { Input } from "../section";
+import { horizonNotes, horizonOf, horizonText } from "./horizon";
+
+/** With fewer crossings in the second half, one of them would decide the skill. */
+const FEWEST_TESTED = 3;
+
+export interface After {
+  count: number;
+  chance: number | null;
+  lower: number | null;
+  upper: number | null;
+  usual: number | null;
+  reason: string | null;
+}
+
+export interface Now {
+  /** The last date, or without a time column the number of values. */
+  time: string | number;
+  /** The usual one where the backtest shows no skill. */
+  chance: number | null;
+  usual: number | null;
+  /** The last value is past the level, so a crossing needs a return first. */
+  staying: boolean;
+  reason: string | null;
+}
+
+export interface Backtest {
+  forecasts: number;
+  skill: number | null;
+  /** Whether the skill stands out from luck. */
+  skilful: boolean;
+  reason: string | null;
+}
+
+export interface Outlook {
+  level: Level;
+  /** In steps. */
+  horizon: number;
+  /** Words, or null without a time column. */
+  horizonTime: string | null;
+  after: After;
+  now: Now;
+  backtest: Backtest;
+  /** The cycles that the usual chance follows. */
+  cycles: ("year" | "day")[];
+  notes: Note[];
+  /** What the charts and the CSV are made from. */
+  evidence: {
+    subject: Subject;
+    forecasts: Forecasts;
+    afterWait: (wait: number) => AfterStay | null;
+    chanceAt: Forecaster;
+    usualAt: Forecaster;
+  };
+}
+
+const known = new WeakMap<Subject, Latest<Omit<Outlook, "notes">>>();
+
+/** Remembered, since the card and the section both ask for it. */
+export function outlookOf({ subject, request }: Pick<Input, "subject" | "request">): Outlook {
+  const { level, threshold: u, crossings } = subject.cut(request.level);
+  const horizon = horizonOf(subject, request);
+  if (!known.has(subject)) known.set(subject, new Latest());
+  const outlook = known.get(subject)!.get([level, horizon, request.confidence], () => {
+    const question = questionOf({ series: subject.series, timeline: subject.timeline, u, crossings, horizon });
+    return { level, ...answered(question, subject, criticalValue(request.confidence)) };
+  });
+  return { ...outlook, notes: [...horizonNotes(subject, request, horizon), ...adjustmentNotes(subject)] };
+}
+
+function answered(question: Question, subject: Subject, z: number): Omit<Outlook, "level" | "notes"> {
+  const { series, u, horizon, crossings, outcomes } = question;
+  const { loaded, n } = subject;
+  const span = horizonText(loaded, horizon);
+  const forecasts = backtestOf(question);
+  const backtest = judged(forecasts, question, span);
+  const { usual: usualAt, informed } = forecastersOf(question, n);
+  const chanceAt = backtest.skilful ? informed : usualAt;
+  const stayEnds = stayEndsOf(crossings);
+  const afterWait = (wait: number): AfterStay | null => afterStay(stayEnds, outcomes, usualAt, wait, z);
+
+  const unanswerable = whyUnanswerable(question, span);
+  const { count = 0, chance = null, lower = null, upper = null, usual = null } = afterWait(0) ?? {};
+  const noStay = `No stay past the level ends with ${span} of unbroken record after it. Choose a shorter horizon, or a less extreme level.`;
+  const withoutSkill =
+    backtest.skill === null
+      ? "This is the usual chance: the record is too short to test whether recent values tell more."
+      : "This is the usual chance: in the backtest, recent values told nothing more.";
+  return {
+    horizon,
+    horizonTime: stepScaleOf(loaded).unit === "step" ? null : span,
+    after: { count, chance, lower, upper, usual, reason: count > 0 ? null : (unanswerable ?? noStay) },
+    now: {
+      time: momentOf(loaded, n - 1),
+      chance: unanswerable ? null : chanceAt(n - 1),
+      usual: unanswerable ? null : usualAt(n - 1),
+      staying: series.values[n - 1] > u,
+      reason: unanswerable ?? (backtest.skilful ? null : withoutSkill),
+    },
+    backtest,
+    cycles: question.calendar.cycles,
+    evidence: { subject, forecasts, afterWait, chanceAt, usualAt },
+  };
+}
+
+function whyUnanswerable({ crossings, outcomes }: Question, span: string): string | null {
+  if (crossings.upcrossings.positions.length === 0) return "The level is never crossed. Choose another level.";
+  if (outcomes.includes(1)) return null;
+  return `No unbroken stretch of the record lasts over ${span} and holds a crossing. Choose a shorter horizon, or join the gaps.`;
+}
+
+function judged(forecasts: Forecasts, question: Question, span: string): Backtest {
+  const count = forecasts.positions.length;
+  const { outcomes, crossings } = question;
+  const tested = crossings.upcrossings.positions.filter((p) => p >= crossings.n >> 1 && outcomes[p] === 1).length;
+  const reason =
+    whyUnanswerable(question, span) ??
+    (tested < FEWEST_TESTED
+      ? `The second half of the record has ${counted(tested, "crossing")} to test on, and it takes ${FEWEST_TESTED}. Choose a less extreme level, or a shorter horizon.`
+      : forecasts.outcomes.includes(0)
+        ? null
+        : `In the second half of the record a crossing always came within ${span}. Choose a shorter horizon.`);
+  if (reason !== null) return { forecasts: count, skill: null, skilful: false, reason };
+  const { value, se } = skillOf(forecasts);
+  return { forecasts: count, skill: value, skilful: value > Math.max(se, 0.01), reason };
+}
+
+function adjustmentNotes({ adjusted }: Subject): Note[] {
+  const message =
+    "The adjustment was fitted to the whole record, so the backtest has seen that much of the future. Its crossings are those of the moving level.";
+  return adjusted ? [{ code: "adjusted-backtest", message }] : [];
+}
