@@ -72,6 +72,10 @@ export function namesPart(name: string, part: DatePart): boolean {
 const hasZoneWord = someWord(anyOf("[ecmp][sd]t lst cet mez tid klo"));
 export const hasHourWord = (name: string): boolean =>
   someWord(PART_NAMES.hour)(name) || hasTimeWord(name) || hasZoneWord(name);
+/** A year of any kind: "Water year", "Abflussjahr", "WY". */
+export const namesAnyYear = (name: string): boolean =>
+  namesPart(name, "year") ||
+  someWord(anyOf("\\p{L}*(year|jahr|jaar) yr [whf]y annee an[no]?o rok год seas(on)? saison winter"))(name);
 export const namesCalendar = wholeName(anyOf("week weekday dayofweek dow quarter seas(on)? wateryear"));
 export const namesInterval = someWord(anyOf("intervall?o? period[oe]? quarter viertelstunde"));
 

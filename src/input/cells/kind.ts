@@ -2,6 +2,7 @@ import { parseClock, parseDate } from "./date";
 import { parsePlainDate, Stamp } from "./plain-date";
 import { numberIn, Spelling } from "./number";
 import { isPlainlyQualified } from "./qualified";
+import { vagueDate } from "./vague-date";
 import { cleaned, meansMissing } from "./words";
 
 export type CellKind = "blank" | "missing" | "number" | "date" | "clock" | "word";
@@ -18,7 +19,7 @@ export function kindOf(cell: string | undefined): CellKind {
   if (text === "") return "blank";
   if (meansMissing(text)) return "missing";
   if (!/\d/.test(text)) return "word";
-  if (parseDate(text, scratch)) return "date";
+  if (parseDate(text, scratch) || vagueDate(text)) return "date";
   if (parseClock(text, scratch)) return "clock";
   return isPlainlyQualified(text, spelling) ? "number" : "word";
 }

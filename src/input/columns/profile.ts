@@ -1,5 +1,6 @@
 import { type CellKind, kindOf, prevailingKind, spread } from "../cells/kind";
 import { numberIn } from "../cells/number";
+import { vagueDate } from "../cells/vague-date";
 import type { Layout } from "../layout/layout";
 
 /** A column as the first rows show it. */
@@ -18,7 +19,11 @@ export interface Profile {
 export function profileColumns({ names, sample }: Layout): Profile[] {
   return names.map((name, index) => {
     const cells = sample.map((row) => row[index]?.trim() ?? "").filter(Boolean);
-    const kind = prevailingKind(spread(cells, 100).map(kindOf));
+    const judged = spread(cells, 100);
+    const kinds = judged.map(kindOf);
+    // Among dates, a bare year is a date too.
+    const hasDates = kinds.includes("date");
+    const kind = prevailingKind(kinds.map((own, i) => (hasDates && vagueDate(judged[i]) ? "date" : own)));
     const numbers = kind === "number" ? cells.map(numberIn).filter((value) => !Number.isNaN(value)) : [];
     return { index, name, isNamed: name !== `Column ${index + 1}`, kind, cells, numbers };
   });
@@ -37,9 +42,9 @@ export function changes(numbers: readonly number[]): number[] {
     .filter((change) => change !== 0);
 }
 
-export function runsOneWay(numbers: readonly number[]): boolean {
+export function runsOneWay(numbers: readonly number[], share?: number): boolean {
   const steps = changes(numbers);
-  return nearlyAll(steps, (step) => step > 0) || nearlyAll(steps, (step) => step < 0);
+  return nearlyAll(steps, (step) => step > 0, share) || nearlyAll(steps, (step) => step < 0, share);
 }
 
 export function countsRows(numbers: readonly number[]): boolean {

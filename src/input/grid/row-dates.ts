@@ -3,7 +3,8 @@ import { numberIn } from "../cells/number";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { dayOf } from "../time/calendars";
-import { canBe, isYear, partIn } from "../time/parts";
+import { seasonIn } from "../time/format";
+import { canBe, countsYears, isYear, partIn } from "../time/parts";
 import { yearlessFormatOf } from "../time/yearless";
 import { namesPart, namesSeries } from "../vocabulary";
 
@@ -23,12 +24,6 @@ export interface RowDates {
 }
 
 const stamp = new Stamp();
-const SEASON = /^\s*(\d{4})\s*[-/–]\s*(\d\d|\d{4})\s*$/;
-
-function isSeason(cell: string): boolean {
-  const [, first, second] = SEASON.exec(cell) ?? [];
-  return (Number(first) + 1) % 100 === Number(second) % 100;
-}
 
 function from(profile: Profile | undefined, read: (cell: string) => RowDate): RowDates | undefined {
   return profile && { columns: [profile.index], read: (row) => read(row[profile.index] ?? "") };
@@ -57,15 +52,17 @@ function partColumn(
 }
 
 export function yearsIn(profiles: readonly Profile[]): RowDates | undefined {
-  const seasons = profiles.find(({ cells }) => nearlyAll(cells, isSeason, 0.8));
+  const seasons = profiles.find(({ cells }) => nearlyAll(cells, (cell) => seasonIn(cell) > 0, 0.8));
   const isFlaggedYear = ({ cells }: Profile): boolean =>
     nearlyAll(cells, (cell) => /^(1[6-9]|2[01])\d\d\W?$/.test(cell), 0.7);
   const moving = profiles.toSorted(
     (a, b) => Number(changes(b.numbers).length > 0) - Number(changes(a.numbers).length > 0),
   );
   const years = partColumn(moving, "year", (profile) => isYear(profile) || isFlaggedYear(profile));
+  const counted = profiles.find((profile) => namesPart(profile.name, "year") && countsYears(profile));
   return (
-    from(seasons, (cell) => ({ year: Number(SEASON.exec(cell)?.[1]), isSeason: true })) ??
+    from(counted, (cell) => ({ year: numberIn(cell) })) ??
+    from(seasons, (cell) => ({ year: seasonIn(cell), isSeason: true })) ??
     from(years, (cell) => ({ year: Number(/^\s*(\d{4})(?:[.,]0+|\W?)\s*$/.exec(cell)?.[1]) }))
   );
 }

@@ -1,4 +1,5 @@
 import { type CellKind, isDatum, kindOf, prevailingKind, spread } from "../cells/kind";
+import { vagueDate } from "../cells/vague-date";
 import type { HeadRow } from "./head";
 
 /** What the data rows of a block look like. */
@@ -60,7 +61,12 @@ function fitsBody({ cells, isComment }: HeadRow, body: Body): boolean {
   const dateColumn = body.kinds.indexOf("date");
   if (dateColumn >= 0) {
     const hasDate = kinds[dateColumn] === "date" || HIDDEN_CELL.test(cells[dateColumn] ?? "");
-    return hasDate && (cells.length > 1 || body.width === 1);
+    // A list of floods may begin with one of which only the year is known.
+    const hasYear =
+      cells.slice(0, dateColumn + 1).some(vagueDate) &&
+      kinds.filter(isDatum).length > 1 &&
+      kinds.every((kind, column) => kind !== "word" || !isDatum(body.kinds[column]));
+    return (hasDate || hasYear) && (cells.length > 1 || body.width === 1);
   }
   // A header may hold numbers (",0,1" or "year,1,2"), but then not over the first column.
   const isNamedFirst = kinds[0] === "word" || (kinds[0] === "blank" && cells[1]?.trim() === "0");

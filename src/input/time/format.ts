@@ -92,9 +92,35 @@ const TWELFTHS = counting("years in twelfths", (years) => {
   return midnight(Math.floor(months / 12), (months % 12) + 1, 1);
 });
 
+/** 1871.01 to 1871.12. A number loses the last zero of October, 1871.1. */
+const DOTTED_MONTHS = counting("YYYY.MM", (years) => midnight(Math.floor(years), Math.round((years % 1) * 100), 1));
+
 function yearsFormat(years: readonly number[]): NumericFormat {
+  const hasMonth = (year: number): boolean =>
+    Math.abs(year * 100 - Math.round(year * 100)) < 1e-6 && Number.isFinite(DOTTED_MONTHS.read(String(year)));
+  if (nearlyAll(years, hasMonth) && new Set(years.map(Math.floor)).size > 1) return DOTTED_MONTHS;
   const isMonthly = years.every((year) => Math.abs(year * 12 - Math.round(year * 12)) < 0.05);
   return isMonthly && !years.every(Number.isInteger) ? TWELFTHS : YEARS;
+}
+
+/** The first year of a water year or a winter such as 1990/91, or NaN. */
+export function seasonIn(cell: string): number {
+  const [, first, second] = /^\s*(\d{4})\s*[-/–]\s*(\d\d|\d{4})\s*$/.exec(cell) ?? [];
+  return (Number(first) + 1) % 100 === Number(second) % 100 ? Number(first) : NaN;
+}
+
+/** New Year is the one day that every such year holds, whenever it begins. */
+const YEAR_LABELS: NumericFormat[] = [
+  { label: "years such as 1990/91, dated by their New Year", read: (cell) => midnight(seasonIn(cell) + 1, 1, 1) },
+  {
+    label: "years",
+    read: (cell) => midnight(Number(/^\s*(?:[WHF]Y ?)?(1\d{3}|20\d\d)\D{0,3}$/i.exec(cell)?.[1]), 1, 1),
+  },
+];
+
+/** Years that are no plain numbers: 1990/91, WY1991, or 1991* among others. */
+export function yearLabelsOf({ cells }: Profile): NumericFormat | undefined {
+  return YEAR_LABELS.find((format) => nearlyAll(cells, (cell) => Number.isFinite(format.read(cell))));
 }
 
 /** Orders the rows and measures gaps, but is no date. */

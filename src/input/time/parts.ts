@@ -1,7 +1,7 @@
 import { DAY } from "../../core/time";
 import { dayOfYear, fullYear, midnight, monthNamed } from "../cells/calendar";
 import { numberIn } from "../cells/number";
-import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { changes, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { type DatePart, namesPart } from "../vocabulary";
 
 /** The 0-based column of each part of a time. */
@@ -51,6 +51,14 @@ export function isYear(profile: Profile): boolean {
   return canBe(profile, "year") && nearlyAll(profile.numbers, (year) => year >= 1600 && year <= 2300);
 }
 
+/** Years 1, 2, 3 of a simulation or a textbook. Years without their century have two digits, or pass from 99 to 0. */
+export function countsYears({ cells, numbers }: Profile): boolean {
+  return (
+    cells.some((cell) => /^\d(\.0+)?$/.test(cell)) &&
+    !(numbers.includes(0) && numbers.includes(99) && !runsOneWay(numbers, 1))
+  );
+}
+
 /** A station's number has two digits as often, but has a name. */
 function isShortYear({ isNamed, cells }: Profile): boolean {
   return !isNamed && cells.every((cell) => /^\d\d$/.test(cell));
@@ -60,9 +68,9 @@ function isShortYear({ isNamed, cells }: Profile): boolean {
 export function dateFromParts(
   row: readonly string[],
   { year, quarter, month, week, day, dayOfYear: ordinal }: Parts,
-  toYear = (written: number) => written,
+  areYearsCounted = false,
 ): number {
-  const inYear = toYear(part(row, year, ANY_YEAR));
+  const inYear = areYearsCounted ? part(row, year, ANY_YEAR) : fullYear(part(row, year, ANY_YEAR));
   if (ordinal !== undefined) return dayOfYear(inYear, part(row, ordinal, 1));
   // Weeks are numbered in several ways. Counted from New Year they keep their order under all of them.
   if (week !== undefined) return dayOfYear(inYear, 7 * partIn(row[week] ?? "", "week") - 6);
@@ -146,7 +154,7 @@ function steadyParts(profiles: readonly Profile[], sample: readonly string[][]):
       const mustTurn = !arrangement.includes("year") || arrangement.includes("week");
       if (mustTurn && columns.some(({ profile }) => new Set(profile.cells).size < 2)) continue;
       const parts = Object.fromEntries(columns.map(({ part, profile }) => [part, profile.index]));
-      const dates = sample.map((row) => dateFromParts(row, parts, fullYear));
+      const dates = sample.map((row) => dateFromParts(row, parts));
       const [, least, most] = STEPS.find(([part]) => arrangement.includes(part)) ?? STEPS[0];
       const days = changes(dates.filter((date) => !Number.isNaN(date))).map((step) => step / DAY);
       const advances = (sign: number): boolean =>

@@ -3,11 +3,11 @@ import { DAY } from "../../core/time";
 import { listed, quoted } from "../../core/wording";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
-import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { changes, countsRows, nearlyAll, type Profile } from "../columns/profile";
 import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
 import type { ReadingOptions } from "../types";
-import { DATE_PARTS, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
+import { DATE_PARTS, namesAnyYear, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
 import { WRITTEN } from "./clock-format";
 import { eraFormatOf } from "./eras";
 import {
@@ -17,8 +17,9 @@ import {
   type NumericFormat,
   numericFormatOf,
   PLAIN_NUMBERS,
+  yearLabelsOf,
 } from "./format";
-import { canBe, dateParts, type Parts } from "./parts";
+import { canBe, countsYears, dateParts, isYear, type Parts } from "./parts";
 import { findTimeOfDay, type TimeOfDay } from "./time-of-day";
 import { yearlessFormatOf } from "./yearless";
 
@@ -33,6 +34,10 @@ export interface TimePlan {
   clock?: TimeOfDay["clock"];
   slot?: TimeOfDay["slot"];
   parts: Parts;
+  /** The year of the parts is 1, 2, 3, and has lost no century. */
+  countsYears?: boolean;
+  /** A column of years, for the rows that lack their date. */
+  spareYear?: number;
 }
 
 export function columnsOf(plan: TimePlan | null): number[] {
@@ -66,7 +71,9 @@ function detectPlan(
   const isOnlyChoice = isChosen && profiles.length === 1;
   const candidates = profiles.flatMap((profile): Candidate[] => {
     const isText = profile.kind === "date" || profile.kind === "word";
-    const unusual = isText ? (yearlessFormatOf(profile) ?? (order ? undefined : eraFormatOf(profile))) : undefined;
+    const unusual = isText
+      ? (yearlessFormatOf(profile) ?? yearLabelsOf(profile) ?? (order ? undefined : eraFormatOf(profile)))
+      : undefined;
     if (unusual ?? profile.kind === "date") return [{ profile, numeric: unusual }];
     if (profile.kind !== "number") return [];
     const detected = numericFormatOf(profile, isOnlyChoice);
@@ -87,6 +94,7 @@ function detectPlan(
       numeric: dated.numeric,
       order,
       example: dated.profile.cells[0],
+      spareYear: profiles.find(holdsYears)?.index,
       parts: {},
     };
     return isChosen || (repeats && !hasClock(dated)) ? withTimeOfDay(plan, profiles, isChosen) : plan;
@@ -115,16 +123,25 @@ function hasClock({ profile, numeric }: Candidate): boolean {
 }
 
 function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boolean): TimePlan | undefined {
-  if (parts.day !== undefined || parts.dayOfYear !== undefined) return withTimeOfDay({ parts }, profiles, isChosen);
-  if (parts.year === undefined) return planOfNumberedDays(profiles);
-  const years = profiles.find(({ index }) => index === parts.year)?.numbers ?? [];
+  const year = profiles.find(({ index }) => index === parts.year);
+  const plan = { parts, countsYears: year && countsYears(year) };
+  if (parts.day !== undefined || parts.dayOfYear !== undefined) return withTimeOfDay(plan, profiles, isChosen);
+  if (!year) {
+    const other = profiles.find(holdsYears);
+    return planOfNumberedDays(profiles) ?? (other && planOfParts({ year: other.index }, profiles, isChosen));
+  }
+  if ((parts.month ?? parts.quarter ?? parts.week) !== undefined) return plan;
+  const years = year.numbers;
   const steps = changes(years);
   const isYearly = steps.length >= years.length / 2 || profiles.some(({ name }) => namesSeries(name));
   // Years cannot space the rows within them, but they still show a file that runs backward.
   const runsBackward = nearlyAll(steps, (step) => step < 0);
-  return (parts.month ?? parts.quarter ?? parts.week) !== undefined || isYearly || runsBackward || isChosen
-    ? { parts }
-    : undefined;
+  if (!isYearly && !runsBackward && !isChosen) return undefined;
+  return plan.countsYears ? { date: year.index, numeric: PLAIN_NUMBERS, parts: {} } : plan;
+}
+
+function holdsYears(profile: Profile): boolean {
+  return namesAnyYear(profile.name) && (isYear(profile) || (countsRows(profile.numbers) && countsYears(profile)));
 }
 
 /** Days of the year without the year are a date only beside a time of day. */

@@ -1,6 +1,6 @@
 import { DAY, HOUR } from "../../core/time";
 import { Stamp } from "../cells/plain-date";
-import { changes, nearlyAll, type Profile } from "../columns/profile";
+import { changes, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { hasHourWord, namesDate, namesInterval, namesPart, namesSeries, namesTime } from "../vocabulary";
 import {
   type ClockFormat,
@@ -100,9 +100,9 @@ function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefi
   const format = formats.find((one) => nearlyAll(cells, (cell) => one.read(cell, stamp) >= 0));
   if (!format || isNamed) return format;
   // The hour of a day's peak is named like a time too, but jumps about.
-  const steps = changes(numbers);
-  const runsOneWay = nearlyAll(steps, (step) => step > 0, 0.6) || nearlyAll(steps, (step) => step < 0, 0.6);
-  return runsOneWay && (hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS)) ? format : undefined;
+  return runsOneWay(numbers, 0.6) && (hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS))
+    ? format
+    : undefined;
 }
 
 /** Read as minutes, the fractions of an hour would be uneven, and a measurement would not run round the clock. */

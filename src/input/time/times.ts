@@ -1,7 +1,7 @@
 import type { Note } from "../../core/problem";
 import { MINUTE } from "../../core/time";
 import { quoted } from "../../core/wording";
-import { dateText, fullYear, timeOfDay } from "../cells/calendar";
+import { dateText, timeOfDay } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { type ColumnReader, withRoom } from "../columns/reader";
@@ -15,6 +15,7 @@ import { EPOCHS, nearestEpoch, PLAIN_NUMBERS } from "./format";
 import { addLateFebruaries, packDate, settleDates } from "./open-dates";
 import { dateFromParts, part } from "./parts";
 import { columnsOf, type TimePlan } from "./plan";
+import { placeVagueRows, vagueDateOf, type VagueRows } from "./vague-dates";
 import { YEARLESS } from "./yearless";
 
 export interface TimeColumn {
@@ -55,6 +56,7 @@ export class TimeReader implements ColumnReader {
   private openExample: string | undefined;
   private unreadable: Tally | undefined;
   private readonly late = new Map<number, number>();
+  private readonly vague: VagueRows = new Map();
   private impossible: Tally | undefined;
   private totals = 0;
   private previous = NaN;
@@ -82,7 +84,7 @@ export class TimeReader implements ColumnReader {
       if (Number.isNaN(time)) time = this.lateFebruary(rows[i], start + i, lines[i]);
       if (hasOwnClock) time += this.clockOf(rows[i]);
       times[start + i] = time;
-      if (Number.isNaN(time)) this.noteUnreadable(rows[i], lines[i]);
+      if (Number.isNaN(time)) this.noteUnreadable(rows[i], start + i, lines[i]);
       else if (!Number.isNaN(stamp.offset)) this.setOffset(start + i, stamp.offset);
     }
   }
@@ -100,6 +102,7 @@ export class TimeReader implements ColumnReader {
       ({ times: written, notes } = settled);
       if (this.openExample !== undefined) format = describeFormat(plan, settled.order);
     }
+    const vague = placeVagueRows(written, this.vague);
     if (!hasDates(plan)) countDays(written);
     const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates(plan) ? "calendar" : "clock";
     const hasClock = hasTimeOfDay(written);
@@ -118,7 +121,7 @@ export class TimeReader implements ColumnReader {
       offsets.length > 0 && hasClock ? times.map((time, row) => time - (offsets[row] ?? 0) * MINUTE) : times;
     const instants = inUtc(dated?.even ?? written);
     const real = dated && dated.real !== dated.even ? inUtc(dated.real) : undefined;
-    const unreadable = this.unreadable ?? (calendar === "360-day" ? undefined : this.impossible);
+    const unreadable = this.unreadable ?? vague.unplaced ?? (calendar === "360-day" ? undefined : this.impossible);
     return {
       instants,
       written,
@@ -130,7 +133,7 @@ export class TimeReader implements ColumnReader {
       format,
       unreadable,
       totals: this.totals,
-      notes: [...notes, ...(found?.notes ?? [])],
+      notes: [...notes, ...vague.notes, ...(found?.notes ?? [])],
     };
   }
 
@@ -151,7 +154,7 @@ export class TimeReader implements ColumnReader {
   /** For a date that its column must settle, only the time of day. */
   private dateOf(row: string[], index: number): number {
     const { plan, stamp } = this;
-    if (plan.date === undefined) return hasDates(plan) ? dateFromParts(row, plan.parts, fullYear) : 0;
+    if (plan.date === undefined) return hasDates(plan) ? dateFromParts(row, plan.parts, plan.countsYears) : 0;
     const cell = row[plan.date] ?? "";
     if (plan.numeric && this.isEpoch) {
       const time = nearestEpoch(cell, plan.numeric, this.previous);
@@ -161,6 +164,7 @@ export class TimeReader implements ColumnReader {
     if (plan.numeric) return plan.numeric.read(cell);
     if (!parseDate(cell, stamp)) return NaN;
     if (stamp.layout === "known") return stamp.date + stamp.clock;
+    if (stamp.first === 0 && stamp.third >= 100) return NaN;
     if (stamp.layout === "open") this.openExample ??= cell;
     this.packed = withRoom(this.packed, Math.max(index + 1, this.capacity));
     this.packed[index] = packDate(stamp);
@@ -181,9 +185,11 @@ export class TimeReader implements ColumnReader {
     this.offsets[index] = offset;
   }
 
-  private noteUnreadable(row: string[], line: number): void {
+  private noteUnreadable(row: string[], index: number, line: number): void {
     const text = this.columns.map((column) => row[column] ?? "").join(" ");
-    if (text.trim() !== "") this.unreadable = tallied(this.unreadable, line, text);
+    const vague = this.plan.numeric === PLAIN_NUMBERS ? undefined : vagueDateOf(row, this.plan);
+    if (vague) this.vague.set(index, { ...vague, line, text: text.trim() || row[this.plan.spareYear ?? 0] });
+    else if (text.trim() !== "") this.unreadable = tallied(this.unreadable, line, text);
     if (this.columns.some((column) => namesSummary(row[column] ?? ""))) this.totals++;
   }
 }
