@@ -5,19 +5,22 @@ import { type LabelColumn, LabelReader } from "./columns/labels";
 import { readLegend } from "./columns/legend";
 import { type NumberColumn, NumberReader, type NumberRules } from "./columns/numbers";
 import { type Profile, profileColumns } from "./columns/profile";
+import { quantityOf } from "./columns/quantity";
 import { type ColumnReader, withRoom } from "./columns/reader";
 import { findColumn, roleOf } from "./columns/roles";
 import type { OpenedTable } from "./containers/open";
 import { type Batch, readRecords } from "./csv/records";
+import type { Columns, Findings } from "./formats/columns";
 import type { Unfolding } from "./grid/unfold";
 import { DataRows } from "./layout/data-rows";
 import type { Layout } from "./layout/layout";
 import { noRows } from "./layout/locate";
 import { LIMITS, pastLimit } from "./limits";
+import { layoutDecisions, layoutNotes } from "./notes/decisions";
 import { countLineEnds, lineBlocks, type TextSource } from "./text/text";
 import { columnsOf, planTime, type TimePlan } from "./time/plan";
 import { type TimeColumn, TimeReader } from "./time/times";
-import type { ColumnInfo, ReadingOptions, ReadProgress } from "./types";
+import type { ColumnInfo, Decision, Quantity, ReadingOptions, ReadProgress } from "./types";
 import { namesSeries } from "./vocabulary";
 
 /** What the first pass learns of the data rows, whichever columns it was made for. */
@@ -39,15 +42,25 @@ const MOST_KEYS = 6;
 /** Room for a preamble and a footer. */
 const MOST_OTHER_LINES = 100_000;
 
+/** The columns that may tell stacked series apart. */
+export function keyColumns(columns: readonly ColumnInfo[], plan: TimePlan | null): number[] {
+  return columns
+    .filter(
+      ({ name, role }) => (role === "text" && (!plan || namesSeries(name))) || (role === "index" && namesSeries(name)),
+    )
+    .slice(0, MOST_KEYS)
+    .map(({ position }) => position - 1);
+}
+
 /** Makes the passes over a source, and keeps the columns that they read. */
-export class Table {
+export class Table implements Columns {
   readonly text: TextSource;
   readonly layout: Layout;
   readonly profiles: Profile[];
   readonly plan: TimePlan | null;
   readonly rules: NumberRules;
   readonly columns: ColumnInfo[];
-  /** The columns that may tell stacked series apart, read by the first pass so that asking costs no other. */
+  /** Read by the first pass, so that asking costs no other. */
   readonly keys: number[];
   passes = 0;
   private known: Rows | undefined;
@@ -82,17 +95,23 @@ export class Table {
       position: profile.index + 1,
       role: this.roleOf(profile),
     }));
-    this.keys = this.columns
-      .filter(
-        ({ name, role }) =>
-          (role === "text" && (!this.plan || namesSeries(name))) || (role === "index" && namesSeries(name)),
-      )
-      .slice(0, MOST_KEYS)
-      .map(({ position }) => position - 1);
+    this.keys = keyColumns(this.columns, this.plan);
   }
 
   find(name: string, flag: string): number {
     return findColumn(name, this.layout.names, this.layout.otherNames, flag);
+  }
+
+  quantity(column: number): Quantity {
+    return quantityOf(this.layout, column);
+  }
+
+  decisions(found?: Findings): Decision[] {
+    return layoutDecisions(this, found);
+  }
+
+  notes(): Note[] {
+    return layoutNotes(this);
   }
 
   /** The rows, when a pass has been made. */

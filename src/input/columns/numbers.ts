@@ -88,6 +88,13 @@ export class NumberReader implements ColumnReader {
     }
   }
 
+  /** In place of `read`, for a column that is numbers already. NaN is a blank. */
+  adopt(values: Float64Array): this {
+    this.values = values;
+    this.details = new Uint8Array(values.length);
+    return this;
+  }
+
   finish(rows: number): NumberColumn {
     const { name, rules, marks, hasHundreds, reasons, qualifiers } = this;
     const values = this.values.subarray(0, rows);

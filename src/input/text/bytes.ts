@@ -15,6 +15,8 @@ export interface ByteSource {
 /** Bytes that can be read from any place. */
 export interface StoredBytes extends ByteSource {
   chunks(start?: number, end?: number): Iterable<Buffer>;
+  /** Opens the bytes for many small reads. `read` fills `target` from `position`, and gives the count. */
+  withReader<T>(action: (read: (target: Uint8Array, position: number) => number) => T): T;
 }
 
 export function firstChunk(bytes: ByteSource): Buffer {
@@ -30,6 +32,8 @@ export function memoryBytes(bytes: Uint8Array): StoredBytes {
       const range = buffer.subarray(start, end);
       for (let at = 0; at < range.length; at += CHUNK_SIZE) yield range.subarray(at, at + CHUNK_SIZE);
     },
+    withReader: (action) =>
+      action((target, position) => (position < buffer.length ? buffer.copy(target, 0, position) : 0)),
   };
 }
 
@@ -56,6 +60,18 @@ export function fileBytes(path: string): StoredBytes {
         yield chunk;
       }
       assertUnchanged();
+    },
+    withReader(action) {
+      assertUnchanged();
+      const descriptor = onFile(path, () => openSync(path, "r"));
+      try {
+        return action((target, position) =>
+          onFile(path, () => readSync(descriptor, target, 0, target.length, position)),
+        );
+      } finally {
+        closeSync(descriptor);
+        assertUnchanged();
+      }
     },
   };
 }

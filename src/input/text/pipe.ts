@@ -19,7 +19,8 @@ export class Piped {
     // A short chunk would keep the whole buffer that it was read into.
     this.chunks.push(chunk.length < chunk.buffer.byteLength ? Buffer.from(chunk) : chunk);
     this.lineBytes = chunk.includes("\n") || chunk.includes("\r") ? 0 : this.lineBytes + chunk.length;
-    return this.lineBytes <= ENDLESS_LINE_BYTES;
+    // JSON may stand on one line.
+    return this.lineBytes <= ENDLESS_LINE_BYTES || /^\s*[[{]/.test(this.chunks[0].toString("latin1", 0, 64));
   }
 
   bytes(): Buffer {
