@@ -1,5 +1,5 @@
-import { type Note, orProblem, Problem } from "../../core/problem";
-import { listed, quoted } from "../../core/wording";
+import { type Note, Problem } from "../../core/problem";
+import { quoted } from "../../core/wording";
 import { detectLayout, type Layout } from "../layout/layout";
 import { fileBytes, firstChunk, memoryBytes } from "../text/bytes";
 import { decodedText, editorText, type TextSource } from "../text/text";
@@ -8,6 +8,7 @@ import { workbookOf } from "../workbook/workbook";
 import { archiveOf } from "./archive";
 import type { Container, Part } from "./container";
 import { gunzipped, isGzip } from "./gzip";
+import { likeliestTable, namesOf, tableIn } from "./likeliest";
 import { isZip, zipMembers } from "./zip";
 
 export interface OpenedTable {
@@ -35,12 +36,6 @@ function onlyTable(text: TextSource, options: ReadingOptions): OpenedTable {
   return { text, layout: detectLayout(text, options), notes: options.sheet === undefined ? [] : [unused] };
 }
 
-function tableIn({ parts }: Container, part: Part, options: ReadingOptions): OpenedTable {
-  const text = part.open();
-  const choice = { name: part.name, names: parts.map(({ name }) => name) };
-  return { text, layout: detectLayout(text, options), choice, notes: [] };
-}
-
 function namedPart({ noun, parts }: Container, wanted: string): Part {
   const loose = (name: string): string => name.trim().normalize("NFC").toLowerCase();
   const part =
@@ -51,44 +46,4 @@ function namedPart({ noun, parts }: Container, wanted: string): Part {
   if (part) return part;
   const message = `There is no ${noun} ${quoted(wanted)}. The ${noun}s are ${namesOf(parts, 40)}.`;
   throw new Problem("usage", "unknown-sheet", message, ["--sheet"]);
-}
-
-function namesOf(parts: readonly Part[], most: number): string {
-  return listed(
-    parts.map(({ name }) => quoted(name)),
-    most,
-  );
-}
-
-/** A cover or a page of notes has fewer rows with numbers than this. */
-const FEWEST_ROWS = 20;
-const MOST_TRIED = 50;
-const HOLDS_NO_TABLE = ["not-a-table", "empty-file", "no-rows", "bad-option"];
-
-/** The first part that holds a table of some length; failing that, the longest table. */
-function likeliestTable(container: Container, options: ReadingOptions): OpenedTable {
-  const { noun, parts, likeliest } = container;
-  let best: { table: OpenedTable; part: Part; rows: number } | undefined;
-  let refusal: Problem | undefined;
-  for (const part of likeliest.slice(0, MOST_TRIED)) {
-    const table = orProblem(() => tableIn(container, part, options));
-    if (table instanceof Problem) {
-      if (!HOLDS_NO_TABLE.includes(table.code)) throw table;
-      refusal ??= new Problem(table.kind, table.code, `In ${quoted(part.name)}: ${table.message}`, table.flags);
-      continue;
-    }
-    const rows = table.layout.kinds.includes("number") ? table.layout.sample.length : 0;
-    if (!best || rows > best.rows) best = { table, part, rows };
-    if (rows >= FEWEST_ROWS) break;
-  }
-  if (!best || (best.rows === 0 && refusal)) {
-    throw (
-      refusal ?? new Problem("data", "empty-file", `The file holds no ${noun}s. Export or download the data again.`)
-    );
-  }
-  const { table, part } = best;
-  const others = parts.filter((other) => other !== part);
-  const rest =
-    others.length === 0 ? "" : ` The other ${others.length > 1 ? `${noun}s are` : `${noun} is`} ${namesOf(others, 6)}.`;
-  return { ...table, notes: [{ code: "sheet", message: `The ${noun} ${quoted(part.name)} was read.${rest}` }] };
 }
