@@ -16,7 +16,7 @@ export interface Profile {
   numbers: number[];
 }
 
-export function profileColumns({ names, sample }: Layout): Profile[] {
+export function profileColumns({ names, sample }: Pick<Layout, "names" | "sample">): Profile[] {
   return names.map((name, index) => {
     const cells = sample.map((row) => row[index]?.trim() ?? "").filter(Boolean);
     const judged = spread(cells, 100);

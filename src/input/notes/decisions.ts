@@ -1,7 +1,7 @@
 import type { Note } from "../../core/problem";
 import { counted, quoted } from "../../core/wording";
-import type { Decimal } from "../columns/decimal";
 import { delimiterName } from "../csv/delimiter";
+import type { Columns, Findings } from "../formats/columns";
 import type { Table } from "../table";
 import { EPOCHS, SERIAL } from "../time/format";
 import { columnsOf } from "../time/plan";
@@ -33,10 +33,7 @@ export function decision(topic: Decision["topic"], value: string, overridden: bo
 }
 
 /** Every decision that can be overridden. `found` is what reading a whole column has shown. */
-export function layoutDecisions(
-  table: Table,
-  found: { decimal?: Decimal; missing?: string; schedule?: string; flagged?: string; censored?: string } = {},
-): Decision[] {
+export function layoutDecisions(table: Table, found: Findings = {}): Decision[] {
   const { layout, plan, rules, options } = table;
   const { headerLine, dataLine } = layout;
   const timeNames = columnsOf(plan).map((column) => layout.names[column]);
@@ -110,7 +107,7 @@ function headerNotes({ layout: { headerLine, dataLine }, options }: Table): Note
   return notes;
 }
 
-function timeNotes({ plan, profiles, options }: Table): Note[] {
+export function timeNotes({ plan, profiles, options }: Pick<Columns, "plan" | "profiles" | "options">): Note[] {
   if (options.timeColumn !== undefined) return [];
   if (plan) {
     const isGuess = options.dateFormat === undefined && [...EPOCHS, SERIAL].some((format) => format === plan.numeric);

@@ -47,7 +47,11 @@ export function columnsOf(plan: TimePlan | null): number[] {
 }
 
 /** Null when the rows are to be taken in the order of the file. */
-export function planTime(profiles: readonly Profile[], layout: Layout, options: ReadingOptions): TimePlan | null {
+export function planTime(
+  profiles: readonly Profile[],
+  layout: Pick<Layout, "names" | "otherNames" | "sample">,
+  options: ReadingOptions,
+): TimePlan | null {
   const format = chosenFormat(options.dateFormat);
   const { timeColumn } = options;
   if (timeColumn === undefined) return profiles.length > 1 ? detectPlan(profiles, layout.sample, format, false) : null;
