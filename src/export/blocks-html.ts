@@ -1,4 +1,4 @@
-import { bandIn, curvesIn } from "../analysis/plots/curves";
+import { bandIn, curvesIn, usefulRange, type Window } from "../analysis/plots/curves";
 import type { Note } from "../core/problem";
 import { sentencesOf, type Answer } from "../display/answer";
 import { shortened, type Block } from "../display/blocks";
@@ -23,10 +23,13 @@ export function notesHtml(notes: Note[]): Html | false {
 }
 
 export function pathPicture({ subject, request }: Input, estimators: string[], focus: string): PathPicture {
+  const { level } = subject.cut(request.level);
+  const [first, last] = usefulRange(subject.n);
+  const window: Window = { axis: "log", range: level.s < first || level.s > last ? [1, subject.n - 1] : undefined };
   return {
-    curves: curvesIn(subject, estimators, { axis: "log" }),
-    band: bandIn(subject, focus, { axis: "log" }, request.confidence),
-    level: subject.cut(request.level).level,
+    curves: curvesIn(subject, estimators, window),
+    band: bandIn(subject, focus, window, request.confidence),
+    level,
   };
 }
 

@@ -172,7 +172,7 @@ export function lineChart(
               pointStyle: "line",
               strokeStyle: line.borderColor as string,
               lineDash: line.borderDash as number[],
-              lineWidth: 2,
+              lineWidth: Math.max(2, (line.borderWidth as number | undefined) ?? 0),
               fontColor: theme.text,
               // The stock dot would be stretched to the width of a line; a round dash of no length is not.
               ...(line.showLine === false && {

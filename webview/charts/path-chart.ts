@@ -26,13 +26,14 @@ export function pathChart(picture: PathPicture): ChartSpec {
     const stroke = (i: number): ReturnType<typeof leadingStroke> => leadingStroke(theme, firstStroke + i);
     const focus = curves.findIndex(({ estimator }) => estimator === band?.estimator);
     const lines = curves.map((curve, i): Line => ({
-      label: curve.flat ? `${curve.estimator} (flat ${curve.flat.mean.toFixed(2)})` : curve.estimator,
+      label: curve.label,
       data: pointsOf(curve.s, curve.values),
       ...stroke(i),
       borderWidth: i === focus ? 2.8 : 1,
       order: i === focus ? 1 : 2,
     }));
     if (band && focus >= 0) lines.push(...bandLines(band.grid, band.lower, band.upper, stroke(focus).borderColor));
+    if (curves.some(({ flat }) => flat)) lines.push(flatKey(theme));
     if (automatic) lines.push(...extrapolation(theme, automatic));
 
     const [first, last] = [grid[0], grid[grid.length - 1]];
@@ -56,6 +57,11 @@ export function pathChart(picture: PathPicture): ChartSpec {
       }),
     });
   };
+}
+
+/** Draws nothing, and names the strips in the legend. */
+function flatKey(theme: Theme): Line {
+  return { label: "Where a curve is flat", data: [], borderColor: faded(theme.palette[1], 0.35), borderWidth: 6 };
 }
 
 /** Each flat stretch is a strip at its mean. As annotations they would take a fifth of the time to draw the chart. */
@@ -111,20 +117,20 @@ function extrapolation(theme: Theme, { fit, value, lowerBoundOnly }: Automatic):
   }));
   return [
     {
-      label: "as the level rises",
+      label: "Towards the limit",
       data: [...toZero, ...fit.map(({ s, fitted }) => ({ x: s, y: fitted }))],
       borderColor: theme.text,
       borderDash: [],
       borderWidth: 1.6,
     },
     {
+      label: "Levels that it rests on",
       data: fit.map(({ s, observed }) => ({ x: s, y: observed })),
       showLine: false,
-      pointStyle: "rectRot",
-      pointRadius: 4,
-      pointHoverRadius: 4,
+      pointRadius: 3,
+      pointHoverRadius: 3,
       borderColor: theme.text,
-      backgroundColor: theme.background,
+      backgroundColor: theme.text,
     },
   ];
 }

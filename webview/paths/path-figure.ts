@@ -1,5 +1,6 @@
 import type { PathPicture } from "../../src/display/charts";
 import { pathChart } from "../charts/path-chart";
+import { link } from "../shared/dom";
 import { Figure, type FigureOptions } from "../shared/figure";
 import { LevelLine } from "../shared/level-line";
 import { grouped } from "../../src/core/wording";
@@ -13,10 +14,14 @@ export class PathFigure extends Figure {
   /** Changed in place, so that an exported picture shows the level as it is then. */
   private readonly picture: Partial<PathPicture> = {};
   private readonly line: LevelLine;
+  private readonly whole: HTMLElement;
   private drawing = false;
 
   constructor(options: FigureOptions, onMove: (s: number) => Promise<void>) {
-    super({ ...options, hint: HINT, onLayout: () => this.line.place() });
+    const whole = link("All levels", () => this.showAll());
+    const tools = [whole, options.tools];
+    super({ ...options, tools, hint: HINT, opensOnPart: true, onLayout: () => this.line.place() });
+    this.whole = whole;
     const ruler = {
       axis: "x",
       valueAt: (s: number) => s,
@@ -28,8 +33,11 @@ export class PathFigure extends Figure {
   }
 
   showLevel(level: PathPicture["level"]): void {
+    const hasMoved = level?.s !== this.picture.level?.s;
     this.picture.level = level;
     this.line.show(level?.s);
+    const grid = this.picture.curves?.grid;
+    if (hasMoved && level && grid && (level.s < grid[0] || level.s > grid.at(-1)!)) this.showAll();
   }
 
   /** The curves, the extrapolation and the band come one after another; those within a frame are drawn together. */
@@ -44,9 +52,14 @@ export class PathFigure extends Figure {
     });
   }
 
+  private showAll(): void {
+    if (this.picture.curves) this.zoomTo([1, this.picture.curves.n - 1]);
+  }
+
   private drawPicture(): void {
     const { curves } = this.picture;
     if (!curves) return;
+    this.whole.hidden = curves.grid[0] === 1 && curves.grid.at(-1) === curves.n - 1;
     this.line.setLargest(curves.n - 1);
     this.draw(pathChart(this.picture as PathPicture), [1, curves.n - 1]);
   }

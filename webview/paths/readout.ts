@@ -30,9 +30,9 @@ export function addReadout(figure: Figure, shown: () => Partial<PathPicture>): v
         { class: "title" },
         `s = ${grouped(s)} · quantile ${rounded((n - s) / n, 6)} · u = ${rounded(levels[nearest])}`,
       ),
-      curves.map(({ estimator, atGrid }, i) => {
+      curves.map(({ label, atGrid }, i) => {
         const value = Number.isNaN(atGrid[nearest]) ? "undefined" : atGrid[nearest].toFixed(3);
-        return h("div", {}, swatch(firstStroke + i), estimator, h("b", {}, value));
+        return h("div", {}, swatch(firstStroke + i), label, h("b", {}, value));
       }),
     );
     const left = offsetX > chart.width / 2 ? offsetX - box.offsetWidth - 14 : offsetX + 14;

@@ -9,16 +9,20 @@ import type { Note } from "../../core/problem";
 import type { Ranking } from "../../core/ranking";
 import { grouped } from "../../core/wording";
 import type { Subject } from "../session/subject";
+import { estimatorLabel } from "./estimator-label";
 import { COLUMNS, thinned } from "./thinning";
 
 /** The part of the s axis on screen. */
 export interface Window {
   axis: "log" | "linear";
+  /** By default the useful one. */
   range?: [number, number];
 }
 
 export interface Curve {
   estimator: string;
+  /** The same in words, and in the time of the file. */
+  label: string;
   index: Index;
   /** The points to draw, with each pixel column's extremes. NaN is undefined. */
   s: Int32Array;
@@ -43,7 +47,17 @@ export interface CurveBand extends Band {
 
 const FLAT_SEARCH_POINTS = 600;
 
-function gridFor(n: number, { axis, range = [1, n - 1] }: Window): Int32Array {
+/** Higher levels leave too few values to read, and lower ones are no longer extremes. */
+const FEWEST_USEFUL = 20;
+const LARGEST_USEFUL_SHARE = 1 / 5;
+
+/** A short series has too little between those two to leave anything out. */
+export function usefulRange(n: number): [number, number] {
+  const last = Math.round(LARGEST_USEFUL_SHARE * n);
+  return last >= 10 * FEWEST_USEFUL ? [FEWEST_USEFUL, last] : [1, n - 1];
+}
+
+function gridFor(n: number, { axis, range = usefulRange(n) }: Window): Int32Array {
   const first = Math.min(n - 2, Math.max(1, Math.floor(range[0])));
   const last = Math.max(first + 1, Math.min(n - 1, Math.ceil(range[1])));
   if (axis === "log" || last - first < COLUMNS) return logSpacedTops(first, last, COLUMNS);
@@ -77,7 +91,15 @@ export function curvesIn(subject: Subject, names: string[], window: Window): Cur
     const s = slow ? grid.slice() : Int32Array.from(thinned(path, columnEdges));
     // The flat stretch is the paper's way to read its own estimators. Ours is read at the level.
     const flat = named.family === "episodes" ? null : flatStretch(flatGrid, at(flatGrid), n);
-    return { estimator, index: named.method.index, s, values: at(s), atGrid: at(grid), flat };
+    return {
+      estimator,
+      label: estimatorLabel(subject.loaded, estimator),
+      index: named.method.index,
+      s,
+      values: at(s),
+      atGrid: at(grid),
+      flat,
+    };
   };
 
   if ((remembered.get(subject)?.size ?? Infinity) > MOST_REMEMBERED) remembered.set(subject, new Map());
