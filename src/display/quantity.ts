@@ -5,7 +5,7 @@ import type { LoadedSeries } from "../series/types";
 
 /** What the analysed values measure. Returns are in per cent, whatever the column is in. */
 export function shownQuantity(
-  { quantity }: LoadedSeries,
+  { quantity }: Pick<LoadedSeries, "quantity">,
   { transform = "none" }: Pick<Request, "transform">,
 ): Quantity {
   if (transform === "none") return quantity;

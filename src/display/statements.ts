@@ -10,7 +10,7 @@ import { percentText } from "./table";
 export const INTERVAL_CAVEAT =
   "They measure sampling noise at this level. As intervals for the limit they ignore bias, which is often larger.";
 
-export const TRACE_TITLE = "The series: episodes shaded, crossings dotted";
+export const TRACE_TITLE = "The series, with its episodes in orange";
 
 export const CITATION =
   "A. P. Martins and J. R. Sebastião, “Methods for estimating the upcrossings index: improvements and comparison”, Statistical Papers 60 (2019), 1317–1347; arXiv:1508.00053. The automatic estimate is a method of Upcrossings, not of the paper.";

@@ -26,7 +26,7 @@ export function traceView(client: Client): HTMLElement {
   const figure = new Figure({
     title: TRACE_TITLE,
     name: "series",
-    hint: "Dots are upcrossings, and shading marks the episodes.",
+    hint: "Where there is room, dots mark the upcrossings.",
     tools: [scales.element, exportLink("the series as it is analysed", { kind: "series" }, "CSV")],
     onLayout: () => line.place(),
     onZoom(zoomed) {

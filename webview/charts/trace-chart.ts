@@ -1,13 +1,22 @@
 import type { Plugin } from "chart.js";
+import type { AnnotationOptions } from "chartjs-plugin-annotation";
 import type { Trace } from "../../src/analysis/plots/trace";
 import { grouped, measured, timeText } from "../../src/core/wording";
+import { shownQuantity, titled, withUnit } from "../../src/display/quantity";
 import { axis, countAxis, guide, guideStroke, lineChart, logAxis, pointsOf, type ChartSpec } from "./base";
-import { faded } from "./theme";
+import { faded, type Theme } from "./theme";
 import { timeAxis } from "./time-axis";
+
+/** With more marks than this in view, dots and shading would hide the series, so the episodes keep to a strip. */
+const MOST_MARKS = 60;
+const STRIP_PIXELS = 6;
 
 export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trace.scale): ChartSpec {
   const { line, upcrossings, shaded, levels, movingLevel, clock } = trace;
-  const levelLabel = movingLevel ? "level" : `level u = ${levels.map(({ y }) => measured(y[0])).join(" and ")}`;
+  const quantity = shownQuantity(trace, trace);
+  const valueText = (y: number): string => withUnit(measured(y), quantity);
+  const levelLabel = movingLevel ? "level" : `level u = ${levels.map(({ y }) => valueText(y[0])).join(" and ")}`;
+  const isCrowded = upcrossings.x.length > MOST_MARKS;
   const moment = (x: number): string => (clock === "none" ? `Value ${grouped(x)}` : timeText(x, clock === "times"));
   const alone = (i: number): boolean => Number.isNaN(line.y[i - 1] ?? NaN) && Number.isNaN(line.y[i + 1] ?? NaN);
   return (theme) => {
@@ -15,8 +24,8 @@ export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trac
     return lineChart(theme, {
       lines: [
         {
-          label: "upcrossing",
-          data: pointsOf(upcrossings.x, upcrossings.y),
+          label: isCrowded ? undefined : "upcrossing",
+          data: isCrowded ? [] : pointsOf(upcrossings.x, upcrossings.y),
           showLine: false,
           pointRadius: 2.5,
           borderColor: mark,
@@ -40,13 +49,41 @@ export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trac
         },
       ],
       x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : timeAxis("", min, max),
-      y: scale === "log" ? logAxis(trace.quantity, ...rangeOf([...line.y, ...levels[0].y])) : axis(trace.quantity),
-      guides: movingLevel ? [] : levels.slice(1).map(({ y }) => guide(theme, "y", y[0])),
+      y: scale === "log" ? logAxis(titled(quantity), ...rangeOf([...line.y, ...levels[0].y])) : axis(titled(quantity)),
+      guides: [
+        ...(movingLevel ? [] : levels.slice(1).map(({ y }) => guide(theme, "y", y[0]))),
+        ...worstLabel(theme, trace, [min, max], `${moment(trace.worst.x)}: ${valueText(trace.worst.y)}`),
+      ],
       legend: theme.print,
-      tooltip: ({ x, y }) => `${moment(x!)}: ${measured(y!)}`,
-      painters: [shading(shaded, faded(shade, 0.25))],
+      tooltip: ({ x, y }) => `${moment(x!)}: ${valueText(y!)}`,
+      painters: [shading(shaded, isCrowded ? shade : faded(shade, 0.25), isCrowded)],
     });
   };
+}
+
+/** Beside the worst value, on the side that has room. */
+function worstLabel(
+  theme: Theme,
+  { worst, levels }: Trace,
+  [min, max]: [number, number],
+  content: string,
+): AnnotationOptions[] {
+  if (worst.x < min || worst.x > max) return [];
+  const isLeft = worst.x < (min + max) / 2;
+  return [
+    {
+      type: "label",
+      xValue: worst.x,
+      yValue: worst.y,
+      content,
+      position: { x: isLeft ? "start" : "end", y: worst.y >= levels[0].y[0] ? "start" : "end" },
+      xAdjust: isLeft ? 4 : -4,
+      padding: 1,
+      color: theme.text,
+      backgroundColor: theme.background,
+      adjustScaleRange: false,
+    },
+  ];
 }
 
 /** With room for the dots on the peaks. An adjusted level can dip below zero, where a logarithm cannot follow. */
@@ -56,15 +93,16 @@ function rangeOf(values: number[]): [number, number] {
 }
 
 /** Hundreds of annotations would be slow, so the clusters are painted directly. */
-function shading(spans: [number, number][], colour: string): Plugin {
+function shading(spans: [number, number][], colour: string, asStrip: boolean): Plugin {
   return {
     id: "clusters",
     beforeDatasetsDraw({ ctx, chartArea, scales }) {
+      const [top, height] = asStrip ? [chartArea.top - STRIP_PIXELS, STRIP_PIXELS] : [chartArea.top, chartArea.height];
       ctx.fillStyle = colour;
       for (const [from, to] of spans) {
         const left = Math.max(chartArea.left, scales.x.getPixelForValue(from));
         const right = Math.min(chartArea.right, scales.x.getPixelForValue(to));
-        if (right >= left) ctx.fillRect(left, chartArea.top, Math.max(1, right - left), chartArea.height);
+        if (right >= left) ctx.fillRect(left, top, Math.max(1, right - left), height);
       }
     },
   };

@@ -1,4 +1,5 @@
 import { logSpacedTops } from "../../core/level";
+import type { Quantity } from "../../input/types";
 import { clustersOf } from "../results/clusters";
 import type { Request } from "../session/request";
 import type { Subject } from "../session/subject";
@@ -16,14 +17,17 @@ export interface Points {
 
 /** The series as a picture. x is a time in milliseconds, or without a time column the 1-based place in the series. */
 export interface Trace {
-  /** What the values are, such as "Close, log-returns". */
-  quantity: string;
+  /** Of the column, before the transform. */
+  quantity: Quantity;
+  transform: Request["transform"];
   clock: "none" | "dates" | "times";
   extent: [number, number];
   /** A y of NaN marks a gap. */
   line: Points;
   /** The first value past the level at each upcrossing; the most extreme one where a pixel holds several. */
   upcrossings: Points;
+  /** The most extreme value of the whole series. */
+  worst: { x: number; y: number };
   /** Clusters, joined where less than a pixel parts them. */
   shaded: [number, number][];
   /** In the units of the data; two for absolute values. */
@@ -92,11 +96,13 @@ export function traceOf(subject: Subject, request: Request, range?: [number, num
   const levelLine = (sign: number): Points =>
     pointsAt(subject.adjusted ? line : [first, stop - 1], (p) => sign * subject.inDataUnits(threshold, p));
   return {
-    quantity: (request.transform ?? "none") === "none" ? loaded.column : `${loaded.column}, ${request.transform}`,
+    quantity: loaded.quantity,
+    transform: request.transform,
     clock: loaded.time ? (loaded.time.hasClock ? "times" : "dates") : "none",
     extent,
     line: pointsAt(line),
     upcrossings: pointsAt(marked),
+    worst: { x: xAt(subject.worstPosition), y: values[subject.worstPosition] },
     shaded,
     levels: (subject.tail === "absolute" ? [1, -1] : [1]).map(levelLine),
     movingLevel: subject.adjusted,

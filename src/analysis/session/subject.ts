@@ -59,6 +59,7 @@ export class Subject {
   private readonly adjustedOnes = new Map<string, Subject>();
   private knownRanking: Ranking | undefined;
   private readonly knownCycles = new Latest<SeenCycle[]>();
+  private readonly knownWorst = new Latest<number>();
   private readonly knownTrend = new Latest<Trend | null>();
   private readonly latestAutomatic = new Latest<Automatic>();
   private readonly latestCut = new Latest<Cut>();
@@ -129,6 +130,12 @@ export class Subject {
   /** The slow change in `series`, judged without its cycles, which could hide or mimic one. */
   get trend(): Trend | null {
     return this.knownTrend.get(null, () => trendIn(this.withoutCycles.series.values));
+  }
+
+  /** Where the most extreme value of the record first stands, whatever is adjusted. */
+  get worstPosition(): number {
+    const { values } = this.raw.series;
+    return this.raw.knownWorst.get(null, () => values.indexOf(extremesOf(values).max));
   }
 
   get ranking(): Ranking {
