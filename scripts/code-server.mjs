@@ -6,7 +6,7 @@ import path from "node:path";
 import { ensureTools, root } from "./setup.mjs";
 
 /** VS Code 1.100, the line that runs on Node 20. */
-const VERSION = "4.100.3";
+export const VERSION = "4.100.3";
 const folder = path.join(root, ".cache", `code-server-${VERSION}`);
 const entry = path.join(folder, "node_modules/code-server/out/node/entry.js");
 const finished = path.join(folder, "installed");

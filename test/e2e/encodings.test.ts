@@ -1,9 +1,8 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { day, draw, lines } from "../support/data";
-import { editorForFile } from "../support/in-editor";
-
-const open = editorForFile({ settings: { "[ini]": { "files.encoding": "windows1252" } } });
+import { FIRST_SCREEN } from "../support/first-screen";
+import { open } from "../support/in-editor";
 
 const values = draw("mm", 300);
 const table = (column) =>
@@ -17,7 +16,7 @@ async function analysed(name, content, column) {
   const panel = await window.view("analysis", name);
   await panel.choose("Pegel", "Bonn");
   await panel.choose("Column", column);
-  await expect.poll(() => panel.text(".size")).toContain("300 ");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toContain("300 ");
   const add = async (row) => {
     await window.append(name, row);
     await window.tab(`η ${name}`).click();
@@ -29,10 +28,10 @@ test("an unsaved edit keeps the names of a legacy file that the editor reads as 
   const column = "Abfluß m³/s";
   const { panel, add } = await analysed("a.csv", iconv.encode(table(column), "windows-1252"), column);
   await add(`${day(300)},Bonn,0.5\n`);
-  await expect.poll(() => panel.text(".size")).toContain("301 ");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toContain("301 ");
   expect(await panel.chosen("Column")).toBe(column);
   await panel.choose("Pegel", "Köln");
-  await expect.poll(() => panel.text(".size")).toContain("300 ");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toContain("300 ");
 
   await add(`${day(300)},Köln,0.5\n`);
   await expect.poll(() => panel.text("[data-code=edits-left-out]")).toContain("Reopen with Encoding");
@@ -42,6 +41,6 @@ test("an unsaved edit keeps the names of a UTF-8 file that the editor reads as W
   const column = "Höhe m³";
   const { panel, add } = await analysed("a.ini", table(column), column);
   await add(`${day(300)},Bonn,0.5\n`);
-  await expect.poll(() => panel.text(".size")).toContain("301 ");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toContain("301 ");
   expect(await panel.chosen("Column")).toBe(column);
 });

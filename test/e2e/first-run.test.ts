@@ -1,34 +1,72 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
-import { SAMPLE } from "../support/cli";
+import { expect, inject, test } from "vitest";
+import { cli, SAMPLE } from "../support/cli";
 import { dated, draw } from "../support/data";
-import { editorForFile, expectSameAsCli } from "../support/in-editor";
+import { expectSameAsCli } from "../support/first-screen";
+import { open } from "../support/in-editor";
 
-const settings = { "upcrossings.quantile": 0.9, "upcrossings.estimators": ["runs:6", "intervals"] };
-const open = editorForFile({ restricted: true, settings });
+test("in a workspace with no folder, a simulated series opens as text and is analysed, with its true η, and a study runs", async () => {
+  const window = await open({ "empty.code-workspace": JSON.stringify({ folders: [] }) });
+  await window.openWorkspace("empty.code-workspace");
+  await window.command("Upcrossings: Simulate a series");
+  await window.pick("mm");
+  for (const [prompt, answer] of [
+    ["How many values", "2000"],
+    ["same seed", "3"],
+  ]) {
+    await window.page.locator(".quick-input-message", { hasText: prompt }).waitFor();
+    await window.quickInput.fill(answer);
+    await window.quickInput.press("Enter");
+  }
+  await window.page.locator(".notification-toast").getByRole("button", { name: "Analyse" }).click();
+  const panel = await window.view("analysis");
+  await expectSameAsCli(panel, ["-"], { input: cli(["simulate", "mm", "--n", 2000, "--seed", 3]).stdout });
+  await expect
+    .poll(() => panel.locator(".figure-path canvas").getAttribute("aria-description"))
+    .toContain("true η = 0.5");
+
+  await window.command("Upcrossings: Run a simulation study");
+  const study = await window.view("study");
+  await study.type("Replications", "10");
+  await study.click("Run");
+  await expect.poll(() => study.text(".table-study .title")).toContain("10 samples");
+});
+
+const settings = {
+  "security.workspace.trust.enabled": true,
+  "upcrossings.quantile": 0.9,
+  "upcrossings.estimators": ["runs:6", "intervals"],
+};
 const fromSettings = ["--quantile", 0.9, "--estimators", "runs:6,intervals"];
 
 const ACTIVATED = "_doActivateExtension upcrossings.upcrossings";
 
-function hostLogs({ profile }) {
-  const folder = path.join(profile, "data/logs");
+/** Each window has a host of its own, with its own log. */
+function hostLogs() {
+  const folder = path.join(inject("server").profile, "data/logs");
   const logs = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith("remoteexthost.log"));
-  return logs.map((file) => fs.readFileSync(path.join(folder, file), "utf8")).join("");
+  return logs.map((file) => path.join(folder, file));
 }
 
 test("nothing activates at start-up; in Restricted Mode a right-click works, with the settings' defaults", async () => {
-  const window = await open({ "flows.csv": dated(draw("mm", 1000)) });
+  const earlier = hostLogs();
+  const log = () =>
+    hostLogs()
+      .filter((file) => !earlier.includes(file))
+      .map(written)
+      .join("");
+  const window = await open({ "flows.csv": dated(draw("mm", 1000)) }, { settings });
   await window.page.locator(".statusbar").getByText("Restricted Mode").waitFor();
   await window.openText("flows.csv");
-  await expect.poll(() => hostLogs(window)).toContain("onStartupFinished");
-  expect(hostLogs(window)).not.toContain(ACTIVATED);
+  await expect.poll(log).toContain("onStartupFinished");
+  expect(log()).not.toContain(ACTIVATED);
   await expectSameAsCli(await window.analyse("flows.csv"), [window.path("flows.csv"), ...fromSettings]);
-  await expect.poll(() => hostLogs(window)).toContain(ACTIVATED);
+  await expect.poll(log).toContain(ACTIVATED);
 });
 
 test("the empty side panel offers the sample, and the walkthrough leads on to a report", async () => {
-  const window = await open({});
+  const window = await open({}, { settings });
   await window.page.getByRole("tab", { name: "Upcrossings" }).click();
   await (await window.view("side")).click("Open sample");
   await expectSameAsCli(await window.view("analysis", "sample.csv"), [

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { draw } from "../support/data";
-import { ESTIMATE } from "../support/editor";
-import { editorForFile, expectSameAsCli } from "../support/in-editor";
-
-const open = editorForFile({ settings: { "workbench.editorLargeFileConfirmation": 1000 } });
+import { ESTIMATE } from "../support/editor-window";
+import { expectSameAsCli, FIRST_SCREEN } from "../support/first-screen";
+import { open } from "../support/in-editor";
 
 test("a file over 50 MB works from the explorer, the tab and the palette, can be cancelled, and owns up to unread edits", async () => {
   const rows = draw("mm", 1_400_000).map((x, i) => `${new Date(60_000 * i).toISOString()},${x}`);
@@ -25,12 +24,12 @@ test("a file over 50 MB works from the explorer, the tab and the palette, can be
   ]) {
     await start();
     const again = await window.view("analysis", "big.csv");
-    await expect.poll(() => again.text(".size")).toBe("1,400,000 values");
+    await expect.poll(() => again.text(FIRST_SCREEN.size)).toBe("1,400,000 values");
     await window.command("View: Close Editor");
   }
 
   const watching = await window.analyse("big.csv");
-  await watching.locator(".table-estimates").waitFor();
+  await watching.locator(FIRST_SCREEN.estimates).waitFor();
   await window.append("big.csv", "\n");
   await window.tab("η big.csv").click();
   await expect.poll(() => watching.text("[data-code=edits-left-out]")).toMatch(/saved file was read.*over 50 MB/);

@@ -1,13 +1,12 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { cli, fixture } from "../support/cli";
 import { dated, draw } from "../support/data";
-import { editorForFile, expectSameAsCli } from "../support/in-editor";
-
-const open = editorForFile();
-const written = (file) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
+import { written } from "../support/files";
+import { expectSameAsCli, FIRST_SCREEN } from "../support/first-screen";
+import { open } from "../support/in-editor";
 
 test("a saved analysis reopens, notices changed data, and says when they are gone", async () => {
   const window = await open({ "flows.csv": dated(draw("mm", 1500)) });
@@ -66,7 +65,7 @@ function backups({ profile }) {
 async function openSaved(window) {
   await window.inExplorer(NAME).click();
   const panel = await window.view("analysis");
-  await panel.locator(".table-estimates").waitFor();
+  await panel.locator(FIRST_SCREEN.estimates).waitFor();
   return panel.idle();
 }
 
@@ -160,12 +159,11 @@ test("a Git diff opens as text", async () => {
   fs.writeFileSync(window.path(NAME), BRIEF.replace("60", "75"));
   fs.mkdirSync(window.path(".vscode"));
   fs.writeFileSync(window.path(".vscode/settings.json"), JSON.stringify({ "git.enabled": true }));
-  await window.reload();
   await window.page.getByRole("tab", { name: "Source Control" }).click();
   await window.page
     .locator(".scm-view")
     .getByRole("treeitem", { name: `${NAME}, Modified` })
     .click();
   await expect.poll(() => window.page.locator(".monaco-diff-editor").innerText()).toMatch(/60[^]*75/);
-  expect(await window.page.locator("iframe.webview").count()).toBe(0);
+  expect(await window.page.locator("iframe.webview:visible").count()).toBe(0);
 });

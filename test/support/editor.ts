@@ -1,201 +1,69 @@
-// Drives a real VS Code with the packaged extension installed, the way a user would.
+// A real VS Code with the packaged extension installed.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { startCodeServer } from "../../scripts/code-server.mjs";
 import { launchBrowser } from "./browser";
-import { PATIENCE, until } from "./until.mjs";
-import { View } from "./view";
-
-export const ESTIMATE = "Estimate upcrossings index";
-
-/** How long one attempt looks before the next begins. Only steps that are harmless to repeat use it. */
-const GLANCE = 5000;
+import { EditorWindow } from "./editor-window";
+import { writeFiles } from "./files";
+import { PATIENCE } from "./until.mjs";
 
 const SETTINGS = {
+  "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
   "files.autoSave": "off",
   "workbench.tips.enabled": false,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  "workbench.editor.restoreViewState": false,
+  "workbench.editorLargeFileConfirmation": 1000,
+  "[ini]": { "files.encoding": "windows1252" },
   // A webview takes the focus whenever it finishes loading, which would close the palette.
   "workbench.quickOpen.closeOnFocusLost": false,
+  "security.workspace.trust.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
 };
 
-export async function startEditor({ settings = {}, restricted = false, env = {} } = {}) {
+export async function startServer(env = {}) {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), "upcrossings-"));
   const profile = path.join(home, "profile");
-  const flags = restricted ? [] : ["--disable-workspace-trust"];
-  const server = await startCodeServer({ profile, settings: { ...SETTINGS, ...settings }, flags, env });
-  const browser = await launchBrowser();
+  const { address, stop } = await startCodeServer({ profile, env });
   return {
-    profile,
-    /** A new window on a new folder. Each file is given as its content, or as { copy: path }. */
-    async open(files, viewport = { width: 1400, height: 1000 }) {
-      const folder = path.join(fs.mkdtempSync(path.join(home, "window-")), "data");
-      fs.mkdirSync(folder);
-      for (const [name, content] of Object.entries(files)) {
-        if (typeof content.copy === "string") fs.copyFileSync(content.copy, path.join(folder, name));
-        else fs.writeFileSync(path.join(folder, name), content);
-      }
-      const context = await browser.newContext({ viewport, permissions: ["clipboard-read", "clipboard-write"] });
-      context.setDefaultTimeout(PATIENCE);
-      const window = new EditorWindow(await context.newPage(), folder);
-      await window.page.goto(`${server.address}/?folder=${folder}`);
-      await window.started();
-      await window.page.locator(".explorer-folders-view").waitFor();
-      return window;
-    },
+    server: { address, home, profile },
     async stop() {
-      await browser.close();
-      await server.stop();
+      await stop();
       fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }
 
-class EditorWindow {
-  /** Uncaught errors and policy violations in the extension's own pages. */
-  faults = [];
+/** A new window on a new folder. The settings are the user's, so a server has one window at a time. */
+export async function openWindow(browser, { address, home, profile }, files, { settings, viewport } = {}) {
+  fs.writeFileSync(path.join(profile, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
+  const folder = path.join(fs.mkdtempSync(path.join(home, "window-")), "data");
+  fs.mkdirSync(folder);
+  writeFiles(folder, files);
+  const context = await browser.newContext({
+    viewport: viewport ?? { width: 1400, height: 1000 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  context.setDefaultTimeout(PATIENCE);
+  const window = Object.assign(new EditorWindow(await context.newPage(), folder), { profile });
+  await window.page.goto(`${address}/?folder=${folder}`);
+  await window.started();
+  await window.explorer.waitFor();
+  return window;
+}
 
-  constructor(page, folder) {
-    this.page = page;
-    this.folder = folder;
-    page.on("pageerror", ({ stack = "" }) => stack.includes("dist/panel.js") && this.faults.push(stack));
-    page.on("console", (message) => {
-      if (/Content Security Policy/.test(message.text()) && /nonce-/.test(message.text()))
-        this.faults.push(message.text());
-    });
-  }
-
-  path(name) {
-    return path.join(this.folder, name);
-  }
-
-  /**
-   * Until the editor sets this mark, it does not know the extension's menus. It registers the editor of saved analyses
-   * only when the page is idle, and idle callbacks run in the order in which they were asked for.
-   */
-  async started() {
-    await this.page.waitForFunction(`performance.getEntriesByName("code/didLoadExtensions").length > 0`);
-    await this.page.evaluate("new Promise((done) => requestIdleCallback(() => done()))");
-  }
-
-  async openWorkspace(name) {
-    await this.page.goto(new URL(`/?workspace=${this.path(name)}`, this.page.url()).href);
-    await this.started();
-  }
-
-  async reload() {
-    const loaded = this.page.waitForEvent("load");
-    await this.command("Developer: Reload Window");
-    await loaded;
-    await this.started();
-  }
-
-  close() {
-    return this.page.context().close();
-  }
-
-  inExplorer(name) {
-    return this.page.locator(".explorer-folders-view").getByRole("treeitem", { name, exact: true });
-  }
-
-  tab(name) {
-    return this.page.locator(".tabs-container .tab").filter({ has: this.page.getByText(name, { exact: true }) });
-  }
-
-  async openText(name) {
-    await this.inExplorer(name).dblclick();
-    await this.page.locator(".editor-instance .view-line").first().waitFor();
-  }
-
-  /** Types at the end of a file that has a tab, and leaves that unsaved. */
-  async append(name, text) {
-    await this.tab(name).click();
-    await this.page.locator(".editor-instance .monaco-editor").first().click();
-    await this.page.keyboard.press("Control+End");
-    await this.page.keyboard.insertText(text);
-    await this.tab(name).and(this.page.locator(".dirty")).waitFor();
-  }
-
-  /** A menu ignores the pointer's release for its first moments, but never a key. The entry is chosen only once. */
-  async fromMenu(target, entry = ESTIMATE) {
-    const item = this.page.getByRole("menuitem", { name: entry });
-    await until(async () => {
-      if (!(await item.isVisible())) {
-        if (await this.page.getByRole("menu").isVisible()) await this.page.keyboard.press("Escape");
-        await target.click({ button: "right" });
-      }
-      await item.hover({ timeout: GLANCE });
-      return item.evaluate((element) => element.matches(":focus"), undefined, { timeout: GLANCE });
-    }, `the menu entry "${entry}"`);
-    await this.page.keyboard.press("Enter");
-    await item.waitFor({ state: "hidden" });
-  }
-
-  async analyse(name) {
-    await this.fromMenu(this.inExplorer(name));
-    return this.view("analysis", name);
-  }
-
-  get quickInput() {
-    return this.page.locator(".quick-input-widget input");
-  }
-
-  /** The palette lists the commands that applied when it opened, so it is opened again until this one is there. */
-  async command(name) {
-    await until(async () => {
-      await this.page.keyboard.press("F1");
-      await this.quickInput.fill(`>${name}`, { timeout: GLANCE });
-      await this.choices.getByText(name, { exact: true }).first().waitFor({ timeout: GLANCE });
-      return true;
-    }, `the command "${name}"`);
-    await this.pick(name);
-  }
-
-  get choices() {
-    return this.page.locator(".quick-input-list .label-name:visible");
-  }
-
-  /** By keyboard, since a list that is still filling replaces the row under the pointer. */
-  async pick(label) {
-    const focused = this.page.locator(".quick-input-list .focused .label-name:visible");
-    await this.choices.getByText(label, { exact: true }).first().waitFor();
-    await until(async () => {
-      if ((await focused.allTextContents()).includes(label)) return true;
-      await this.quickInput.press("ArrowDown");
-      return false;
-    }, `the choice "${label}"`);
-    await this.quickInput.press("Enter");
-    await focused.getByText(label, { exact: true }).waitFor({ state: "hidden" });
-  }
-
-  /** Answers the save dialog with a name in the window's folder. */
-  async saveAs(name) {
-    await this.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).waitFor();
-    await until(async () => /\.\w+$/.test(await this.quickInput.inputValue()), "the suggested name");
-    await this.quickInput.fill(this.path(name));
-    await until(async () => {
-      await this.quickInput.press("Enter", { timeout: GLANCE }).catch(() => {});
-      await this.quickInput.waitFor({ state: "hidden", timeout: GLANCE });
-      return true;
-    }, "the save dialog to close");
-  }
-
-  /** The visible webview of a kind: "analysis", "side" or "study". */
-  view(kind, heading = "") {
-    return until(async () => {
-      await this.page.evaluate("new Promise((done) => requestAnimationFrame(done))");
-      for (const holder of await this.page.locator("iframe.webview.ready:visible").elementHandles()) {
-        // A frame that is still loading can leave a question unanswered, so only the active one is asked.
-        const content = await (await holder.contentFrame()).$("#active-frame");
-        const frame = await content?.contentFrame();
-        const titles = await frame?.locator(`body[data-page=${kind}] h1`).allTextContents();
-        if (titles?.some((title) => title.includes(heading))) return new View(frame);
-      }
-      return undefined;
-    }, `the ${kind} view`);
-  }
+/** A server and a browser of their own, for a script. */
+export async function startEditor({ settings, env } = {}) {
+  const { server, stop } = await startServer(env);
+  const browser = await launchBrowser();
+  return {
+    open: (files, viewport) => openWindow(browser, server, files, { settings, viewport }),
+    async stop() {
+      await browser.close();
+      await stop();
+    },
+  };
 }

@@ -1,36 +1,34 @@
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from "vitest";
-import { hasCodeServer } from "../../scripts/code-server.mjs";
-import { findBrowser } from "../../scripts/setup.mjs";
-import { cliJson, ROOT } from "./cli";
-import { startEditor } from "./editor";
+import { isDeepStrictEqual } from "node:util";
+import { expect, inject, onTestFinished } from "vitest";
+import { ROOT } from "./cli";
+import { openWindow } from "./editor";
+import { sharedBrowser } from "./in-page";
 
-/** One editor for a test file. The returned function opens a window, whose pages must end without a fault. */
-export function editorForFile(options) {
-  let editor;
-  if (findBrowser() && hasCodeServer()) beforeAll(async () => void (editor = await startEditor(options)));
-  else beforeEach(({ skip }) => skip("needs a browser and code-server, which npm test installs where it can"));
-  afterAll(() => editor?.stop());
-  return async (files, viewport) => {
-    const window = await editor.open(files, viewport);
-    window.profile = editor.profile;
-    onTestFinished(async ({ task }) => {
-      if (task.result.state === "fail") await window.page.screenshot({ path: `${ROOT}/.cache/failed-${task.id}.png` });
-      await window.close();
-      expect(window.faults).toEqual([]);
-    });
-    return window;
-  };
-}
+/** The window that the last test left in good order. */
+let spare = {};
 
-/** Waits until the panel's table shows what the command line gives for these arguments. */
-export async function expectSameAsCli(panel, args, options) {
-  const [{ estimates, episodes }] = cliJson(["estimate", ...args], options).results;
-  const expected = [{ estimator: `episodes:${episodes.quiet}`, ...episodes }, ...estimates].map(
-    ({ estimator, value, lower }) => ({
-      estimator,
-      value: value?.toFixed(4) ?? "–",
-      lower: lower?.toFixed(4) ?? "–",
-    }),
-  );
-  await expect.poll(() => panel.rows("estimates")).toMatchObject(expected);
+/**
+ * The editor on a folder with these files. Its pages must end without a fault. Tests pass one window on, since a new one
+ * takes many seconds. Other settings need a new one.
+ */
+export async function open(files = {}, { settings = {} } = {}) {
+  let { window } = spare;
+  const fits = window && isDeepStrictEqual(settings, spare.settings);
+  spare = {};
+  if (fits) await window.add(files);
+  else {
+    await window?.close();
+    window = await openWindow(await sharedBrowser(), inject("server"), files, { settings });
+  }
+  onTestFinished(async ({ task }) => {
+    const failed = task.result.state === "fail";
+    if (failed) await window.page.screenshot({ path: `${ROOT}/.cache/failed-${task.id}.png` });
+    if (failed || !window.page.url().includes("?folder=")) await window.close();
+    else {
+      await window.clear();
+      spare = { window, settings };
+    }
+    expect(window.faults.splice(0)).toEqual([]);
+  });
+  return window;
 }

@@ -4,6 +4,7 @@ import { until } from "./until.mjs";
 export class View {
   constructor(frame) {
     this.frame = frame;
+    this.page = frame.page();
   }
 
   locator(selector, options) {

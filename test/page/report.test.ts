@@ -1,18 +1,16 @@
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { seriousViolations } from "../support/axe";
-import { launchBrowser } from "../support/browser";
 import { cli, cliJson, folderWith } from "../support/cli";
 import { dated, draw } from "../support/data";
+import { blankPage } from "../support/in-page";
 
 test("the report opens offline with its charts drawn, and a hostile name stays text", async () => {
   const name = "</script><img src=x onerror=alert(1)>";
   const at = folderWith({ "flows.csv": dated(draw("mm", 3000), name) });
   expect(cli(["report", "flows.csv", "--output", "report.html"], { cwd: at() }).status).toBe(0);
 
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
-  const page = await (await browser.newContext({ offline: true })).newPage();
+  const page = await blankPage({ offline: true });
   const events = [];
   page.on("request", (request) => events.push(request.url()));
   page.on("console", (message) => events.push(message.text()));

@@ -1,13 +1,9 @@
 import { expect, test } from "vitest";
-import { cli, cliJson } from "../support/cli";
-import { editorForFile, expectSameAsCli } from "../support/in-editor";
-
-const open = editorForFile();
+import { cliJson } from "../support/cli";
+import { open } from "../support/in-page";
 
 test("a small study gives the command line's numbers; a large one fills in, outlasts an invalid form and is cancelled; a huge one is refused", async () => {
-  const window = await open({});
-  await window.command("Upcrossings: Run a simulation study");
-  const study = await window.view("study");
+  const study = await (await open()).study();
   await study.choose("Process", "ar1");
   await study.type("Length n", "1000");
   await study.type("Replications", "50");
@@ -37,9 +33,7 @@ test("a small study gives the command line's numbers; a large one fills in, outl
 });
 
 test("presets set the paper's figures beside ours, and draw its diagnostics", async () => {
-  const window = await open({});
-  await window.command("Upcrossings: Run a simulation study");
-  const study = await window.view("study");
+  const study = await (await open()).study();
   await study.choose("Study", "Table 4: all estimators on mm");
   await study.type("Replications", "200");
   await study.click("Run");
@@ -49,25 +43,4 @@ test("presets set the paper's figures beside ours, and draw its diagnostics", as
   await study.choose("Study", "Figures 2 and 3: the D̃⁽ᵏ⁾ diagnostic");
   await study.click("Run");
   await expect.poll(() => study.locator(".heat-maps canvas").count()).toBe(20);
-});
-
-test("in a workspace with no folder, a simulated series opens as text and is analysed, with its true η", async () => {
-  const window = await open({ "empty.code-workspace": JSON.stringify({ folders: [] }) });
-  await window.openWorkspace("empty.code-workspace");
-  await window.command("Upcrossings: Simulate a series");
-  await window.pick("mm");
-  for (const [prompt, answer] of [
-    ["How many values", "2000"],
-    ["same seed", "3"],
-  ]) {
-    await window.page.locator(".quick-input-message", { hasText: prompt }).waitFor();
-    await window.quickInput.fill(answer);
-    await window.quickInput.press("Enter");
-  }
-  await window.page.locator(".notification-toast").getByRole("button", { name: "Analyse" }).click();
-  const panel = await window.view("analysis");
-  await expectSameAsCli(panel, ["-"], { input: cli(["simulate", "mm", "--n", 2000, "--seed", 3]).stdout });
-  await expect
-    .poll(() => panel.locator(".figure-path canvas").getAttribute("aria-description"))
-    .toContain("true η = 0.5");
 });

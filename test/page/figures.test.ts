@@ -1,13 +1,11 @@
-import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { expect, onTestFinished, test } from "vitest";
-import { launchBrowser } from "../support/browser";
+import { expect, test } from "vitest";
 import { cli, folderWith, ROOT } from "../support/cli";
 import { dated, draw } from "../support/data";
-import { editorForFile } from "../support/in-editor";
+import { written } from "../support/files";
+import { blankPage, panelOf } from "../support/in-page";
 
-const open = editorForFile();
 const NAME = `</text><script>alert(1)</script> xmlns="http://www.w3.org/2000/svg" & \uffffé`;
 const flows = dated(draw("mm", 6000), `"${NAME.replaceAll('"', '""')}"`);
 
@@ -44,16 +42,15 @@ async function largestDifference({ png, svg }) {
 }
 
 test("a chart is saved as SVG with its title, legend and axes as text, and a hostile name stays text", async () => {
-  const window = await open({ "flows.csv": flows });
-  const panel = await (await window.analyse("flows.csv")).idle();
+  const { panel, window } = await panelOf(flows);
   const saved = async (figure) => {
     await panel
       .locator(`.figure-${figure}`)
       .getByRole("button", { name: / as SVG$/ })
       .click();
-    await window.saveAs(`${figure}.svg`);
-    await expect.poll(() => fs.existsSync(window.path(`${figure}.svg`))).toBe(true);
-    return panel.frame.evaluate(contentOf, fs.readFileSync(window.path(`${figure}.svg`), "utf8"));
+    const svg = () => written(window.path(`flows-${figure}.svg`));
+    await expect.poll(svg).not.toBe("");
+    return panel.frame.evaluate(contentOf, svg());
   };
   const legend = ["episodes:2", expect.stringMatching(/^blocks:7/)];
   expect((await saved("path")).texts).toEqual(expect.arrayContaining(["η against s", ...legend, "100"]));
@@ -73,9 +70,7 @@ test("every kind of chart looks the same as SVG and as PNG", async () => {
     export { PICTURES } from "./webview/charts/picture";
     export { decodeCharts } from "./src/export/report-content";`;
   const bundle = await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, globalName: "ours" });
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
-  const page = await (await browser.newContext({ bypassCSP: true })).newPage();
+  const page = await blankPage({ bypassCSP: true });
   await page.goto(pathToFileURL(at("report.html")).href);
   await page.addScriptTag({ content: bundle.outputFiles[0].text });
   const pictures = await page.evaluate(`Promise.all(

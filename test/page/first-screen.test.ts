@@ -1,18 +1,19 @@
 import { expect, test } from "vitest";
 import { cliJson } from "../support/cli";
 import { dated, day, draw, lines } from "../support/data";
-import { editorForFile, expectSameAsCli } from "../support/in-editor";
+import { expectSameAsCli, FIRST_SCREEN } from "../support/first-screen";
+import { panelOf } from "../support/in-page";
 
-const open = editorForFile();
 const values = draw("mm", 3000);
 const seasonal = dated(
   draw("iid", 4000).map((x, i) => (10 + 4 * Math.cos((2 * Math.PI * i) / 365.25) - Math.log(-Math.log(x))).toFixed(3)),
 );
+/** What an editor window of 1360 × 900 leaves to a panel, with the explorer open. */
+const IN_SMALL_WINDOW = { width: 1012, height: 808 };
 const legend = (panel) => panel.locator(".figure-path canvas").getAttribute("aria-description");
 
 test("both answers and both charts fit 1360 × 900, and all speak of the same episodes", async () => {
-  const window = await open({ "flows.csv": seasonal }, { width: 1360, height: 900 });
-  const panel = await (await window.analyse("flows.csv")).idle();
+  const { panel, file } = await panelOf(seasonal, IN_SMALL_WINDOW);
   const bottom = () =>
     panel.locator(".figure-path").evaluate((chart) => chart.getBoundingClientRect().bottom - innerHeight);
   await expect.poll(bottom).toBeLessThanOrEqual(0);
@@ -23,35 +24,33 @@ test("both answers and both charts fit 1360 × 900, and all speak of the same ep
     ["2w", "14d"],
   ]) {
     await panel.type("Quiet time", typed);
-    const [{ episodes }] = cliJson(["estimate", window.path("flows.csv"), "--quiet", quiet]).results;
+    const [{ episodes }] = cliJson(["estimate", file, "--quiet", quiet]).results;
     await expect
-      .poll(() => panel.text(".answer-level"))
+      .poll(() => panel.text(FIRST_SCREEN.atLevel))
       .toMatch(new RegExp(`\\b${episodes.count} episodes[^]*η = ${episodes.value.toFixed(2)}`));
     await expect.poll(() => panel.field("Quiet time").inputValue()).toBe(episodes.quietTime);
     await expect
       .poll(() => panel.text(".table-clusters .title"))
       .toBe(`${episodes.count} episodes, each ended by a quiet time of ${episodes.quietTime}`);
     await expect.poll(() => legend(panel)).toMatch(new RegExp(`^episodes:${episodes.quiet};`));
-    expect(await panel.text(".table-estimates [aria-pressed=true]")).toBe(`episodes:${episodes.quiet}`);
+    expect(await panel.text(FIRST_SCREEN.chosenEstimator)).toBe(`episodes:${episodes.quiet}`);
   }
   await panel.type("Quiet time", "2h");
-  await expect.poll(() => panel.text(".answer-level")).toContain("at least the 1 day between two values");
+  await expect.poll(() => panel.text(FIRST_SCREEN.atLevel)).toContain("at least the 1 day between two values");
   await panel.click("Use the automatic time");
-  await expectSameAsCli(panel, [window.path("flows.csv")]);
+  await expectSameAsCli(panel, [file]);
 });
 
 test("the level is dragged on the series, raw and adjusted, and advice is followed by its button", async () => {
-  const window = await open({ "flows.csv": seasonal });
-  const file = window.path("flows.csv");
-  const panel = await (await window.analyse("flows.csv")).idle();
+  const { panel, file } = await panelOf(seasonal);
   const line = panel.locator(".figure-series .level-line");
   const dragUp = async () => {
     const before = Number(await panel.field("Rank s").inputValue());
     await line.locator("span").hover();
     const { x, y, height } = await line.locator("span").boundingBox();
-    await window.page.mouse.down();
-    await window.page.mouse.move(x + 9, y + height / 2 - 7, { steps: 3 });
-    await window.page.mouse.up();
+    await panel.page.mouse.down();
+    await panel.page.mouse.move(x + 9, y + height / 2 - 7, { steps: 3 });
+    await panel.page.mouse.up();
     await expect.poll(async () => Number(await panel.field("Rank s").inputValue())).toBeLessThan(before);
     await panel.idle();
     return line.getAttribute("aria-valuenow");
@@ -60,9 +59,9 @@ test("the level is dragged on the series, raw and adjusted, and advice is follow
 
   await panel.type("Quantile", "0.95");
   await panel.idle();
-  await panel.locator(".notes .remedy").first().click();
+  await panel.locator(FIRST_SCREEN.remedy).first().click();
   await expectSameAsCli(panel, [file, "--adjust", "year"]);
-  expect(await panel.text(".answer-level")).toContain("above the moving level");
+  expect(await panel.text(FIRST_SCREEN.atLevel)).toContain("above the moving level");
   await panel.idle();
   expect(await panel.locator("[data-code=seasons]").count()).toBe(0);
   await expectSameAsCli(panel, [file, "--adjust", "year", "--top", await dragUp()]);
@@ -78,11 +77,10 @@ test("the level is dragged on the series, raw and adjusted, and advice is follow
 
 test("edits of a list that come at once all hold", async () => {
   const rows = values.map((x, i) => `${day(i)},${x},${values[(7 * i) % 3000]},${values[(11 * i) % 3000]}`);
-  const window = await open({ "flows.csv": lines(["Date,Flow,Depth,Width", ...rows]) });
-  const panel = await (await window.analyse("flows.csv")).idle();
+  const { panel, file } = await panelOf(lines(["Date,Flow,Depth,Width", ...rows]));
   const clickAtOnce = (selector) => panel.locator(selector).evaluateAll((all) => all.forEach((one) => one.click()));
   await clickAtOnce('[aria-label^="Remove blocks"]');
-  await expectSameAsCli(panel, [window.path("flows.csv"), "--estimators", "runs:3,4,5"]);
+  await expectSameAsCli(panel, [file, "--estimators", "runs:3,4,5"]);
 
   await panel.openSection("Compare");
   await panel.locator(".table-comparison").waitFor();
@@ -91,13 +89,12 @@ test("edits of a list that come at once all hold", async () => {
 });
 
 test("the line of the automatic estimate comes back after a refused transform", async () => {
-  const window = await open({ "flows.csv": dated(values.map((x) => x - 0.5)) });
-  const panel = await (await window.analyse("flows.csv")).idle();
+  const { panel, file } = await panelOf(dated(values.map((x) => x - 0.5)));
   await expect.poll(() => legend(panel)).toContain("as the level rises");
   await panel.choose("Transform", "Log-returns");
   await panel.locator(".problem").waitFor();
   await panel.choose("Transform", "Raw values");
-  await expectSameAsCli(panel, [window.path("flows.csv")]);
+  await expectSameAsCli(panel, [file]);
   await panel.idle();
   await expect.poll(() => legend(panel)).toContain("as the level rises");
 });
