@@ -1,3 +1,4 @@
+import { momentOf } from "../../analysis/time/clock";
 import { text } from "../../display/blocks";
 import { levelInWords } from "../../display/statements";
 import type { Section } from "../section";
@@ -42,5 +43,19 @@ export const outlook = {
       backtest,
       notes,
     }),
+    csv: {
+      flag: "--backtest",
+      help: "print each forecast of the backtest, as CSV",
+      keys: ["index", "time", "chance", "usual", "outcome"],
+      rows({ backtest: { reason }, notes, evidence: { subject, forecasts } }) {
+        const { positions, chances, usuals, outcomes } = forecasts;
+        return {
+          count: positions.length,
+          line: (i) =>
+            `${positions[i] + 1},${momentOf(subject.loaded, positions[i])},${chances[i]},${usuals[i]},${outcomes[i]}`,
+          notes: reason === null ? notes : [...notes, { code: "no-skill-figure", message: reason }],
+        };
+      },
+    },
   },
 } satisfies Section<Outlook>;
