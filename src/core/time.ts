@@ -6,3 +6,6 @@ export const DAY = 24 * HOUR;
 export const WEEK = 7 * DAY;
 /** The mean year, leap days included. */
 export const YEAR = 365.25 * DAY;
+
+export const MONTH_NAMES =
+  "January February March April May June July August September October November December".split(" ");

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { adjustmentsNamed } from "../core/adjust/names";
 import { TAILS, type Tail } from "../core/series";
-import { TRANSFORMS, type Transform } from "../series/types";
+import { PEAK_LISTS, TRANSFORMS, type Transform } from "../series/types";
 import { flag, option } from "./option";
 import { aFilter, aLineRange, aNumber, aSwitch, aWord, listed, repeated } from "./spellings";
 import { listOf, MAX_POSITION, oneOf, wholeNumber } from "./validation";
@@ -82,6 +82,19 @@ export const SERIES_OPTIONS = {
     label: "Gaps",
     flags: [flag("--gaps <RULE>", "split or join (default: split)", aWord<"split" | "join">())],
     choices: { split: "Split the series", join: "Join across them" },
+  }),
+  peaks: option({
+    schema: v.optional(oneOf("The kind of peaks", PEAK_LISTS)),
+    stage: "series",
+    label: "List of peaks",
+    flags: [
+      flag(
+        "--peaks <KIND>",
+        "the rows list peaks: yearly, over-threshold or none (default: recognised)",
+        aWord<(typeof PEAK_LISTS)[number]>(),
+      ),
+    ],
+    choices: { yearly: "Yearly extremes", "over-threshold": "Peaks over a threshold", none: "An ordinary record" },
   }),
   /** Absent: none on the command line; in the panel, log-returns for a price. */
   transform: option({

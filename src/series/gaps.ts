@@ -41,16 +41,7 @@ export function measureSpacing(
   const skipsWeekends = isDaily && lacksWeekends(written);
   const limit = skipsWeekends ? LONGEST_MARKET_CLOSURE : isScheduled ? schedule.longest : GAP_IN_STEPS * step;
   const allowsClockChange = time !== null && mayChangeClocks(time);
-  const spacing: Spacing = {
-    step,
-    skipsWeekends,
-    isScheduled,
-    gaps: [],
-    seasons,
-    longestGap: { distance: 0, position: 0 },
-    clockChanges: 0,
-    isIrregular: false,
-  };
+  const spacing: Spacing = { ...unbrokenSpacing(step), skipsWeekends, isScheduled, seasons };
   let uneven = 0;
   for (let p = 1, season = 0; p < places.length; p++) {
     const distance = places[p] - places[p - 1];
@@ -67,6 +58,19 @@ export function measureSpacing(
   spacing.isIrregular =
     uneven > places.length / 20 || (spacing.gaps.length > 2 && spacing.gaps.length > places.length / 5);
   return spacing;
+}
+
+export function unbrokenSpacing(step: number): Spacing {
+  return {
+    step,
+    skipsWeekends: false,
+    isScheduled: false,
+    gaps: [],
+    seasons: [],
+    longestGap: { distance: 0, position: 0 },
+    clockChanges: 0,
+    isIrregular: false,
+  };
 }
 
 function usualStep(places: Float64Array, seasons: readonly number[]): number {

@@ -6,11 +6,21 @@ import { tallied, type Tally } from "../input/notes/tally";
 import type { Table } from "../input/table";
 import { columnsOf } from "../input/time/plan";
 import type { TimeColumn } from "../input/time/times";
+import { namesPart } from "../input/vocabulary";
 import { censoredChangeNotes } from "./censoring";
 import { keepRows, selectRows, whereColumns } from "./filters";
-import { measureSpacing } from "./gaps";
+import { measureSpacing, unbrokenSpacing } from "./gaps";
 import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
 import { ownDatesNotes } from "./own-dates";
+import {
+  comeLikeEvents,
+  describePeaks,
+  peakListNote,
+  peakListOf,
+  type Rows,
+  stepOfPeaks,
+  withoutZeros,
+} from "./peak-lists";
 import { isNamedAsPrice } from "./price";
 import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
@@ -33,10 +43,15 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const { points, rows, rowIndices, rowCount, absent, time, order, notes } = placeValues(table, column, selected);
   const isShifted = time !== null && time.written !== time.instants;
   const written = isShifted ? Float64Array.from(rows, (row) => time.written[row]) : points.places;
-  const spacing = measureSpacing(points.places, written, time, {
-    months: selection.months,
-    mayHaveSchedule: table.options.schedule !== "even",
-  });
+  const scale = scaleOf(table, time);
+  const candidates = { name, values: points.values, scale, places: scale === "rows" ? rowIndices! : written };
+  const peaks = peakListOf(candidates, selection);
+  const spacing = peaks
+    ? unbrokenSpacing(stepOfPeaks(peaks, candidates))
+    : measureSpacing(points.places, written, time, {
+        months: selection.months,
+        mayHaveSchedule: table.options.schedule !== "even",
+      });
   const isJoined = selection.gaps === "join";
   const repeats = time ? repeatedTimes(rows, time) : { count: 0, row: 0, unexplained: 0 };
   const qualified = qualifiersIn(numbers, rows, lines);
@@ -51,7 +66,8 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
     ...(isRaw ? [] : censoredChangeNotes(censoring)),
     ...suspectNotes(name, points, numbers),
     ...orderNotes(order, repeats, lines[repeats.row], rows.length),
-    ...spacingNotes(spacing, time, points.lines, isJoined),
+    ...spacingNotes(spacing, time, points.lines, isJoined, !peaks && comeLikeEvents(candidates)),
+    ...(peaks ? [peakListNote(peaks, points.values, selection.peaks !== undefined)] : []),
   );
 
   const bounds = Int32Array.from([0, rows.length].concat(spacing.seasons, isJoined ? [] : spacing.gaps)).sort();
@@ -74,6 +90,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
       skipsWeekends: spacing.skipsWeekends,
     },
     rowIndices: rowIndices && transformed({ ...points, places: rowIndices }, bounds, selection, name).places,
+    peaks: peaks && selection.dropZeros ? withoutZeros(peaks, points.values) : peaks,
     isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
     censoring: isRaw ? censoring : [],
     rows: rowCount,
@@ -86,11 +103,17 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
         ...describeQualifiers(qualified),
       }),
       decision("order", describeOrder(order), false),
-      decision("step", describeStep(spacing, time), false),
+      decision("step", peaks ? describePeaks(peaks) : describeStep(spacing, time), selection.peaks !== undefined),
       decision("gaps", describeGaps(spacing, isJoined), isJoined),
     ],
     notes: [...layoutNotes(table), ...notes, ...result.notes],
   };
+}
+
+function scaleOf(table: Table, time: TimeColumn | null): Rows["scale"] {
+  if (time?.scale === "calendar") return "dates";
+  const countsYears = time?.scale === "number" && namesPart(table.layout.names[columnsOf(table.plan)[0]], "year");
+  return countsYears ? "years" : "rows";
 }
 
 interface Placed {

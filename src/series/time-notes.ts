@@ -66,7 +66,13 @@ export function describeGaps({ gaps }: Spacing, isJoined: boolean): string {
     : `${counted(gaps.length, "gap")}, ${isJoined ? "joined" : "each starting a new segment"}`;
 }
 
-export function spacingNotes(spacing: Spacing, time: TimeColumn | null, lines: Int32Array, isJoined: boolean): Note[] {
+export function spacingNotes(
+  spacing: Spacing,
+  time: TimeColumn | null,
+  lines: Int32Array,
+  isJoined: boolean,
+  mayBePeaks: boolean,
+): Note[] {
   const notes: Note[] = [];
   const { gaps, longestGap, clockChanges } = spacing;
   const step = describeStep(spacing, time);
@@ -85,7 +91,8 @@ export function spacingNotes(spacing: Spacing, time: TimeColumn | null, lines: I
   }
   if (spacing.isIrregular) {
     const message = `The steps are irregular: many are far from the usual ${step}. The estimators count values, not time.`;
-    notes.push({ code: "irregular-steps", message, warning: true });
+    const remedy = { remedy: ["--peaks", "over-threshold"], remedyLabel: "Take each row as the peak of an event" };
+    notes.push({ code: "irregular-steps", message, warning: true, ...(mayBePeaks && remedy) });
   }
   return notes;
 }

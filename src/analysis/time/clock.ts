@@ -34,6 +34,8 @@ export function paceOf(loaded: LoadedSeries): Pace {
 
 /** Under a filter by months, a year is one season. Null without dates. */
 export function valuesPerYear(loaded: LoadedSeries, months: readonly number[] | undefined): number | null {
+  const { peaks, series } = loaded;
+  if (peaks) return peaks.kind === "yearly" ? 1 : series.values.length / peaks.years;
   const step = meanStep(loaded);
   return step && (YEAR / step) * (months ? shareOfYear(months) : 1);
 }
