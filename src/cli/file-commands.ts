@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { pathColumns } from "../analysis/plots/curves";
 import { quietNotes } from "../analysis/results/episodes";
-import { estimateResult, notesAtLevel } from "../analysis/results/estimates";
+import { notesAtLevel } from "../analysis/results/estimates";
 import { atLevel } from "../answers/at-level";
 import { inLimit } from "../answers/in-limit";
 import { findsClusters } from "../core/clusters";
@@ -16,10 +16,10 @@ import { seriesCsv } from "../export/series";
 import { writeAtomically } from "../export/write";
 import { validated, wholeNumber } from "../options/validation";
 import { clusterPage } from "../sections/episodes/list";
-import { Job } from "./job";
+import { openJob } from "./open-job";
 import { aNumber } from "./option-values";
 import { addReadingOptions, analysingCommand, JSON_OPTION, type FileOptions } from "./options";
-import { printCsv, printResults, printText } from "./printing";
+import { printCsv, printJson, printText } from "./printing";
 import type { Terminal } from "./terminal";
 
 export function addFileCommands(program: Command, terminal: Terminal): void {
@@ -43,9 +43,9 @@ export function addFileCommands(program: Command, terminal: Terminal): void {
 }
 
 async function estimate(terminal: Terminal, file: string, options: FileOptions): Promise<void> {
-  const job = await Job.open(terminal, file, options);
-  if (options.json) return printResults(job, ({ subject, request }) => estimateResult(subject, request));
-  await printText(job, ({ subject, request }) => {
+  const job = await openJob(terminal, file, options);
+  if (options.json) return printJson(terminal, job, "estimate");
+  await printText(terminal, job, ({ subject, request }) => {
     const here = atLevel(subject, request);
     const paragraphs = [
       ...[here, inLimit(subject, request)].map(({ answer }) => answerText(answer)),
@@ -63,10 +63,14 @@ async function path(
 ): Promise<void> {
   const points =
     options.points === undefined ? Infinity : validated(wholeNumber("--points", 1, 2 ** 31), options.points);
-  await printCsv(await Job.open(terminal, file, options), ({ subject, request: { estimators, confidence } }) => {
-    const columns = pathColumns(subject, estimators, points, options.bands ? confidence : undefined);
-    return { lines: (labels) => pathCsv(columns, labels), notes: columns.notes };
-  });
+  await printCsv(
+    terminal,
+    await openJob(terminal, file, options),
+    ({ subject, request: { estimators, confidence } }) => {
+      const columns = pathColumns(subject, estimators, points, options.bands ? confidence : undefined);
+      return { lines: (labels) => pathCsv(columns, labels), notes: columns.notes };
+    },
+  );
 }
 
 async function clusters(
@@ -77,7 +81,8 @@ async function clusters(
   const listed = splitEstimatorList(options.estimators?.at(-1) ?? "");
   const named = listed.find((name) => findsClusters(estimatorNamed(name))) ?? listed.at(0);
   await printCsv(
-    await Job.open(terminal, file, { clusterBy: named && [named], ...options }),
+    terminal,
+    await openJob(terminal, file, { clusterBy: named && [named], ...options }),
     ({ subject, request }) => {
       const { table } = clusterPage(subject, request, { by: "cluster", descending: false });
       const message = [table.title, levelText(subject.cut(request.level).level), table.footnote ?? ""]
@@ -92,22 +97,21 @@ async function clusters(
 }
 
 async function series(terminal: Terminal, file: string, options: FileOptions): Promise<void> {
-  await printCsv(await Job.open(terminal, file, options), ({ subject }) => ({
+  await printCsv(terminal, await openJob(terminal, file, options), ({ subject }) => ({
     lines: (labels) => seriesCsv(subject, labels),
   }));
 }
 
 async function columns(terminal: Terminal, file: string, options: FileOptions): Promise<void> {
-  const job = await Job.open(terminal, file, options);
-  const summary = job.session.dataset(job.request).summarize();
-  terminal.tellNotes(summary.notes);
-  if (options.json) return terminal.printJson(summary);
+  const job = await openJob(terminal, file, options);
+  if (options.json) return printJson(terminal, job, "columns");
+  const summary = job.columns();
   const parts = [decisionsTable(summary.decisions), columnsTable(summary.columns, summary.rows)];
   await terminal.print([parts.map(tableText).join("\n")]);
 }
 
 async function report(terminal: Terminal, file: string, options: FileOptions & { output: string }): Promise<void> {
-  const job = await Job.open(terminal, file, options);
+  const job = await openJob(terminal, file, options);
   function* parts(): Generator<ReportPart> {
     for (const outcome of job.outcomes(({ subject, request }) => atLevel(subject, request))) {
       terminal.tellNotes(outcome.subject.loaded.notes, outcome.about);

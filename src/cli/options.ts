@@ -1,12 +1,10 @@
 import { Option, type Command } from "commander";
-import { parseRequest, type Request } from "../analysis/session/request";
-import { Problem } from "../core/problem";
-import { FLAGS, overridden, takes, type FlagOfOption, type Use } from "../options/flags";
+import { SEVERAL_HELP, type Call } from "../commands/call";
+import { FLAGS, takes, type FlagOfOption, type Use } from "../options/flags";
 import type { Stage } from "../options/option";
 
 /** What Commander makes of a call. A declared flag holds the text of each of its uses. */
 export interface FileOptions extends Record<string, unknown> {
-  column?: string[];
   allColumns?: boolean;
   groupBy?: string;
   json?: boolean;
@@ -22,7 +20,7 @@ const HEADINGS: Record<Stage, string> = {
 };
 const OWN_HEADING = "This command:";
 
-const keyOf = (flag: string): string => new Option(flag).attributeName();
+export const keyOf = (flag: string): string => new Option(flag).attributeName();
 
 function addFlag(command: Command, { option, flag }: FlagOfOption): void {
   const added = new Option(flag.argument ? `${flag.name} <${flag.argument}>` : flag.name, flag.help);
@@ -45,28 +43,14 @@ export function analysingCommand(program: Command, name: string, description: st
     if (entry.option.stage !== "reading" && takes(name, entry.option)) addFlag(command, entry);
   }
   return command
-    .addOption(
-      new Option("--all-columns", "one result per numeric column").conflicts("column").helpGroup(HEADINGS.series),
-    )
-    .addOption(new Option("--group-by <COL>", "one result per group").helpGroup(HEADINGS.series));
+    .addOption(new Option("--all-columns", SEVERAL_HELP.allColumns).conflicts("column").helpGroup(HEADINGS.series))
+    .addOption(new Option("--group-by <COL>", SEVERAL_HELP.groupBy).helpGroup(HEADINGS.series));
 }
 
-export function usesOf(options: FileOptions): Use[] {
-  return FLAGS.flatMap(({ flag: { name } }) => {
+export function callOf(options: FileOptions): Call {
+  const uses = FLAGS.flatMap(({ flag: { name } }) => {
     const given = options[keyOf(name)] as string[] | true | undefined;
     return (given === true ? [""] : (given ?? [])).map((text): Use => [name, text]);
   });
-}
-
-/** The request that the flags describe. They take precedence over a saved one. */
-export function requestFrom(uses: readonly Use[], saved?: Request): Request {
-  return parseRequest(overridden(saved ?? {}, uses));
-}
-
-/** The panel lets go of a focus whose estimator is removed. In a call it is a slip. */
-export function checkFocus(uses: readonly Use[], { focus, estimators }: Request): void {
-  const wanted = uses.findLast(([name]) => name === "--focus")?.[1];
-  if (wanted === undefined || wanted === focus) return;
-  const message = `"${wanted}" is not among the estimators (${estimators.join(", ")}). Add it to them, or name one of them.`;
-  throw new Problem("usage", "bad-request", message, ["--focus", "--estimators"]);
+  return { uses, allColumns: options.allColumns, groupBy: options.groupBy };
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { Option, type Command } from "commander";
+import { FORMAT } from "../commands/json";
 import { splitEstimatorList } from "../core/estimators";
 import { Problem } from "../core/problem";
 import { PROCESS_CHOICES } from "../core/simulation/processes";
@@ -67,7 +68,8 @@ async function study(
     threads: threads === undefined ? undefined : validated(wholeNumber("--threads", 1, 256), threads),
     onProgress: (share) => terminal.showProgress("Simulating", share),
   });
-  if (json) return terminal.printJson(wish.preset === undefined ? results[0] : { tables: results });
+  if (json)
+    return terminal.printJson({ format: FORMAT, ...(wish.preset === undefined ? results[0] : { tables: results }) });
   for (const [i, table] of results.map(studyTable).entries()) {
     if (i > 0) await terminal.print(["\n"]);
     await terminal.print(format ? tableAs(format, table) : [tableText(table)]);

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import type { Writable } from "node:stream";
+import type { Listener } from "../commands/job";
 import type { Note } from "../core/problem";
 import { noteText } from "../export/blocks-text";
 import { printable } from "../export/plain-text";
@@ -16,7 +17,7 @@ const CLEAR_LINE = "\r\u001b[K";
 const QUIET_MILLISECONDS = 500;
 
 /** Where one call prints: results to standard output, notes and progress to standard error. */
-export class Terminal {
+export class Terminal implements Listener {
   private readonly started = performance.now();
   private progressShown = false;
 
@@ -47,8 +48,8 @@ export class Terminal {
     }
   }
 
-  printJson(content: object): Promise<void> {
-    return this.print([`${JSON.stringify({ format: 1, ...content }, null, 2)}\n`]);
+  printJson(json: object): Promise<void> {
+    return this.print([`${JSON.stringify(json, null, 2)}\n`]);
   }
 
   private clearProgress(): void {

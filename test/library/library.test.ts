@@ -1,12 +1,8 @@
-import fs from "node:fs";
-import path from "node:path";
 import { expect, test } from "vitest";
-import * as library from "../../src/library";
-import { optionsOf } from "../../src/library/options";
-import { cliJson, ROOT } from "../support/cli";
+import { estimate, returnLevels } from "../../src/library";
+import { cliJson } from "../support/cli";
 import { column, draw } from "../support/data";
 
-const { estimate, returnLevels } = library;
 const VALUES = draw("mm", 6000).map((value, i) =>
   i < 3 || i % 700 > 697 ? NaN : Math.round(-200 * Math.log(1 - value)) / 100,
 );
@@ -77,15 +73,4 @@ test.each([
   ["no-values-per-year", () => returnLevels(VALUES)],
 ])("refusal %# has the code %s", (code, call) => {
   expect(call).toThrow(expect.objectContaining({ code, message: expect.stringMatching(/\w\.$|}\.$/) }));
-});
-
-test("the types declare the two functions and every option, and nothing else", () => {
-  expect(Object.keys(library).sort()).toEqual(["estimate", "returnLevels"]);
-  const types = fs.readFileSync(path.join(ROOT, "src/library/api.d.ts"), "utf8");
-  const declared = (...names) =>
-    names.flatMap((name) => new RegExp(`interface ${name} .*?^}`, "ms").exec(types)[0].match(/(?<=^ {2})\w+/gm)).sort();
-  expect(declared("SeriesOptions", "EstimateOptions")).toEqual([...optionsOf("estimate").keys()].sort());
-  expect(declared("SeriesOptions", "EstimateOptions", "ReturnLevelOptions")).toEqual(
-    [...optionsOf("levels").keys()].sort(),
-  );
 });

@@ -6,7 +6,7 @@ import type { Section } from "../section";
 const EXPLANATION =
   "Each map shows p⁽ᵏ⁾: how often an upcrossing is followed by another k to r − 1 values later. A k is large enough where the observed map is no brighter than chance, and both fade toward the top.";
 
-export const diagnosis: Section<Diagnosis> = {
+export const diagnosis = {
   name: "diagnostics",
   title: "D̃⁽ᵏ⁾: which k the data support",
   place: "side",
@@ -36,7 +36,7 @@ export const diagnosis: Section<Diagnosis> = {
     description: "p(k)(u, r), which shows the k that the data support",
     json: ({ grid, cells, supportedK, advice }) => ({ grid, cells, supportedK, advice }),
   },
-};
+} satisfies Section<Diagnosis>;
 
 function heatBlock(result: Diagnosis, k: number): ChartBlock {
   return {
