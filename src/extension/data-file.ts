@@ -14,9 +14,9 @@ export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined
   return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
 }
 
-/** A workbook or an archive. What an editor shows of it is not its table. */
+/** A workbook, an archive or another binary file. What an editor shows of it is not its table. */
 export function isPacked(uri: vscode.Uri): boolean {
-  return /\.(xlsx|xlsm|gz|zip)$/i.test(uri.path);
+  return /\.(xlsx|xlsm|gz|zip|parquet|parq|pq|nc|nc4|cdf|netcdf)$/i.test(uri.path);
 }
 
 export async function exists(uri: vscode.Uri): Promise<boolean> {
