@@ -146,9 +146,10 @@ export function withoutZeros(list: PeakList, values: Float64Array): PeakList {
 
 /** Says what the rows were taken for, and offers to take them as a record. */
 export function peakListNote(list: PeakList, values: Float64Array, isNamed: boolean): Note {
-  const remedy = isNamed ? {} : { remedy: ["--peaks", "none"], remedyLabel: "Take them as an ordinary record" };
-  if (list.kind === "yearly") return { code: "yearly-peaks", message: yearlyText(list), ...remedy };
-  const message = `The rows are taken as a list of peaks over a threshold: ${counted(values.length, "separate event")} in the ${measured(list.years, 3)} years from the first to the last.`;
+  const remedy = isNamed ? {} : { remedy: ["--peaks", "none"], remedyLabel: "Take as an ordinary record" };
+  const doubt = isNamed ? "" : " If these are not peaks, take them as an ordinary record.";
+  if (list.kind === "yearly") return { code: "yearly-peaks", message: yearlyText(list) + doubt, ...remedy };
+  const message = `The rows are taken as a list of peaks over a threshold: ${counted(values.length, "separate event")} in the ${measured(list.years, 3)} years from the first to the last.${doubt}`;
   return { code: "peaks-over-threshold", message, ...remedy };
 }
 

@@ -123,7 +123,7 @@ test("a saved CSV of the estimates names its level, and has a byte-order mark wh
 
 test("the terminal shows the sections that the report has", () => {
   const { stdout } = cli(["show", "-", "--sections", "clusters,meaning"], { input: dated(draw("mm", 3000)) });
-  expect(stdout).toMatch(/# Episodes[^]*the first 25 by peak[^]*# What it means[^]*Episodes, as listed/);
+  expect(stdout).toMatch(/# Episodes[^]*the first 25 by peak[^]*# Outlook[^]*followed by another within/);
   expect(cli(["show", "-", "--sections", "floods"], { input: "" })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("Choose from"),

@@ -31,7 +31,7 @@ describe("yearly extremes", () => {
     expect(loaded.notes.filter(({ warning }) => warning)).toEqual([]);
     expect(loaded.notes.at(-1)).toMatchObject({
       message:
-        "The 45 values are taken as a list of yearly extremes, one for each year from October. 14 years have none.",
+        "The 45 values are taken as a list of yearly extremes, one for each year from October. 14 years have none. If these are not peaks, take them as an ordinary record.",
       remedy: ["--peaks", "none"],
     });
   });
