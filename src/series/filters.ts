@@ -8,7 +8,7 @@ import { Stamp } from "../input/cells/plain-date";
 import type { LabelColumn } from "../input/columns/labels";
 import { tidyName } from "../input/layout/names";
 import { pastLimit } from "../input/limits";
-import type { Table } from "../input/table";
+import type { Columns } from "../input/formats/columns";
 import type { TimeColumn } from "../input/time/times";
 import type { Selection } from "./types";
 
@@ -19,18 +19,18 @@ export function keepRows(rows: Int32Array, test: (row: number) => boolean): Int3
   return rows.subarray(0, kept);
 }
 
-export function whereColumns(table: Table, { where = [] }: Selection): number[] {
+export function whereColumns(table: Columns, { where = [] }: Selection): number[] {
   return where.map(({ column }) => table.find(column, "--where"));
 }
 
-export function labelsOf(table: Table, column: number): LabelColumn {
+export function labelsOf(table: Columns, column: number): LabelColumn {
   const labels = table.labels(column);
   if (!labels) throw pastLimit("labels", quoted(table.layout.names[column]));
   return labels;
 }
 
 /** The 0-based data rows that pass the filters, in the order of the file. */
-export function selectRows(table: Table, selection: Selection): Int32Array {
+export function selectRows(table: Columns, selection: Selection): Int32Array {
   const columns = whereColumns(table, selection);
   const { lines, time } = table.read({ labels: columns });
   let rows: Int32Array = new Int32Array(lines.length);

@@ -1,17 +1,15 @@
 import { type Note, Problem } from "../core/problem";
 import { quoted } from "../core/wording";
-import { quantityOf } from "../input/columns/quantity";
-import { decision, layoutDecisions, layoutNotes } from "../input/notes/decisions";
+import { decision } from "../input/notes/decisions";
 import { tallied, type Tally } from "../input/notes/tally";
-import type { Table } from "../input/table";
+import type { Columns } from "../input/formats/columns";
 import { columnsOf } from "../input/time/plan";
 import type { TimeColumn } from "../input/time/times";
-import { namesPart } from "../input/vocabulary";
+import { namesAnyYear } from "../input/vocabulary";
 import { censoredChangeNotes } from "./censoring";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing, unbrokenSpacing } from "./gaps";
 import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
-import { ownDatesNotes } from "./own-dates";
 import {
   comeLikeEvents,
   describePeaks,
@@ -30,7 +28,7 @@ import type { LoadedSeries, Selection } from "./types";
 import { untimedNotes } from "./untimed";
 import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./value-notes";
 
-export function loadSeries(table: Table, column: number, selection: Selection): LoadedSeries {
+export function loadSeries(table: Columns, column: number, selection: Selection): LoadedSeries {
   const name = table.layout.names[column];
   const settled = whereColumns(table, selection);
   const { lines } = table.read({ numbers: [column], labels: settled });
@@ -59,7 +57,6 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const isRaw = (selection.transform ?? "none") === "none";
   notes.push(
     ...pooling,
-    ...ownDatesNotes(table, column),
     ...numbers.notes,
     ...absenceNotes(name, absent),
     ...qualifierNotes(name, qualified),
@@ -76,7 +73,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
   const result = transformed({ ...points, places }, bounds, selection, name);
   return {
     column: name,
-    quantity: quantityOf(table.layout, column),
+    quantity: table.quantity(column),
     series: { values: result.values, bounds: result.bounds },
     lines: result.lines,
     time:
@@ -96,7 +93,7 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
     rows: rowCount,
     missing: rowCount - rows.length,
     decisions: [
-      ...layoutDecisions(table, {
+      ...table.decisions({
         decimal: numbers.decimal,
         missing: describeAbsences(absent),
         schedule: spacing.isScheduled ? "fixed, uneven hours" : undefined,
@@ -106,13 +103,13 @@ export function loadSeries(table: Table, column: number, selection: Selection): 
       decision("step", peaks ? describePeaks(peaks) : describeStep(spacing, time), selection.peaks !== undefined),
       decision("gaps", describeGaps(spacing, isJoined), isJoined),
     ],
-    notes: [...layoutNotes(table), ...notes, ...result.notes],
+    notes: [...table.notes(), ...notes, ...result.notes],
   };
 }
 
-function scaleOf(table: Table, time: TimeColumn | null): Rows["scale"] {
+function scaleOf(table: Columns, time: TimeColumn | null): Rows["scale"] {
   if (time?.scale === "calendar") return "dates";
-  const countsYears = time?.scale === "number" && namesPart(table.layout.names[columnsOf(table.plan)[0]], "year");
+  const countsYears = time?.scale === "number" && namesAnyYear(table.layout.names[columnsOf(table.plan)[0]]);
   return countsYears ? "years" : "rows";
 }
 
@@ -131,7 +128,7 @@ interface Placed {
 }
 
 /** Drops the selected rows that lack a time or a value, and puts the rest in order. It uses up `selected`. */
-export function placeValues(table: Table, column: number, selected: Int32Array): Placed {
+export function placeValues(table: Columns, column: number, selected: Int32Array): Placed {
   const numbers = table.numbers(column);
   const { lines } = table.read();
   const restart = restartNote(table, selected);
@@ -170,7 +167,7 @@ export function placeValues(table: Table, column: number, selected: Int32Array):
 }
 
 /** A counter that turns back is a day of the month or a restarted logger. Sorting by it would shuffle the series. */
-function restartNote(table: Table, rows: Int32Array): Note | undefined {
+function restartNote(table: Columns, rows: Int32Array): Note | undefined {
   const { lines, time } = table.read();
   if (time?.scale !== "number" || table.options.timeColumn !== undefined) return undefined;
   const row = firstTurn(rows, time.instants);

@@ -2,7 +2,7 @@ import { type Note, Problem } from "../core/problem";
 import { listed, quoted } from "../core/wording";
 import { meansMissing } from "../input/cells/words";
 import type { LabelColumn } from "../input/columns/labels";
-import type { Table } from "../input/table";
+import type { Columns } from "../input/formats/columns";
 import type { TimeColumn } from "../input/time/times";
 import { namesCalendar, namesFlag, namesSeries } from "../input/vocabulary";
 import { keepRows, labelsOf } from "./filters";
@@ -30,12 +30,12 @@ function labelCounts({ codes, labels }: LabelColumn, rows: Int32Array): Int32Arr
   return counts;
 }
 
-export function groupsIn(table: Table, column: number, rows: Int32Array): Grouping {
+export function groupsIn(table: Columns, column: number, rows: Int32Array): Grouping {
   return { column: table.layout.names[column], values: labelsIn(labelsOf(table, column), rows) };
 }
 
 /** The groups in rows that stand in file order. The `settled` columns are those that the user has filtered by. */
-export function findStacking(table: Table, rows: Int32Array, settled: readonly number[]): Grouping | null {
+export function findStacking(table: Columns, rows: Int32Array, settled: readonly number[]): Grouping | null {
   const { time } = table.read();
   const timed = (): Int32Array => keepRows(rows.slice(), (row) => !time || !Number.isNaN(time.instants[row]));
   for (const column of table.keys) {
@@ -67,14 +67,14 @@ function isStrictlyOrdered(rows: Int32Array, instants: Float64Array): boolean {
 
 /** The column whose groups remove the most repeated times for their number. */
 function explainRepeats(
-  table: Table,
+  table: Columns,
   ordered: Int32Array,
   time: TimeColumn,
   settled: readonly number[],
 ): number | undefined {
   const repeats = repeatedTimes(ordered, time).count;
   if (repeats < Math.max(2, Math.min(ordered.length / 50, 200))) return undefined;
-  const rank = ({ name, role }: Table["columns"][number]): number =>
+  const rank = ({ name, role }: Columns["columns"][number]): number =>
     namesSeries(name) ? 0 : namesFlag(name) ? 3 : role === "value" ? 2 : 1;
   const candidates = table.columns
     .filter(({ role, position }) => {
@@ -125,7 +125,7 @@ export function stackedProblem({ column, values }: Grouping): Problem {
 }
 
 /** Where no repeated times decide it, a key, or text in long blocks or in strict turns, may or may not mark separate series. */
-export function blockNotes(table: Table, rows: Int32Array, settled: readonly number[]): Note[] {
+export function blockNotes(table: Columns, rows: Int32Array, settled: readonly number[]): Note[] {
   for (const column of table.keys) {
     const labels = table.labels(column);
     const name = table.layout.names[column];

@@ -84,6 +84,8 @@ export interface LoadedSeries {
   series: Series;
   /** The 1-based line of the file behind each value; for a return, that of its later price. */
   lines: Int32Array;
+  /** The format has no lines, so `lines` count its rows from 1. */
+  lacksLines?: boolean;
   time: TimeAxis | null;
   /** Where the values lie on the clock, or without dates on the file's counter or rows. Absent: one step apart. */
   timeline?: Timeline;
@@ -127,6 +129,8 @@ export interface Dataset {
   groups(column: string, selection: Selection): Grouping;
   /** Whether the selected column looks like a price: its name and values say so, and all of it is positive. */
   looksLikePrice(selection: Selection): boolean;
+  /** In a grid: each dimension with its values, and the selection's filters with every dimension settled on one of them. */
+  point?(selection: Selection): { dimensions: Grouping[]; where: RowFilter[] };
   /** Throws a Problem with the code "stacked" rather than pool several series. */
   load(selection: Selection): LoadedSeries;
   summarize(): { columns: ColumnSummary[]; rows: number; decisions: Decision[]; notes: Note[] };

@@ -87,7 +87,7 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
   const table = tableOf(
     counted(clusters.length, noun) + rule,
     rows,
-    columnsFor(noun),
+    columnsFor(noun, loaded.lacksLines ? "row" : "line"),
     periods ? `Durations are in ${unit}s. ${periods.explanation}` : undefined,
   );
   return { noun, total: clusters.length, rows, table, sizes: sizeDistribution(clusters) };
@@ -102,7 +102,7 @@ function excessOf(subject: Subject, threshold: number, { start, end }: Cluster):
   return total;
 }
 
-function columnsFor(noun: ClusterPage["noun"]): ColumnOf<ClusterRow>[] {
+function columnsFor(noun: ClusterPage["noun"], line: "row" | "line"): ColumnOf<ClusterRow>[] {
   const ofEpisodes: ColumnOf<ClusterRow>[] = [
     column("duration", "Duration", "measure", {
       hint: "From its first value beyond the level to its last, both included",
@@ -118,8 +118,8 @@ function columnsFor(noun: ClusterPage["noun"]): ColumnOf<ClusterRow>[] {
     column("exceedances", "Exceedances", "count", { hint: "How many values lie beyond the level" }),
     column("peak", "Peak", "measure", { hint: "Its most extreme value" }),
     column("peakTime", "Peak time", "text"),
-    column("firstLine", "First line", "count", { hint: "Where it starts in the file" }),
-    column("lastLine", "Last line", "count", { hint: "Where it ends in the file" }),
+    column("firstLine", `First ${line}`, "count", { hint: "Where it starts in the file" }),
+    column("lastLine", `Last ${line}`, "count", { hint: "Where it ends in the file" }),
     ...(noun === "episode" ? ofEpisodes : []),
   ];
 }
