@@ -9,7 +9,9 @@ import { quantityOf } from "./columns/quantity";
 import { type ColumnReader, withRoom } from "./columns/reader";
 import { findColumn, roleOf } from "./columns/roles";
 import type { OpenedTable } from "./containers/open";
+import { type Cells, ParsedCells } from "./csv/cells";
 import { type Batch, readRecords } from "./csv/records";
+import { Stretch } from "./csv/stretch";
 import type { Columns, Findings } from "./formats/columns";
 import type { Unfolding } from "./grid/unfold";
 import { DataRows } from "./layout/data-rows";
@@ -171,20 +173,21 @@ export class Table implements Columns {
   private firstPass(readers: ColumnReader[], capacity: number): Rows {
     let lines = new Int32Array(capacity);
     const lineReader: ColumnReader = {
-      read(batch, start) {
-        lines = withRoom(lines, start + batch.lines.length);
-        lines.set(batch.lines, start);
+      read(cells, start) {
+        lines = withRoom(lines, start + cells.lines.length);
+        lines.set(cells.lines, start);
       },
     };
     const timeReader =
       this.plan && new TimeReader(this.plan, capacity, { remarks: this.layout.remarks, chosen: this.options.calendar });
     const filled = this.columns.map(() => 0);
     const survey: ColumnReader = {
-      read: (batch) => {
-        this.reviseEmptyColumns(batch);
+      read: (cells) => {
+        this.reviseEmptyColumns(cells);
         for (const { role, position } of this.columns) {
           if (role !== "text") continue;
-          for (const row of batch.rows) if (row[position - 1]?.trim()) filled[position - 1]++;
+          for (let row = 0; row < cells.lines.length; row++)
+            if (cells.text(row, position - 1).trim()) filled[position - 1]++;
         }
       },
     };
@@ -195,12 +198,12 @@ export class Table implements Columns {
   }
 
   /** An instrument added after some years leaves its column empty in the first rows. */
-  private reviseEmptyColumns({ rows }: Batch): void {
+  private reviseEmptyColumns(cells: Cells): void {
     for (const profile of this.profiles) {
       if (profile.kind !== "blank") continue;
       let previous = "";
-      for (const row of rows) {
-        const cell = row[profile.index] ?? "";
+      for (let row = 0; row < cells.lines.length; row++) {
+        const cell = cells.text(row, profile.index);
         if (cell === previous) continue;
         previous = cell;
         const kind = kindOf(cell);
@@ -219,12 +222,16 @@ export class Table implements Columns {
       endsEarly: this.unfolding?.endsEarly,
     });
     const unfold = this.unfolding?.unfolder() ?? ((batch: Batch) => batch);
+    const dataIn = (records: Batch | Stretch): Cells => {
+      if (!(records instanceof Stretch)) return new ParsedCells(unfold(dataRows.take(records)));
+      return !this.unfolding && dataRows.takesWhole(records) ? records : dataIn(records.batch());
+    };
     let count = 0;
     for (const records of readRecords(this.text, this.opened.layout, this.onProgress)) {
-      const batch = unfold(dataRows.take(records));
-      if (count + batch.rows.length > LIMITS.rows) throw pastLimit("rows");
-      for (const reader of readers) reader.read(batch, count);
-      count += batch.rows.length;
+      const cells = dataIn(records);
+      if (count + cells.lines.length > LIMITS.rows) throw pastLimit("rows");
+      for (const reader of readers) reader.read(cells, count);
+      count += cells.lines.length;
     }
     this.passes++;
     return { count, notes: dataRows.notes(), remarks: dataRows.remarks() };

@@ -1,11 +1,9 @@
 import fc from "fast-check";
-import Papa from "papaparse";
 import iconv from "iconv-lite";
 import { afterEach, expect, test, vi } from "vitest";
 import { median } from "../../src/core/level";
 import { Problem } from "../../src/core/problem";
 import { numberIn } from "../../src/input/cells/number";
-import { unquotedRows } from "../../src/input/csv/unquoted";
 import { daily, DAY, levels, open, read } from "./tables";
 
 const seeded = (numRuns) => ({ seed: 20_150_803, numRuns });
@@ -209,15 +207,4 @@ test.for(["America/New_York", "Pacific/Auckland"])("the machine's zone %s change
   vi.stubEnv("TZ", zone);
   const { times, bounds } = read(daily(levels(60)), { months: [3], to: "2021-03-31" });
   expect([times[0], times.at(-1), bounds]).toEqual(["2021-03-01", "2021-03-31", [0, 31]]);
-});
-
-test("text without quotes is cut into the rows that PapaParse finds, ragged and unfinished ones too", () => {
-  const texts = fc.string({ unit: fc.constantFrom(",", ",", "\t", "🌊", "\n", "\n", " ", "7", "é"), maxLength: 60 });
-  fc.assert(
-    fc.property(texts, fc.constantFrom(",", "\t", "🌊", ";"), (text, delimiter) => {
-      const { data, meta } = new Papa.Parser({ delimiter, newline: "\n", fastMode: false }).parse(text, 0, true);
-      expect(unquotedRows(text, delimiter)).toStrictEqual({ rows: data, end: meta.cursor });
-    }),
-    seeded(2000),
-  );
 });

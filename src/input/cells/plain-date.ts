@@ -27,53 +27,51 @@ export class Stamp {
   }
 }
 
-const Char = { Space: 32, Plus: 43, Dash: 45, Point: 46, Slash: 47, Zero: 48, Nine: 57, Colon: 58, T: 84, Z: 90 };
+const Char = { Space: 32, Plus: 43, Dash: 45, Point: 46, Slash: 47, Zero: 48, Colon: 58, T: 84, Z: 90 };
 
 /** Stays negative when digits are combined, and keeps the arithmetic in integers. */
 const NO_DIGIT = -100_000;
 
-function digit(text: string, at: number): number {
-  const value = at < text.length ? text.charCodeAt(at) - Char.Zero : -1;
+function digit(bytes: Uint8Array, at: number): number {
+  const value = bytes[at] - Char.Zero;
   return value >= 0 && value <= 9 ? value : NO_DIGIT;
 }
 
-function pair(text: string, at: number): number {
-  return digit(text, at) * 10 + digit(text, at + 1);
+function pair(bytes: Uint8Array, at: number): number {
+  return digit(bytes, at) * 10 + digit(bytes, at + 1);
 }
+
+/** Room for any date, and for a byte that ends its last number. */
+const scratch = new Uint8Array(81);
 
 /**
  * Three numbers and perhaps a 24-hour time, as in 2012-06-29T17:30:00Z or 29.6.2012 17:30.
  * Nearly every large file has this layout, so it is read without a regular expression.
  */
 export function parsePlainDate(text: string, stamp: Stamp): boolean {
-  // The three numbers and their lengths shift through these variables, to spare an array.
-  let first = 0,
-    second = 0,
-    third = 0,
-    firstDigits = 0,
-    secondDigits = 0,
-    thirdDigits = 0;
-  let separator = 0;
-  let at = 0;
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= Char.Zero && code <= Char.Nine) {
-      if (++thirdDigits > 4) return false;
-      third = third * 10 + code - Char.Zero;
-    } else if (firstDigits > 0) break;
-    else if (thirdDigits === 0 || (separator !== 0 && code !== separator)) return false;
-    else {
-      separator = code;
-      first = second;
-      second = third;
-      third = 0;
-      firstDigits = secondDigits;
-      secondDigits = thirdDigits;
-      thirdDigits = 0;
-    }
-  }
+  if (text.length >= scratch.length) return false;
+  for (let at = 0; at < text.length; at++) scratch[at] = Math.min(text.charCodeAt(at), 0xff);
+  scratch[text.length] = 0;
+  return readPlainDate(scratch, 0, text.length, stamp);
+}
+
+/** The same for the bytes up to `end`, where no digit may stand. */
+export function readPlainDate(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
+  let at = start;
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  for (let next; (next = digit(bytes, at)) >= 0 && at < start + 4; at++) first = first * 10 + next;
+  const firstDigits = at - start;
+  const separator = bytes[at];
   const isSeparator = (separator >= Char.Dash && separator <= Char.Slash) || separator === Char.Space;
-  if (!isSeparator || firstDigits === 0 || firstDigits === 3 || secondDigits > 2) return false;
+  if (!isSeparator || firstDigits === 0 || firstDigits === 3 || at >= end) return false;
+  const secondAt = ++at;
+  for (let next; (next = digit(bytes, at)) >= 0 && at < secondAt + 2; at++) second = second * 10 + next;
+  if (at === secondAt || at >= end || bytes[at] !== separator) return false;
+  const thirdAt = ++at;
+  for (let next; (next = digit(bytes, at)) >= 0 && at < thirdAt + 4; at++) third = third * 10 + next;
+  const thirdDigits = at - thirdAt;
   const isDate =
     firstDigits === 4
       ? thirdDigits <= 2 && stamp.setDate(first, second, third)
@@ -82,45 +80,41 @@ export function parsePlainDate(text: string, stamp: Stamp): boolean {
   if (!isDate) return false;
   stamp.clock = 0;
   stamp.offset = NaN;
-  if (at === text.length) return true;
-  const next = text.charCodeAt(at);
-  return (next === Char.T || next === Char.Space) && parseTime(text, at + 1, stamp);
+  return at === end || ((bytes[at] === Char.T || bytes[at] === Char.Space) && readTime(bytes, at + 1, end, stamp));
 }
 
-function parseTime(text: string, start: number, stamp: Stamp): boolean {
-  const { length } = text;
-  let hour = pair(text, start);
+function readTime(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
+  let hour = pair(bytes, start);
   let at = start + 2;
   if (hour < 0) {
-    hour = digit(text, start);
+    hour = digit(bytes, start);
     at--;
   }
-  if (at + 3 > length || text.charCodeAt(at) !== Char.Colon) return false;
-  const minute = pair(text, at + 1);
+  if (at + 3 > end || bytes[at] !== Char.Colon) return false;
+  const minute = pair(bytes, at + 1);
   let second = 0;
   at += 3;
-  if (at + 3 <= length && text.charCodeAt(at) === Char.Colon) {
-    second = pair(text, at + 1);
+  if (at + 3 <= end && bytes[at] === Char.Colon) {
+    second = pair(bytes, at + 1);
     at += 3;
-    if (at < length && text.charCodeAt(at) === Char.Point) {
+    if (at < end && bytes[at] === Char.Point) {
       let scale = 1;
-      for (at++; digit(text, at) >= 0; at++, scale *= 10) second = second * 10 + digit(text, at);
+      for (at++; digit(bytes, at) >= 0; at++, scale *= 10) second = second * 10 + digit(bytes, at);
       second /= scale;
     }
   }
   stamp.clock = timeOfDay(hour, minute, second);
-  return !Number.isNaN(stamp.clock) && (at === length || parseZone(text, at, stamp));
+  return !Number.isNaN(stamp.clock) && (at === end || readZone(bytes, at, end, stamp));
 }
 
-function parseZone(text: string, at: number, stamp: Stamp): boolean {
-  const sign = text.charCodeAt(at);
+function readZone(bytes: Uint8Array, at: number, end: number, stamp: Stamp): boolean {
+  const sign = bytes[at];
   if (sign === Char.Z) {
     stamp.offset = 0;
-    return at + 1 === text.length;
+    return at + 1 === end;
   }
-  if ((sign !== Char.Plus && sign !== Char.Dash) || at + 6 !== text.length || text.charCodeAt(at + 3) !== Char.Colon)
-    return false;
-  const minutes = pair(text, at + 1) * 60 + pair(text, at + 4);
+  if ((sign !== Char.Plus && sign !== Char.Dash) || at + 6 !== end || bytes[at + 3] !== Char.Colon) return false;
+  const minutes = pair(bytes, at + 1) * 60 + pair(bytes, at + 4);
   stamp.offset = sign === Char.Plus ? minutes : -minutes;
   return minutes >= 0;
 }

@@ -1,4 +1,4 @@
-import type { Batch } from "../csv/records";
+import type { Cells } from "../csv/cells";
 import { tidyName } from "../layout/names";
 import { LIMITS } from "../limits";
 import { type ColumnReader, withRoom } from "./reader";
@@ -21,13 +21,13 @@ export class LabelReader implements ColumnReader {
     this.codes = new Int32Array(capacity);
   }
 
-  read({ rows }: Batch, start: number): void {
+  read(cells: Cells, start: number): void {
     if (this.labels.length > LIMITS.labels) return;
-    const codes = (this.codes = withRoom(this.codes, start + rows.length));
+    const codes = (this.codes = withRoom(this.codes, start + cells.lines.length));
     let previous: string | undefined;
     let code = 0;
-    for (let i = 0; i < rows.length; i++) {
-      const cell = rows[i][this.column] ?? "";
+    for (let i = 0; i < cells.lines.length; i++) {
+      const cell = cells.text(i, this.column);
       if (cell !== previous) code = this.known.get(cell) ?? this.learn(cell);
       previous = cell;
       codes[start + i] = code;

@@ -1,9 +1,9 @@
 import type { Note } from "../../core/problem";
-import { Mark, numberIn, parseNumber, Spelling } from "../cells/number";
+import { Mark, numberIn, Spelling } from "../cells/number";
 import { parseQualified } from "../cells/qualified";
 import { cleaned } from "../cells/words";
-import type { Batch } from "../csv/records";
-import { tallied, type Tally } from "../notes/tally";
+import type { Cells } from "../csv/cells";
+import type { Tally } from "../notes/tally";
 import { unitNotes } from "../notes/unit-notes";
 import { findCodes } from "./codes";
 import { type Decimal, settleDecimal } from "./decimal";
@@ -65,26 +65,27 @@ export class NumberReader implements ColumnReader {
     this.details = new Uint8Array(capacity);
   }
 
-  read({ rows, lines }: Batch, start: number): void {
-    const values = (this.values = withRoom(this.values, start + rows.length));
-    const details = (this.details = withRoom(this.details, start + rows.length));
+  read(cells: Cells, start: number): void {
+    const { lines } = cells;
+    const values = (this.values = withRoom(this.values, start + lines.length));
+    const details = (this.details = withRoom(this.details, start + lines.length));
     const { column, spelling, marks } = this;
     const forbidden = this.rules.decimal && (this.rules.decimal === "point" ? Mark.comma : Mark.point);
-    for (let i = 0; i < rows.length; i++) {
-      const cell = rows[i][column] ?? "";
-      let value = parseNumber(cell, spelling);
-      if (Number.isNaN(value)) value = this.qualified(cell, start + i, lines[i], forbidden);
+    for (let i = 0; i < lines.length; i++) {
+      let value = cells.number(i, column, spelling);
+      if (Number.isNaN(value)) value = this.qualified(cells.text(i, column), start + i, lines[i], forbidden);
       const { mark, affix } = spelling;
       if (Number.isNaN(value) || mark === forbidden) {
+        const cell = cells.text(i, column);
         values[start + i] = NaN;
         details[start + i] = this.reasonByCell.get(cell) ?? this.learnToken(cell);
         continue;
       }
       values[start + i] = value;
       details[start + i] = mark;
-      marks[mark] = tallied(marks[mark], lines[i], cell);
+      (marks[mark] ??= { count: 0, line: lines[i], text: cells.text(i, column) }).count++;
       if (mark === Mark.none && value >= 100 && value < 999) this.hasHundreds = true;
-      if (affix !== "") this.qualifiers.add(start + i, lines[i], cell, "affix", affix);
+      if (affix !== "") this.qualifiers.add(start + i, lines[i], cells.text(i, column), "affix", affix);
     }
   }
 

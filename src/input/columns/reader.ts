@@ -1,9 +1,9 @@
-import type { Batch } from "../csv/records";
+import type { Cells } from "../csv/cells";
 
 /** Collects something from every data row during one pass. */
 export interface ColumnReader {
-  /** `start` is the number of data rows before the batch. */
-  read(batch: Batch, start: number): void;
+  /** `start` is the number of data rows before these. */
+  read(cells: Cells, start: number): void;
 }
 
 type Store = Float64Array | Int32Array | Int16Array | Uint8Array;

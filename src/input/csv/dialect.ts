@@ -1,6 +1,5 @@
 import Papa from "papaparse";
 import { kindOf } from "../cells/kind";
-import { unquotedRows } from "./unquoted";
 
 /** The characters of a line that one aligned column covers. */
 export type Span = [start: number, end: number];
@@ -53,29 +52,22 @@ export function prepared(lines: string, { delimiter, spans, isWrapped }: Dialect
 }
 
 /** What stands between the cells once a text is prepared. */
-function preparedDelimiter(delimiter: string): string {
+export function preparedDelimiter(delimiter: string): string {
   return delimiter === SPACES ? NO_DELIMITER : delimiter;
 }
 
 /** Parses prepared text. With `wholeRowsOnly`, what follows the last complete row is left for the next call. */
 export function parse(text: string, { delimiter, splitDate }: Dialect, wholeRowsOnly: boolean): Parsed {
-  const parsed = rowsOf(text, preparedDelimiter(delimiter), wholeRowsOnly);
+  // Papa.Parser is not documented, so package.json pins the version. The documented parse() streams only through events,
+  // and given a string it does not tell where the last whole row ends.
+  const parser = new Papa.Parser({ delimiter: preparedDelimiter(delimiter), newline: "\n" });
+  const parsed = parser.parse(text, 0, wholeRowsOnly) as Parsed;
   if (!splitDate) return parsed;
   for (const row of parsed.data) {
     const date = joined(row, splitDate);
     if (kindOf(date) === "date") row.splice(splitDate.column, splitDate.cells, date);
   }
   return parsed;
-}
-
-function rowsOf(text: string, delimiter: string, wholeRowsOnly: boolean): Parsed {
-  if (wholeRowsOnly && !text.includes('"')) {
-    const { rows, end } = unquotedRows(text, delimiter);
-    return { data: rows, errors: [], meta: { cursor: end } };
-  }
-  // Papa.Parser is not documented, so package.json pins the version. The documented parse() streams only through events,
-  // and given a string it does not tell where the last whole row ends.
-  return new Papa.Parser({ delimiter, newline: "\n" }).parse(text, 0, wholeRowsOnly) as Parsed;
 }
 
 export function cellsOf(line: string, dialect: Dialect): string[] {

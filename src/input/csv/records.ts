@@ -4,7 +4,8 @@ import type { Layout } from "../layout/layout";
 import { LIMITS } from "../limits";
 import { countLineEnds, lineBlocks, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
-import { NO_DELIMITER, parse, type Parsed, prepared } from "./dialect";
+import { NO_DELIMITER, parse, type Parsed, prepared, preparedDelimiter } from "./dialect";
+import { Stretch } from "./stretch";
 
 /** Rows, and the 1-based line on which each begins. */
 export interface Batch {
@@ -17,14 +18,20 @@ export interface Batch {
 /** Stands in for a comment's mark. The comment's quotes must not reach the parser. */
 export const COMMENT_CELL = "\x02";
 
-/** Parses the text from the first data line on. */
-export function* readRecords(text: TextSource, layout: Layout, onProgress?: ReadProgress): Generator<Batch> {
+/** The text from the first data line on: plain blocks as stretches, and all others as PapaParse reads them. */
+export function* readRecords(text: TextSource, layout: Layout, onProgress?: ReadProgress): Generator<Batch | Stretch> {
+  const stretch = new Stretch(preparedDelimiter(layout.dialect.delimiter));
   let line = 1;
   let unfinished = "";
   for (let block of lineBlocks(text, onProgress)) {
     let start = 0;
     for (; line < layout.dataLine && start < block.length; line++) start = block.indexOf("\n", start) + 1;
     block = unfinished + prepared(withoutComments(block.slice(start)), layout.dialect);
+    if (!layout.dialect.splitDate && !block.includes(COMMENT_CELL) && stretch.scan(block, line)) {
+      line += stretch.lines.length;
+      yield stretch;
+      continue;
+    }
     const parsed = parse(block, layout.dialect, true);
     const rows = parsed.data;
     unfinished = block.slice(parsed.meta.cursor);

@@ -2,6 +2,7 @@ import type { Note } from "../../core/problem";
 import { isDatum, kindOf } from "../cells/kind";
 import { SPACES } from "../csv/dialect";
 import { type Batch, COMMENT_CELL } from "../csv/records";
+import type { Stretch } from "../csv/stretch";
 import { type Skipped, skippedNotes } from "../notes/skipped";
 import { tallied, type Tally } from "../notes/tally";
 import { filledWidth } from "./body";
@@ -41,6 +42,21 @@ export class DataRows {
     this.carry = carrier(layout.carried);
     this.seams = new Seams(layout);
     this.footer = new Footer(layout.kinds, layout.sample[0]);
+  }
+
+  /** Takes the stretch as it stands, if `take` would find only data in it and change nothing. */
+  takesWhole(stretch: Stretch): boolean {
+    const { width, seams } = this;
+    const rows = stretch.lines.length;
+    const isCalm = !this.skipped.below && !seams.isOpen && !this.order && this.held.rows.length === 0;
+    if (!isCalm || this.layout.carried.length > 0 || stretch.width < width) return false;
+    for (let column = width; column < stretch.width; column++) {
+      for (let row = 0; row < rows; row++) if (stretch.initial(row, column) >= 0) return false;
+    }
+    const last = stretch.row(rows - 1);
+    if (!this.footer.isData(last) || seams.interruptsAny(stretch)) return false;
+    this.previous = last;
+    return true;
   }
 
   take({ rows, lines }: Batch): Batch {

@@ -1,4 +1,5 @@
 import { isDatum, kindOf } from "../cells/kind";
+import type { Stretch } from "../csv/stretch";
 import { namesSeries } from "../vocabulary";
 import { headsTable, isWrittenAlike, namesSameTable, plainNames } from "./blocks";
 import { filledWidth } from "./body";
@@ -76,6 +77,20 @@ export class Seams {
     if (endsInDigit(cell) && /^ *[-\d]/.test(last)) return false;
     const kind = kindOf(cell);
     return kind === "word" || (kind === "blank" && !row.some((other) => isDatum(kindOf(other))));
+  }
+
+  /** The same for a stretch. Only a row that its first characters do not settle is cut into strings. */
+  interruptsAny(stretch: Stretch): boolean {
+    const { anchor, isWide } = this;
+    const headerInitial = this.layout.headerCells.at(0)?.charCodeAt(0) || -1;
+    for (let row = 0; row < stretch.lines.length; row++) {
+      const isData =
+        stretch.initial(row, 0) !== headerInitial &&
+        (anchor < 0 || isNumeral(stretch.initial(row, anchor))) &&
+        !(isWide && stretch.initial(row, 1) < 0);
+      if (!isData && this.interrupts(stretch.row(row))) return true;
+    }
+    return false;
   }
 
   add(row: SeamRow): void {

@@ -1,5 +1,6 @@
 import { orProblem, Problem } from "../../core/problem";
 import { changes } from "../columns/profile";
+import { ParsedCells } from "../csv/cells";
 import type { TimePlan } from "./plan";
 import { TimeReader } from "./times";
 
@@ -7,7 +8,7 @@ import { TimeReader } from "./times";
 export function sampleSteps(plan: TimePlan | null, rows: string[][]): number[] {
   if (!plan) return [];
   const reader = new TimeReader(plan, rows.length, { remarks: [], chosen: undefined });
-  reader.read({ rows, lines: rows.map(() => 0) }, 0);
+  reader.read(new ParsedCells({ rows, lines: rows.map(() => 0) }), 0);
   const time = orProblem(() => reader.finish(rows.length));
   return time instanceof Problem ? [] : changes([...time.instants].filter(Number.isFinite));
 }

@@ -2,10 +2,9 @@ import type { Note } from "../../core/problem";
 import { MINUTE } from "../../core/time";
 import { quoted } from "../../core/wording";
 import { dateText, timeOfDay } from "../cells/calendar";
-import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { type ColumnReader, withRoom } from "../columns/reader";
-import type { Batch } from "../csv/records";
+import { type Cells, ParsedCells } from "../csv/cells";
 import { tallied, type Tally } from "../notes/tally";
 import type { Calendar } from "../types";
 import { DATE_PARTS, namesSummary } from "../vocabulary";
@@ -74,17 +73,18 @@ export class TimeReader implements ColumnReader {
     this.hasZone = this.isEpoch = EPOCHS.some((epoch) => epoch === plan.numeric);
   }
 
-  read({ rows, lines }: Batch, start: number): void {
-    const times = (this.times = withRoom(this.times, start + rows.length));
-    const { stamp } = this;
+  read(cells: Cells, start: number): void {
+    const { lines } = cells;
+    const times = (this.times = withRoom(this.times, start + lines.length));
+    const { stamp, columns } = this;
     const hasOwnClock = this.plan.clock !== undefined || this.plan.parts.hour !== undefined;
-    for (let i = 0; i < rows.length; i++) {
+    for (let i = 0; i < lines.length; i++) {
       stamp.offset = NaN;
-      let time = this.dateOf(rows[i], start + i);
-      if (Number.isNaN(time)) time = this.lateFebruary(rows[i], start + i, lines[i]);
-      if (hasOwnClock) time += this.clockOf(rows[i]);
+      let time = this.dateOf(cells, i, start + i);
+      if (Number.isNaN(time)) time = this.lateFebruary(cells.row(i, columns), start + i, lines[i]);
+      if (hasOwnClock) time += this.clockOf(cells.row(i, columns));
       times[start + i] = time;
-      if (Number.isNaN(time)) this.noteUnreadable(rows[i], start + i, lines[i]);
+      if (Number.isNaN(time)) this.noteUnreadable(cells.row(i), start + i, lines[i]);
       else if (!Number.isNaN(stamp.offset)) this.setOffset(start + i, stamp.offset);
     }
   }
@@ -142,7 +142,8 @@ export class TimeReader implements ColumnReader {
     const column = this.plan.date ?? this.plan.parts.day;
     const cell = row[column ?? -1] ?? "";
     for (const { 0: day, index: at } of cell.matchAll(/29|30/g)) {
-      const time = this.dateOf(row.with(column ?? 0, `${cell.slice(0, at)}28${cell.slice(at + 2)}`), index);
+      const rows = [row.with(column ?? 0, `${cell.slice(0, at)}28${cell.slice(at + 2)}`)];
+      const time = this.dateOf(new ParsedCells({ rows, lines: [line] }), 0, index);
       if (!dateText(time || 0).includes("-02-28")) continue;
       this.late.set(index, Number(day) - 28);
       this.impossible = tallied(this.impossible, line, this.columns.map((one) => row[one]).join(" "));
@@ -152,20 +153,20 @@ export class TimeReader implements ColumnReader {
   }
 
   /** For a date that its column must settle, only the time of day. */
-  private dateOf(row: string[], index: number): number {
+  private dateOf(cells: Cells, row: number, index: number): number {
     const { plan, stamp } = this;
-    if (plan.date === undefined) return hasDates(plan) ? dateFromParts(row, plan.parts, plan.countsYears) : 0;
-    const cell = row[plan.date] ?? "";
+    if (plan.date === undefined)
+      return hasDates(plan) ? dateFromParts(cells.row(row, this.columns), plan.parts, plan.countsYears) : 0;
     if (plan.numeric && this.isEpoch) {
-      const time = nearestEpoch(cell, plan.numeric, this.previous);
+      const time = nearestEpoch(cells.text(row, plan.date), plan.numeric, this.previous);
       if (!Number.isNaN(time)) this.previous = time;
       return time;
     }
-    if (plan.numeric) return plan.numeric.read(cell);
-    if (!parseDate(cell, stamp)) return NaN;
+    if (plan.numeric) return plan.numeric.read(cells.text(row, plan.date));
+    if (!cells.date(row, plan.date, stamp)) return NaN;
     if (stamp.layout === "known") return stamp.date + stamp.clock;
     if (stamp.first === 0 && stamp.third >= 100) return NaN;
-    if (stamp.layout === "open") this.openExample ??= cell;
+    if (stamp.layout === "open") this.openExample ??= cells.text(row, plan.date);
     this.packed = withRoom(this.packed, Math.max(index + 1, this.capacity));
     this.packed[index] = packDate(stamp);
     return stamp.clock;

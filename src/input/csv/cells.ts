@@ -1,0 +1,44 @@
+import { parseDate } from "../cells/date";
+import { parseNumber, type Spelling } from "../cells/number";
+import type { Stamp } from "../cells/plain-date";
+import type { Batch } from "./records";
+
+/** Some rows, as the readers of columns see them. A cell that a row lacks is blank. */
+export interface Cells {
+  /** The 1-based line on which each row begins. */
+  readonly lines: ArrayLike<number>;
+  text(row: number, column: number): string;
+  /** As `parseNumber` reads the text. */
+  number(row: number, column: number, spelling: Spelling): number;
+  /** As `parseDate` reads the text. */
+  date(row: number, column: number, stamp: Stamp): boolean;
+  /** Given `columns`, it need hold only their cells. */
+  row(row: number, columns?: readonly number[]): string[];
+}
+
+/** Rows whose cells are strings already. */
+export class ParsedCells implements Cells {
+  readonly lines: number[];
+  private readonly rows: string[][];
+
+  constructor({ rows, lines }: Batch) {
+    this.rows = rows;
+    this.lines = lines;
+  }
+
+  text(row: number, column: number): string {
+    return this.rows[row][column] ?? "";
+  }
+
+  number(row: number, column: number, spelling: Spelling): number {
+    return parseNumber(this.text(row, column), spelling);
+  }
+
+  date(row: number, column: number, stamp: Stamp): boolean {
+    return parseDate(this.text(row, column), stamp);
+  }
+
+  row(row: number): string[] {
+    return this.rows[row];
+  }
+}

@@ -1,0 +1,203 @@
+import fc from "fast-check";
+import Papa from "papaparse";
+import { afterEach, expect, test, vi } from "vitest";
+import { orProblem, Problem } from "../../src/core/problem";
+import { Spelling } from "../../src/input/cells/number";
+import { Stamp } from "../../src/input/cells/plain-date";
+import { openTable } from "../../src/input/containers/open";
+import { ParsedCells } from "../../src/input/csv/cells";
+import { Stretch } from "../../src/input/csv/stretch";
+import { DataRows } from "../../src/input/layout/data-rows";
+import { Table } from "../../src/input/table";
+import { DAY } from "./tables";
+
+const seeded = (numRuns) => ({ seed: 20_150_803, numRuns });
+const textOf = (pieces, maxLength) => fc.string({ unit: fc.constantFrom(...pieces), maxLength });
+
+afterEach(() => vi.restoreAllMocks());
+
+function scanned(block, delimiter) {
+  const stretch = new Stretch(delimiter);
+  return stretch.scan(block, 1) ? stretch : undefined;
+}
+
+test("a plain block is cut into the cells that PapaParse finds", () => {
+  // The low bytes of the last three are a comma, a quote and a line end.
+  const cell = textOf([...'7a é,;"🌊', "\n", "Ĭ", "Ģ", "Ċ"], 3);
+  const cells = fc.array(
+    fc.oneof(
+      cell,
+      cell.map((text) => `"${text}"`),
+    ),
+    { minLength: 2, maxLength: 2 },
+  );
+  let plain = 0;
+  fc.assert(
+    fc.property(fc.array(cells, { minLength: 1, maxLength: 3 }), fc.constantFrom(",", ";", "\t"), (rows, delimiter) => {
+      const block = rows.map((row) => `${row.join(delimiter)}\n`).join("");
+      const stretch = scanned(block, delimiter);
+      if (!stretch) return;
+      plain++;
+      const { data, errors } = new Papa.Parser({ delimiter, newline: "\n" }).parse(block, 0, true);
+      expect([stretch.batch().rows, errors]).toStrictEqual([data, []]);
+    }),
+    seeded(4000),
+  );
+  expect(plain).toBeGreaterThan(1000);
+});
+
+test("a number is the very double that Number gives", () => {
+  const written = fc.oneof(
+    fc.stringMatching(/^-?\d{1,12}\.\d{1,12}$/),
+    fc.stringMatching(/^-?0\.0{0,8}\d{14,19}$/),
+    fc.stringMatching(/^\d{14,21}$/),
+    fc.double({ min: -1e6, max: 1e6, noNaN: true }).map(String),
+    // Halfway between two doubles, where the rounding must go to the even one.
+    fc.bigInt(2n ** 52n, 2n ** 53n).chain((whole) => fc.constantFrom(`${whole}.5`, `${2n * whole + 1n}`)),
+  );
+  fc.assert(
+    fc.property(fc.array(written, { minLength: 50, maxLength: 50 }), (cells) => {
+      const stretch = scanned(`${cells.join("\n")}\n`, ",");
+      expect(cells.map((_, row) => stretch.number(row, 0, new Spelling()))).toEqual(
+        cells.map((cell) => Number(cell) + 0),
+      );
+    }),
+    seeded(400),
+  );
+});
+
+test("a time is the one that Date gives, in quotes or not", () => {
+  const times = fc.date({ min: new Date("1000-01-01"), max: new Date("9999-01-01"), noInvalidDate: true });
+  fc.assert(
+    fc.property(times, fc.constantFrom("", '"'), (time, quote) => {
+      const stamp = new Stamp();
+      expect(scanned(`${quote}${time.toISOString()}${quote},1\n`, ",").date(0, 0, stamp)).toBe(true);
+      expect([Math.round(stamp.date + stamp.clock), stamp.offset]).toEqual([time.getTime(), 0]);
+    }),
+    seeded(500),
+  );
+});
+
+test("a cell is read from its bytes as from its text, whatever follows it", () => {
+  const cell = fc.oneof(
+    textOf([..."0019-+.,e ", "123", "ı"], 6),
+    textOf([..."-./ T:Z+1", "2020", "02", "2020-02-03", "3.2.20", "T10:30", ":15", "+01:00"], 6),
+  );
+  const reading = (cells) => {
+    const [spelling, stamp] = [new Spelling(), new Stamp()];
+    const value = cells.number(0, 0, spelling);
+    return [value, Number.isNaN(value) || spelling, cells.date(0, 0, stamp) && stamp];
+  };
+  fc.assert(
+    fc.property(cell, cell, fc.constantFrom(...";:-.+/"), (text, next, delimiter) => {
+      const stretch = scanned(`${text}${delimiter}${next}\n`, delimiter);
+      expect(reading(stretch)).toEqual(reading(new ParsedCells(stretch.batch())));
+    }),
+    seeded(8000),
+  );
+});
+
+const TIMES = {
+  iso: (iso) => [iso.slice(0, 10)],
+  zoned: (iso) => [`${iso.slice(0, 19)}+01:00`],
+  open: (iso) => [`${iso.slice(8, 10)}/${iso.slice(5, 7)}/${iso.slice(0, 4)} 6:30`],
+  named: (iso) => [new Date(iso).toUTCString().slice(5, 16)],
+  epoch: (iso) => [String(Date.parse(iso) / 1000)],
+  parts: (iso) => iso.slice(0, 10).split("-"),
+  none: () => [],
+};
+const ODD_CELLS = [
+  "",
+  "NA",
+  "-999",
+  "<0.5",
+  "12 A",
+  " 7 ",
+  "1e3",
+  "Ice",
+  "2021-02-30",
+  '"a\nb"',
+  '"a ""b"""',
+  '"',
+  "1;2,3",
+];
+
+const files = fc.record({
+  delimiter: fc.constantFrom(",", ";", "\t", "  "),
+  time: fc.constantFrom(...Object.keys(TIMES)),
+  quote: fc.constantFrom("", '"'),
+  hasSite: fc.boolean(),
+  hasDecimalComma: fc.boolean(),
+  endsInDelimiter: fc.boolean(),
+  lineEnd: fc.constantFrom("\n", "\r\n"),
+  values: fc.array(fc.integer({ min: -2000, max: 99_999 }), { minLength: 40, maxLength: 80 }),
+  oddCells: fc.array(fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(...ODD_CELLS)), { maxLength: 3 }),
+  oddLines: fc.array(fc.tuple(fc.nat(), fc.constantFrom("header", "swapped", "other", "total", "blank", "comment")), {
+    maxLength: 3,
+  }),
+  pieceSize: fc.integer({ min: 10, max: 400 }),
+});
+
+function written({
+  delimiter,
+  time,
+  quote,
+  hasSite,
+  hasDecimalComma,
+  endsInDelimiter,
+  lineEnd,
+  values,
+  oddCells,
+  oddLines,
+}) {
+  const header = [
+    ...({ parts: ["Year", "Month", "Day"], none: [] }[time] ?? ["Date"]),
+    "Flow",
+    ...(hasSite ? ["Site"] : []),
+  ];
+  const rows = values.map((value, i) => [
+    ...TIMES[time](new Date((18_000 + i) * DAY).toISOString()).map((cell) => quote + cell + quote),
+    String(value / 1000).replace(".", hasDecimalComma && delimiter !== "," ? "," : "."),
+    ...(hasSite ? [`${quote}${["Évora", "Łódź", ""][i % 3]}${quote}`] : []),
+  ]);
+  for (const [row, column, cell] of oddCells) rows[row % rows.length][column % header.length] = cell;
+  const lines = {
+    header,
+    swapped: header.toReversed(),
+    other: header.map((name) => `Mean ${name}`),
+    total: header.map((_, column) => (column === 0 ? "Total" : "812.4")),
+    blank: [],
+    comment: header.map((_, column) => (column === 0 ? '# a "remark' : "1")),
+  };
+  for (const [row, kind] of oddLines) rows.splice(rows.length - (row % rows.length), 0, lines[kind]);
+  return [header, ...rows].map((row) => row.join(delimiter) + (endsInDelimiter ? delimiter : "") + lineEnd).join("");
+}
+
+/** All that a pass learns. Small pieces put the ends of blocks everywhere. */
+function passOver(content, pieceSize) {
+  return orProblem(() => {
+    const opened = openTable({ kind: "text", text: content }, {});
+    const text = { ...opened.text, pieces: () => content.match(new RegExp(`[^]{1,${pieceSize}}`, "g")) };
+    const table = new Table({ ...opened, text }, {});
+    const all = table.columns.map((_, column) => column);
+    const rows = table.read({ numbers: all });
+    return { rows, columns: table.columns, read: all.map((column) => [table.numbers(column), table.labels(column)]) };
+  });
+}
+
+test("a file gives the values, times, lines and notes that it gives through PapaParse alone", () => {
+  const [scan, takesWhole] = [vi.spyOn(Stretch.prototype, "scan"), vi.spyOn(DataRows.prototype, "takesWhole")];
+  let scannedFiles = 0;
+  fc.assert(
+    fc.property(files, (file) => {
+      scan.mockReturnValue(false);
+      const reference = passOver(written(file), file.pieceSize);
+      scan.mockReset();
+      takesWhole.mockClear();
+      expect(passOver(written(file), file.pieceSize)).toEqual(reference);
+      if (!(reference instanceof Problem) && takesWhole.mock.results.some(({ value }) => value)) scannedFiles++;
+    }),
+    seeded(200),
+  );
+  expect(scannedFiles).toBeGreaterThan(140);
+});
