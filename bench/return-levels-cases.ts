@@ -1,6 +1,6 @@
 // Daily processes whose 100-year level is known: the level that episodes pass once in 100 years.
 import { twoSidedP } from "../src/core/normal";
-import { bend, straighten } from "../src/core/return-levels/model";
+import { bend, straighten } from "../src/core/return-levels/shape";
 import { normal, randomStream, unitFrechet, type Random } from "../src/core/simulation/random";
 import { rootBetween } from "../src/core/solve/root";
 

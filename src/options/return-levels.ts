@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { MODELS, type Model } from "../core/return-levels/model";
+import { MODELS, type Model } from "../core/return-levels/shape";
 import { grouped } from "../core/wording";
 import { flag, option } from "./option";
 import { aNumber, aWord, listed, numberFrom, repeated, type Spelling } from "./spellings";

@@ -1,7 +1,7 @@
 import { randomStream } from "../simulation/random";
 import type { Fit } from "./fit";
 import { Likelihood } from "./likelihood";
-import { bend } from "./model";
+import { bend } from "./shape";
 
 /** The numbers of samples and of quantiles are those of Murphy, Tawn and Varty. */
 const SAMPLES = 100;

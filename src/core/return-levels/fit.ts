@@ -1,7 +1,7 @@
 import type { Maximum } from "../solve/maximum";
 import { counted } from "../wording";
 import { highest, Likelihood, type Estimated } from "./likelihood";
-import { episodePeriods, GREATEST_SHAPE, LEAST_SHAPE, YEARLY_PERIODS, type Model, type PeriodScale } from "./model";
+import { episodePeriods, GREATEST_SHAPE, LEAST_SHAPE, YEARLY_PERIODS, type Model, type PeriodScale } from "./shape";
 import type { ShapePrior } from "./prior";
 
 export const FEWEST_VALUES = 10;

@@ -1,6 +1,6 @@
 import { rounded } from "../wording";
 import type { Fit } from "./fit";
-import { levelOf, reducedOf } from "./model";
+import { levelOf, reducedOf } from "./shape";
 import type { Region } from "./region";
 
 /** What does not exist is null, and `reason` says why. */

@@ -1,5 +1,5 @@
 import { maximumBetween, type Maximum } from "../solve/maximum";
-import { bend, type Model, type Parameters } from "./model";
+import { bend, type Model, type Parameters } from "./shape";
 import { penaltyOf, type ShapePrior } from "./prior";
 import { SLICERS, type Slice } from "./slices";
 

@@ -3,7 +3,7 @@ import { levelsAt, logSpacedTops } from "../level";
 import type { Series } from "../series";
 import { FEWEST_VALUES, fitPeaks, isFit, type Fit } from "./fit";
 import { returnLevel, type ReturnLevel } from "./levels";
-import { levelOf } from "./model";
+import { levelOf } from "./shape";
 import { peaksAbove } from "./peaks";
 import { Region } from "./region";
 import { halfwayUp, highValuesOf } from "./threshold";

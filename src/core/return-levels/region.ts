@@ -1,7 +1,7 @@
 import { maximumOverGrid } from "../solve/maximum";
 import { edgeFrom, rootBetween } from "../solve/root";
 import { AT_LIMIT, type Fit } from "./fit";
-import { bend, GREATEST_SHAPE, straighten } from "./model";
+import { bend, GREATEST_SHAPE, straighten } from "./shape";
 import { STEEPEST_SLOPE, type Slice } from "./slices";
 
 export type Span = [low: number, high: number];

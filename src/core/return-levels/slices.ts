@@ -4,7 +4,7 @@
 // Within a slice the likelihood is concave, so the only search that can meet several peaks is the one over τ.
 // The prior keeps it so: its penalty bends the other way by at most 0.04/slope², against the values' m/slope².
 import { edgeFrom } from "../solve/root";
-import { GREATEST_SHAPE, LEAST_SHAPE, straighten, type Model } from "./model";
+import { GREATEST_SHAPE, LEAST_SHAPE, straighten, type Model } from "./shape";
 import { penaltyOf, pullOf, type ShapePrior } from "./prior";
 
 export interface Line {

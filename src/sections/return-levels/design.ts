@@ -1,6 +1,6 @@
 import { isFit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
-import type { Model } from "../../core/return-levels/model";
+import type { Model } from "../../core/return-levels/shape";
 import { signedForTail } from "../../core/series";
 import type { Input } from "../section";
 import { answersOf, type Answers } from "./answers";

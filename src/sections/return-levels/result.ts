@@ -3,7 +3,7 @@ import type { Subject } from "../../analysis/session/subject";
 import type { Note } from "../../core/problem";
 import { isFit } from "../../core/return-levels/fit";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
-import type { Model } from "../../core/return-levels/model";
+import type { Model } from "../../core/return-levels/shape";
 import { signedForTail } from "../../core/series";
 import { rounded } from "../../core/wording";
 import { MODEL_NAMES } from "../../options/return-levels";
