@@ -22,8 +22,9 @@ const LAYERS = [
 ];
 const FRONT_ENDS = ["extension", "cli", "library"];
 
+/** A layer is imported through one of its files or its index. "../series" alone is a file of the core. */
 const folders = (...names) => ({
-  regex: `\\.\\./(src/)?(${names.join("|")})(/|$)`,
+  regex: `\\.\\./(src/)?(${names.join("|")})(/|(?<!series)$)`,
   message: "Imports point against the flow of data only. See docs/architecture.md.",
 });
 const editor = { regex: "^vscode$", message: "Only src/extension imports the editor." };
