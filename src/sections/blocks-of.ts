@@ -14,7 +14,10 @@ export function blocksOf(section: Section, input: Input, extent: Extent): Block[
   if (!(blocks instanceof Problem)) return blocks;
   const controls = DECLARED.filter(
     ({ field, commands, flags }) =>
-      commands && flags.length === 1 && field !== "focus" && section.needs.includes(field),
+      (commands || field === "within") &&
+      flags.length === 1 &&
+      !["focus", "horizon"].includes(field) &&
+      section.needs.includes(field),
   ).map(({ flags }) => ({ flag: flags[0].name }));
   return [{ kind: "controls", controls }, text(blocks.message, "refusal")];
 }
