@@ -36,7 +36,8 @@ function activeFile(): vscode.Uri | undefined {
 }
 
 async function chooseFile(): Promise<vscode.Uri | undefined> {
-  const filters = { Tables: ["csv", "tsv", "tab", "txt", "dat", "xlsx", "xlsm", "gz", "zip"], "All files": ["*"] };
+  const data = "csv tsv tab txt dat xlsx xlsm gz zip parquet parq pq nc nc4 cdf netcdf json jsonl ndjson";
+  const filters = { Data: data.split(" "), "All files": ["*"] };
   return (await vscode.window.showOpenDialog({ title: "Choose a file to analyse", filters }))?.[0];
 }
 

@@ -40,6 +40,8 @@ export interface Tasks extends Queries {
   /** The way in for a webview, which must not reach the tasks that open or write files. */
   query: (question: { task: keyof Queries; args: unknown }) => unknown;
   open: (source: Source) => void;
+  /** A command's JSON, for the editor's agents. */
+  command: (args: { name: string; source: Source; options: object }) => object;
   valueColumnAt: Query<string | undefined, { lineText: string; character: number }>;
   clusterLines: Query<[number, number][], { cluster: number }>;
   write: (args: { document: Document; target: string; inputs: string[]; draft: string }) => void;

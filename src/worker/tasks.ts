@@ -10,6 +10,7 @@ import { Session } from "../analysis/session/session";
 import type { Subject } from "../analysis/session/subject";
 import { atLevel } from "../answers/at-level";
 import { inLimit, paperReading } from "../answers/in-limit";
+import { jsonFor } from "../commands/json";
 import { runBatch, type Plan } from "../core/simulation/study";
 import { contentOf, type Document } from "../export/documents";
 import { writeAtomically } from "../export/write";
@@ -65,6 +66,7 @@ export function createTasks(onProgress: ReadProgress): Tasks {
     open(source: Source) {
       opened = new Session(source, onProgress);
     },
+    command: ({ name, source, options }) => jsonFor(name, { source, file: "" }, options),
     valueColumnAt({ request, lineText, character }) {
       const column = session().dataset(parseRequest(request)).columnAt(lineText, character);
       return column?.role === "value" ? column.name : undefined;
