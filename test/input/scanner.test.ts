@@ -9,7 +9,7 @@ import { ParsedCells } from "../../src/input/csv/cells";
 import { Stretch } from "../../src/input/csv/stretch";
 import { DataRows } from "../../src/input/layout/data-rows";
 import { Table } from "../../src/input/table";
-import { DAY } from "./tables";
+import { DAY, isoDay, level, levels, linesOf, read } from "./tables";
 
 const seeded = (numRuns) => ({ seed: 20_150_803, numRuns });
 const textOf = (pieces, maxLength) => fc.string({ unit: fc.constantFrom(...pieces), maxLength });
@@ -200,4 +200,18 @@ test("a file gives the values, times, lines and notes that it gives through Papa
     seeded(200),
   );
   expect(scannedFiles).toBeGreaterThan(140);
+});
+
+test.for(["# 2 was replaced", "% of it", "// or so", '# the ""old"" one'])("%s inside quotes is no comment", (line) => {
+  const remark = (i) => (i === 30 ? `Checked:\n${line}\n${line}` : "ok");
+  const row = (i) => `${i === 40 ? '# a "remark\n' : ""}"${isoDay(i)}","${remark(i)}",${level(i)},"A"`;
+  for (const pieceSize of [7, 10_000]) {
+    const { rows, read: columns } = passOver(`Date,Remark,Flow,Flag\n${linesOf(60, row)}`, pieceSize);
+    expect([[...columns[2][0].values], rows.lines.at(-1)]).toEqual([levels(60), 64]);
+  }
+});
+
+test("a cell may end in a line break when the first cell of its row is blank", () => {
+  const row = (i) => `,${isoDay(i)},${i === 30 ? '"checked\n"' : "ok"},${level(i)}`;
+  expect(read(`,Date,Remark,Flow\n${linesOf(60, row)}`).values).toEqual(levels(60));
 });

@@ -4,7 +4,7 @@ import type { Layout } from "../layout/layout";
 import { LIMITS } from "../limits";
 import { countLineEnds, lineBlocks, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
-import { NO_DELIMITER, parse, type Parsed, prepared, preparedDelimiter } from "./dialect";
+import { type Dialect, NO_DELIMITER, parse, type Parsed, prepared, preparedDelimiter, SPACES } from "./dialect";
 import { Stretch } from "./stretch";
 
 /** Rows, and the 1-based line on which each begins. */
@@ -26,7 +26,8 @@ export function* readRecords(text: TextSource, layout: Layout, onProgress?: Read
   for (let block of lineBlocks(text, onProgress)) {
     let start = 0;
     for (; line < layout.dataLine && start < block.length; line++) start = block.indexOf("\n", start) + 1;
-    block = unfinished + prepared(withoutComments(block.slice(start)), layout.dialect);
+    block =
+      unfinished + prepared(withoutComments(block.slice(start), layout.dialect, unfinished !== ""), layout.dialect);
     if (!layout.dialect.splitDate && !block.includes(COMMENT_CELL) && stretch.scan(block, line)) {
       line += stretch.lines.length;
       yield stretch;
@@ -48,23 +49,27 @@ export function* readRecords(text: TextSource, layout: Layout, onProgress?: Read
   if (unfinished !== "") throw unclosedQuote(line);
 }
 
-function withoutComments(block: string): string {
-  if (!["#", "%", "//", "```"].some((mark) => block.includes(mark))) return block;
-  // A line with one quote after others may be the end of a cell that began above.
-  return block.replace(/^ *[#%/`].*/gm, (line) =>
-    isComment(line) && !/^[^"]*"(?:[,;\t|][^"]*)?$/.test(line) ? COMMENT_CELL + line.replace(/^[ #%/`]+|"/g, "") : line,
-  );
+function withoutComments(block: string, { delimiter, isWrapped }: Dialect, beginsInQuotes: boolean): string {
+  if (!["#", "%", "//", "```"].some((mark) => block.includes(mark)) || !/^ *[#%/`]/m.test(block)) return block;
+  const marked = (line: string): string => (isComment(line) ? COMMENT_CELL + line.replace(/^[ #%/`]+|"/g, "") : line);
+  if (isWrapped || delimiter === SPACES) return block.replace(/^ *[#%/`].*/gm, marked);
+  // Each quoted cell is matched whole, because a line inside it is no comment.
+  const parts = new RegExp(`^( *[#%/\`].*)|(?<=^|\\${delimiter}) *"[^"]*(?:""[^"]*)*"?`, "gm");
+  const opening = beginsInQuotes ? '"' : "";
+  return (opening + block).replace(parts, (part, line?: string) => (line ? marked(line) : part)).slice(opening.length);
 }
 
 /** The line breaks inside a row's cells. They are refused where a stray quote has swallowed other rows. */
-function extraLines({ data, errors }: Parsed, index: number, line: number, { dialect }: Layout): number {
+function extraLines({ data, errors }: Parsed, index: number, line: number, { dialect, names }: Layout): number {
   const row = data[index];
   const [, ...continuations] = row.join(dialect.delimiter).split("\n");
   if (continuations.length === 0) return 0;
   const shape = (text: string): string => text.replace(/\d+/g, "0");
   const rowStart = shape(row[0].split(dialect.delimiter)[0]) + dialect.delimiter;
-  const swallowsRows =
-    dialect.delimiter === NO_DELIMITER || continuations.every((rest) => shape(rest).startsWith(rowStart));
+  // A blank first cell tells no row from the rest of this one, but the number of cells does.
+  const isRow = (rest: string): boolean =>
+    shape(rest).startsWith(rowStart) && (row[0] !== "" || rest.split(dialect.delimiter).length >= names.length);
+  const swallowsRows = dialect.delimiter === NO_DELIMITER || continuations.every(isRow);
   if (swallowsRows || errors.some((error) => error.row === index)) throw unclosedQuote(line);
   return continuations.length;
 }
