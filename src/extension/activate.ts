@@ -22,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const commands: Record<string, (...args: unknown[]) => unknown> = {
     estimate: (...args) => estimateCommand(host, active, trueEtas, args),
     openSample: () => openSample(host, active),
+    openGuide: () => vscode.commands.executeCommand("markdown.showPreview", host.asset("docs", "guide.md")),
     showDiagnostics: () => vscode.commands.executeCommand(`${SIDE_VIEW}.focus`),
     simulate: () => simulateCommand(host, trueEtas),
     study: () => openStudyPanel(host),
