@@ -125,6 +125,45 @@ export function nameMerit(name: string): number {
   return namesMeasure(name) ? 1 : 0;
 }
 
+export const namesDirection = someWord(
+  anyOf(`[mpsw]?(wind|wave)?dir(ection|eccion|ezione|ecao|[tp]p?)? (wind)?richt(ung|ing) \\p{L}*(riktning|retning|suunta) kierunek heading bearing
+    azimuth course wd wdf[g]? mwd dd(vec)? drct vmdr 風向 风向 풍향 направление`),
+);
+export const namesCoordinate = someWord(anyOf("lat lon lng latitud[eo]? longitud[eo]? easting northing utm [xy]coord"));
+
+/** What is recorded about a measurement, and is none itself. */
+const namesAside = someWord(
+  anyOf(`n nobs obscount num number counts? anzahl aantal nombre samples id code rank rang probability period duration duur
+    uncertainty error err sigma sd std stdev coverage batt(ery)? weekday week doy minute decimal uurvak`),
+);
+const namesWaveHeight = (name: string): boolean =>
+  // HS in capitals is the height of snow.
+  /\b[Hh]s\b/.test(name) ||
+  /\b(wvht|swh|v?hm0|hsig|vavh)\b|wave.?h(eigh)?t|wellenh|golfhoogte|hauteur.*(vague|houle)|altura.*(ola|onda)/i.test(
+    name,
+  );
+const namesDischarge = someWord(
+  anyOf("flow streamflow discharge abfluss durchfluss afvoer debiet debit caudal portata vazao"),
+);
+const namesWeather = someWord(
+  anyOf(`peak neerslag \\p{L}*niederschlag\\p{L}* precipita\\p{L}+ pluie lluvia chuva pioggia nederbord nedbør opad
+    wasserstand waterstand 降水量`),
+);
+
+export const namesMeasurement = (name: string): boolean =>
+  [namesMeasure, namesDischarge, namesWeather, namesPrice, someWord(anyOf("temperat\\p{L}+ wind speed"))].some(
+    (names) => names(name),
+  );
+
+/** As `nameMerit`, for the first look. It knows what buoys and river gauges are for. */
+export function purposeMerit(name: string): number {
+  const merit = nameMerit(name);
+  if (merit >= 2) return merit;
+  if (merit < 0 || namesAside(name) || namesFlag(name)) return -1;
+  if (namesWaveHeight(name)) return /max|swell|wind/i.test(name) ? 1.5 : 1.75;
+  return namesDischarge(name) ? 1.25 : Number(merit > 0 || namesWeather(name));
+}
+
 export const namesSummary = (label: string): boolean =>
   SUMMARY.test(wordsOf(label.replace(/^\s*grand /i, ""))[0] ?? "");
 

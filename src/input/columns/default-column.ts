@@ -1,12 +1,19 @@
 import { median } from "../../core/level";
-import { nameMerit, namesDepth, namesPlace } from "../vocabulary";
+import { splitUnit } from "../cells/units";
+import type { Quantity } from "../types";
+import { nameMerit, namesCoordinate, namesDepth, namesDirection, namesPlace, purposeMerit } from "../vocabulary";
 import { findCodes } from "./codes";
 import { changes, countsRows, isSteady, nearlyAll, type Profile } from "./profile";
 
-export interface DefaultColumn {
+interface Choice {
   index: number;
   /** The columns that would have done as well. */
   runnersUp: string[];
+}
+
+/** Scripts rely on the default of the commands, so what the first look has learnt since is offered beside it. */
+export interface DefaultColumn extends Choice {
+  featured(): number;
 }
 
 /** What a column is, from the least likely to be wanted to the most. */
@@ -34,6 +41,7 @@ export function defaultColumn(
   candidates: readonly Profile[],
   all: readonly Profile[],
   sample: Sample,
+  quantityOf = (column: number): Quantity => splitUnit(all[column].name),
 ): DefaultColumn | undefined {
   if (candidates.length === 0) return undefined;
   const close = closeAmong(candidates, sample);
@@ -43,30 +51,60 @@ export function defaultColumn(
     all.filter(
       ({ name, numbers }) => namesPlace(name) && !numbers.every(Number.isInteger) && changes(numbers).length > 0,
     ).length >= 2;
-  const ranks = candidates.map((profile) => {
-    const rank =
-      (hasPlaces && namesDepth(profile.name)) || coordinates.includes(profile)
-        ? Rank.secondary
-        : rankOf(profile, sample.rows);
-    // A name that says "price" or "flow" outranks what the values suggest.
-    return profile === close ? Math.max(rank, Rank.named - 0.5) : rank;
-  });
-  const [best, ...equals] = candidates.filter((_, i) => ranks[i] === Math.max(...ranks));
-  return { index: best.index, runnersUp: equals.map(({ name }) => name) };
+  const choose = (among: readonly Profile[], meritOf: (profile: Profile) => number): Choice => {
+    const ranks = among.map((profile) => {
+      const isPlace = (hasPlaces && namesDepth(profile.name)) || coordinates.includes(profile);
+      const rank = isPlace ? Rank.secondary : rankOf(profile, meritOf(profile), sample.rows);
+      // A name that says "price" or "flow" outranks what the values suggest.
+      return profile === close ? Math.max(rank, Rank.named - 0.5) : rank;
+    });
+    const highest = Math.max(...ranks);
+    const [best, ...equals] = among.filter((_, i) => ranks[i] === highest);
+    return { index: best.index, runnersUp: equals.map(({ name }) => name) };
+  };
+  const isAside = (profile: Profile): boolean => candidates.length > 1 && isAngleOrPlace(profile, quantityOf);
+  const featured = (): Choice => {
+    const measured = candidates.filter((profile) => !isAside(profile));
+    return choose(measured.length > 0 ? measured : candidates, ({ index }) => purposeMerit(quantityOf(index).name));
+  };
+  const usual = choose(candidates, ({ name }) => nameMerit(name));
+  return { ...(isAside(all[usual.index]) ? featured() : usual), featured: () => featured().index };
 }
 
-function rankOf({ name, numbers: all }: Profile, sampleRows: number): number {
-  const { codes } = findCodes(Float64Array.from(all));
-  const numbers = all.filter((value) => !codes.includes(value));
-  const merit = nameMerit(name);
+function measurementsOf({ numbers }: Profile): number[] {
+  const { codes } = findCodes(Float64Array.from(numbers));
+  return numbers.filter((value) => !codes.includes(value));
+}
+
+/** A direction is known by its name, or by going round the compass and no further. */
+function isAngleOrPlace(profile: Profile, quantityOf: (column: number) => Quantity): boolean {
+  const { name, index } = profile;
+  if (namesCoordinate(name) && nameMerit(name) <= 0) return true;
+  const numbers = measurementsOf(profile);
+  if (!nearlyAll(numbers, (angle) => Math.abs(angle) <= 360, 0.98)) return false;
+  const quantity = quantityOf(index);
+  if (namesDirection(name) || namesDirection(quantity.name)) return true;
+  const reaches = (from: number, to: number): boolean =>
+    nearlyAll(numbers, (angle) => angle >= from && angle <= to, 0.02);
+  if (quantity.unit !== null) return quantity.unit === "°" && reaches(180, 360);
+  const passesNorth = changes(numbers).filter((step) => Math.abs(step) > 300).length >= 3;
+  return (
+    nameMerit(name) <= 0 && passesNorth && reaches(330, 360) && numbers.every((angle) => angle >= 0 && angle <= 360)
+  );
+}
+
+function rankOf(profile: Profile, merit: number, sampleRows: number): number {
+  const numbers = measurementsOf(profile);
   const isConstant = changes(numbers).length === 0;
   if (numbers.length === 0) return Rank.empty;
   // Rain may begin with a dry spell, but a constant other than zero is an identifier or a coordinate.
   if (isConstant && numbers[0] !== 0) return Rank.constant;
   if (merit >= 2) return merit === 3 ? Rank.close : Rank.price;
   if (countsRows(numbers) || (merit <= 0 && numbers.length > 20 && isSteady(numbers))) return Rank.counter;
+  // A buoy measures its waves less often than its wind.
+  if (merit >= 1.5) return Rank.named + merit - 1;
   if (numbers.length < sampleRows / 2) return merit > 0 ? Rank.sparse : Rank.secondary - 0.5;
-  if (merit !== 0) return merit > 0 ? Rank.named : Rank.secondary;
+  if (merit !== 0) return merit > 0 ? Rank.named + merit - 1 : Rank.secondary;
   return isConstant || (numbers.every(Number.isInteger) && new Set(numbers).size <= 4) ? Rank.fewValues : Rank.plain;
 }
 

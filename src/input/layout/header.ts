@@ -82,7 +82,7 @@ function candidate(row: HeadRow, all: readonly string[], { kinds }: Body, isTopR
   const words = distinct.filter((name) => kindOf(name) === "word" && !describesValues(name));
   const overDates = all[kinds.indexOf("date")] as string | undefined;
   // Statistical offices and pandas leave the dates without a name, in the first of their header rows.
-  const leavesDatesOut = Number(overDates === "" && isTopRow);
+  const leavesDatesOut = Number(overDates === "" && isTopRow && !row.isComment);
   return {
     row,
     isComplete:
