@@ -1,10 +1,10 @@
 import type { CurveBand, Curves, Window } from "../analysis/plots/curves";
 import type { Trace } from "../analysis/plots/trace";
 import type { Overview } from "../analysis/results/overview";
-import type { Choices } from "../analysis/session/guesses";
 import type { Request } from "../analysis/session/request";
 import type { AtLevel } from "../answers/at-level";
 import type { InLimit } from "../answers/in-limit";
+import type { Choices } from "../answers/series-choices";
 import type { Note, ProblemKind } from "../core/problem";
 import type { Plan } from "../core/simulation/study";
 import type { Tally } from "../core/simulation/tally";

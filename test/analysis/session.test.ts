@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { choicesFor } from "../../src/analysis/session/guesses";
 import { parseRequest } from "../../src/analysis/session/request";
 import { Session } from "../../src/analysis/session/session";
+import { choicesFor } from "../../src/answers/series-choices";
 import { compare } from "../../src/sections/compare/comparison";
 import { analysed, dated, draw, stacked } from "../support/data";
 

@@ -1,8 +1,8 @@
-import { orProblem, Problem } from "../../core/problem";
-import type { ColumnInfo, Decision } from "../../input/types";
-import type { Grouping, RowFilter, Selection } from "../../series/types";
-import type { Request } from "./request";
-import type { Session } from "./session";
+import type { Request } from "../analysis/session/request";
+import type { Session } from "../analysis/session/session";
+import { orProblem, Problem } from "../core/problem";
+import type { ColumnInfo, Decision } from "../input/types";
+import type { Grouping, RowFilter, Selection } from "../series/types";
 
 /** What the panel's controls offer, and the request with the panel's guesses filled in. */
 export interface Choices {
