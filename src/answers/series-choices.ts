@@ -1,10 +1,11 @@
 import type { Request } from "../analysis/session/request";
 import type { Session } from "../analysis/session/session";
-import { orProblem, Problem } from "../core/problem";
+import { orProblem, Problem, type Note } from "../core/problem";
+import { grouped } from "../core/wording";
 import type { ColumnInfo, Decision } from "../input/types";
 import type { Grouping, RowFilter, Selection } from "../series/types";
 
-/** What the panel's controls offer, and the request with the panel's guesses filled in. */
+/** What the panel's controls offer, and the request with the guesses filled in. */
 export interface Choices {
   columns: readonly ColumnInfo[];
   /** Series can be stacked on more than one column, such as station and parameter. */
@@ -12,17 +13,20 @@ export interface Choices {
   /** What was asked. */
   wish: Request;
   request: Request;
-  guessedPrice: boolean;
+  /** Its changes are then gains and losses. */
+  isPrice: boolean;
+  /** What was guessed, each with the way to undo it. */
+  guesses: Note[];
 }
 
 /**
- * The first click gives a result, so the panel picks a column, the first of any stacked series, and log-returns for a
+ * The first click gives a result, so it picks a column, the first of any stacked series, and log-returns for a
  * price. Where that fails the choices still come back, so that the user can mend it; loading the series says why.
  */
 export function choicesFor(session: Session, wish: Request): Choices {
   const dataset = session.dataset(wish);
   const request = { ...wish };
-  const choices: Choices = { columns: dataset.columns, groupings: [], wish, request, guessedPrice: false };
+  const choices: Choices = { columns: dataset.columns, groupings: [], wish, request, isPrice: false, guesses: [] };
   orProblem(() => {
     request.column = dataset.column(wish.column).name;
     request.where = wish.where?.map(({ column, value }) => ({ column: dataset.column(column).name, value }));
@@ -36,11 +40,18 @@ export function choicesFor(session: Session, wish: Request): Choices {
         break;
       choices.groupings.push(open);
       chosen.push(wished ?? { column, value: values[0] });
-      if (!wished) request.where = [...(request.where ?? []), { column, value: values[0] }];
+      if (wished) continue;
+      request.where = [...(request.where ?? []), { column, value: values[0] }];
+      const message = `The file stacks ${grouped(values.length)} series. The first is analysed, where ${column} is ${values[0]}.`;
+      choices.guesses.push({ code: "group", message });
     }
-    choices.guessedPrice = wish.transform === undefined && dataset.looksLikePrice(among(request.where));
+    choices.isPrice = dataset.looksLikePrice(among(request.where));
   });
-  request.transform ??= choices.guessedPrice ? "log-returns" : "none";
+  if (choices.isPrice && wish.transform === undefined) {
+    const message = `${request.column} looks like a price, so its log-returns are analysed.`;
+    choices.guesses.push({ code: "price", message, remedy: ["--transform", "none"], remedyLabel: "Use raw values" });
+  }
+  request.transform ??= choices.isPrice ? "log-returns" : "none";
   return choices;
 }
 

@@ -1,43 +1,48 @@
+import type { Request } from "../../src/analysis/session/request";
+import type { Remedy } from "../../src/core/problem";
 import { grouped } from "../../src/core/wording";
 import type { Change, Client } from "../shared/client";
 import { fill, h, link } from "../shared/dom";
-import { noteItem } from "../shared/notes";
+import { noteItem, noteItems } from "../shared/notes";
 
 /** What the panel guessed or was told to leave out, each with the way to undo it. */
 export function guessList(client: Client): HTMLElement {
   const element = h("ul", { class: "notes" });
-  const guess = (code: string, message: string, label?: string, change?: Change): HTMLElement =>
-    noteItem({ code, message }, label && link(label, () => client.edit(change!)));
+  const guess = (code: string, message: string, undo: Change): HTMLElement =>
+    noteItem(
+      { code, message },
+      link("Use all rows", () => client.edit(undo)),
+    );
   client.onChange(() => {
     const { choices, request } = client;
     const groupings = choices?.groupings ?? [];
     const filters = request.where ?? [];
     fill(
       element,
-      choices?.guessedPrice &&
-        guess(
-          "price",
-          `${request.column} looks like a price, so its log-returns are analysed.`,
-          "Use raw values",
-          () => ({ transform: "none" }),
+      noteItems(
+        client,
+        (choices?.guesses ?? []).map((note) =>
+          note.code === "price" ? { ...note, alternative: otherTail(request) } : note,
         ),
-      filters.map((filter) => {
-        const stacked = groupings.find(({ column }) => column === filter.column);
-        const rows = `Only the rows where ${filter.column} is ${filter.value} are analysed.`;
-        return stacked
-          ? guess("group", `The file stacks ${grouped(stacked.values.length)} series. ${rows}`)
-          : guess("filter", rows, "Use all rows", ({ where }) => ({
-              where: where?.filter(({ column, value }) => column !== filter.column || value !== filter.value),
-            }));
-      }),
+      ),
+      filters
+        .filter((filter) => !groupings.some(({ column }) => column === filter.column))
+        .map((filter) =>
+          guess("filter", `Only the rows where ${filter.column} is ${filter.value} are analysed.`, ({ where }) => ({
+            where: where?.filter(({ column, value }) => column !== filter.column || value !== filter.value),
+          })),
+        ),
       request.lines &&
-        guess(
-          "lines",
-          `Only the selected lines, ${request.lines.map(grouped).join(" to ")}, are analysed.`,
-          "Use all rows",
-          () => ({ lines: undefined }),
-        ),
+        guess("lines", `Only the selected lines, ${request.lines.map(grouped).join(" to ")}, are analysed.`, () => ({
+          lines: undefined,
+        })),
     );
   });
   return element;
+}
+
+function otherTail({ tail }: Request): Remedy {
+  return tail === "lower"
+    ? { remedy: ["--tail", "upper"], remedyLabel: "Show gains" }
+    : { remedy: ["--tail", "lower"], remedyLabel: "Show losses" };
 }
