@@ -1,3 +1,4 @@
+import { estimatorLabel } from "../analysis/plots/estimator-label";
 import { episodesOf, shownEstimators, type Episodes } from "../analysis/results/episodes";
 import { estimatesAtLevel, type LevelEstimates } from "../analysis/results/estimates";
 import type { Request } from "../analysis/session/request";
@@ -17,6 +18,8 @@ const QUIET_SIDE = { upper: "at or below it", lower: "at or above it", absolute:
 /** The answer at the chosen level, and the table behind it, whose first row is the episodes. */
 export interface AtLevel extends LevelEstimates {
   answer: Answer;
+  /** Each estimator in words, as the chart's legend has it. */
+  labels: string[];
   /** Why the paper's estimators differ, where they do. */
   difference: string | null;
 }
@@ -30,18 +33,18 @@ export function atLevel(subject: Subject, request: Request): AtLevel {
   const answer: Answer = {
     name: "level",
     title: "At this level",
-    lead: `${counted(count, "episode")} ${levelInWords(table.level, request)}`,
+    lead: `${counted(count, "episode")} ${levelInWords(table.level, request, subject.loaded)}`,
     aside:
       count === 0 ? "" : [rateText(subject, request, episodes), `${each} crossings each`].filter(Boolean).join(", "),
     sentences: [value === null ? `η has no value here. ${reason}` : eta],
     quiet: {
       before: "An episode ends after",
       time: spanText(subject.loaded, quiet),
-      after: QUIET_SIDE[request.tail],
-      automatic: request.quiet === undefined,
+      after: `${QUIET_SIDE[request.tail]}${request.quiet === undefined ? " (automatic)" : ""}`,
     },
   };
-  return { ...table, answer, difference: differenceText(subject, table, episodes) };
+  const labels = table.estimates.map(({ estimator }) => estimatorLabel(subject.loaded, estimator));
+  return { ...table, answer, labels, difference: differenceText(subject, table, episodes) };
 }
 
 function rateText({ loaded, n }: Subject, { months }: Request, { count, perYear }: Episodes): string | null {

@@ -2,9 +2,12 @@ import type { Request } from "../analysis/session/request";
 import type { Level, SeriesSummary } from "../analysis/session/subject";
 import { adjustmentsNamed, adjustmentsText } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
+import type { Tail } from "../core/series";
 import { counted, grouped, measured, rounded } from "../core/wording";
 import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
+import type { LoadedSeries } from "../series/types";
 import type { Interval } from "./charts";
+import { shownQuantity, withUnit } from "./quantity";
 import { percentText } from "./table";
 
 export const INTERVAL_CAVEAT =
@@ -41,11 +44,22 @@ export function levelText({ u, adjusted, s, quantile, exceedances, upcrossings }
   return `Level u = ${measured(u)}${adjusted ? " on the adjusted scale" : ""} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
 }
 
-/** Such as "above 1,070". Returns are in per cent. */
-export function levelInWords({ u, adjusted }: Level, { tail, transform }: Request): string {
-  const side = { upper: "above", lower: "below", absolute: "beyond" }[tail];
+/** Such as "above 1,070 ft³/s". */
+export function levelInWords({ u, adjusted }: Level, request: Request, loaded: LoadedSeries): string {
+  const side = { upper: "above", lower: "below", absolute: "beyond" }[request.tail];
   if (adjusted) return `${side} the moving level`;
-  return `${side} ${tail === "absolute" ? "±" : ""}${measured(u)}${transform === "returns" || transform === "log-returns" ? "%" : ""}`;
+  return `${side} ${request.tail === "absolute" ? "±" : ""}${withUnit(measured(u), shownQuantity(loaded, request))}`;
+}
+
+export const PRICE_TAIL_NAMES: Record<Tail, string> = { upper: "gains", lower: "losses", absolute: "moves" };
+
+/** What the owner of a price calls the extremes of its changes. Null for any other series. */
+export function extremesName({ isNamedAsPrice }: LoadedSeries, { transform = "none", tail }: Request): string | null {
+  return isNamedAsPrice && transform !== "none" ? PRICE_TAIL_NAMES[tail] : null;
+}
+
+export function intervalsCaption(confidence: number): string {
+  return `Brackets hold ${percentText(confidence)} intervals.`;
 }
 
 export function etaText({ value, lower, lowerBoundOnly }: Automatic): string {

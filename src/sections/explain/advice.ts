@@ -32,3 +32,14 @@ export function leadsFor(finding: Finding, input: Input): Lead[] {
   const message = summaryOf(finding, input, "the clustering");
   return [{ code: "explained", message, warning: true, ...remedy, replaces }];
 }
+
+/** The cautions that the best adjustment would end too. Whatever names it stands in for them. */
+export function explainedCodes({ best }: Finding, { subject }: Input): string[] {
+  const { adjustments } = best!;
+  const endsSeasons = adjustments.some(isCycle) && subject.cycles.every(({ name }) => adjustments.includes(name));
+  return [
+    ...(endsSeasons ? ["seasons"] : []),
+    ...(adjustments.includes("trend") ? ["trend"] : []),
+    ...(adjustments.includes("volatility") ? ["volatility-drifts"] : []),
+  ];
+}

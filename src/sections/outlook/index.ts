@@ -21,7 +21,7 @@ export const outlook = {
     const curve = afterCurve(result);
     return [
       controls,
-      text(afterText(result, levelInWords(result.level, request), request), "lead"),
+      text(afterText(result, levelInWords(result.level, request, subject.loaded), request), "lead"),
       curve.length > 0 && text(dangerText(result, curve)),
       curve.length > 1 && afterChart(result, curve),
       text(nowText(result), "lead"),

@@ -1,0 +1,143 @@
+import { episodesOf, type Episodes } from "../analysis/results/episodes";
+import { notesAtLevel } from "../analysis/results/estimates";
+import { hasYearlyRate } from "../analysis/time/clock";
+import { spanText } from "../analysis/time/spans";
+import { adjustmentsText, type Adjustment } from "../core/adjust/names";
+import type { Automatic, Verdict } from "../core/automatic/types";
+import type { Note } from "../core/problem";
+import { capitalised, counted, rounded } from "../core/wording";
+import { unanswered, type Answer } from "../display/answer";
+import { extremesName, levelInWords } from "../display/statements";
+import { explainedCodes, nextStepOf } from "../sections/explain/advice";
+import { comeAlone, findingOf, type Finding } from "../sections/explain/finding";
+import type { Input } from "../sections/section";
+
+export type Clustered = "clustered" | "little" | "unclear";
+
+/** At most this η is about 1.2 crossings an episode or more; at least the other is 1.25 or fewer. */
+const CLUSTERED_AT_MOST = 0.85;
+const LITTLE_AT_LEAST = 0.8;
+
+const CARD = { name: "cluster", title: "Do extremes cluster?" } as const;
+const WORDS: Record<Clustered, string> = { clustered: "Yes", little: "Little", unclear: "Unclear" };
+const QUIET_SIDE = { upper: "below it", lower: "above it", absolute: "within it" };
+const WHEN: Partial<Record<Adjustment, string>> = {
+  year: "by season",
+  week: "by day of the week",
+  day: "by time of day",
+  trend: "along a trend",
+  volatility: "in turbulent spells",
+};
+
+/** η as the level rises, with the adjustment that was added to settle it. */
+export interface Limit {
+  adjust: string | null;
+  value: number | null;
+  lower: number | null;
+  upper: number | null;
+  verdict: Verdict;
+  lowerBoundOnly: boolean;
+}
+
+/** The first answer. Its figures are null for a list of peaks, which has no values between them. */
+export interface Clustering {
+  verdict: Clustered | null;
+  episodes: Episodes | null;
+  limit: Limit | null;
+  answer: Answer;
+  /** What may make it mislead, apart from what the answer itself says. */
+  notes: Note[];
+}
+
+export function verdictOf({ value, lower, upper }: Pick<Episodes, "value" | "lower" | "upper">): Clustered {
+  if (value === null || lower === null || upper === null) return "unclear";
+  if (value <= CLUSTERED_AT_MOST && upper < 1) return "clustered";
+  return lower >= LITTLE_AT_LEAST ? "little" : "unclear";
+}
+
+export function clusteringOf(input: Input): Clustering {
+  const { subject, request } = input;
+  if (subject.loaded.peaks) {
+    const why = "A list of peaks cannot tell: that takes the values between them too.";
+    return { verdict: null, episodes: null, limit: null, answer: unanswered(CARD, why), notes: [] };
+  }
+  const episodes = episodesOf(subject, request);
+  const verdict = verdictOf(episodes);
+  const finding = findingOf(input);
+  const action = nextStepOf(finding, input);
+  const own = subject.automatic(request.confidence);
+  // The button of a wandering price changes the series, and has a warning of its own.
+  const cause = action && finding.best;
+  const settling = cause?.automatic.verdict === "settled" ? cause : null;
+  const explaining = finding.explainsMuch ? cause : null;
+  const added = settling?.adjustments.filter((name) => !subject.adjustments.includes(name));
+  const { value, lower, upper, verdict: limitVerdict, lowerBoundOnly } = settling?.automatic ?? own;
+  const limit = { adjust: added?.join() ?? null, value, lower, upper, verdict: limitVerdict, lowerBoundOnly };
+
+  const when = verdict === "clustered" && explaining && comeAlone(explaining.automatic) && whenOf(finding);
+  const answer: Answer = {
+    ...CARD,
+    lead: `${WORDS[verdict]}${when ? `, ${when}` : ""}.`,
+    aside: episodes.value === null ? "" : `${etaWithInterval(episodes)}, where 1 is no clustering`,
+    sentences: episodes.value === null ? [`η has no value here. ${episodes.reason}`] : [],
+    quiet: {
+      before: `${episodesText(input, episodes)} One ends after`,
+      time: spanText(subject.loaded, episodes.quiet),
+      after: QUIET_SIDE[request.tail],
+    },
+    closing: [
+      explaining
+        ? causeText(explaining, input)
+        : settling
+          ? `Without ${adjustmentsText(settling.adjustments)}, ${limitText(settling.automatic)}.`
+          : `${capitalised(limitText(own))}.`,
+    ],
+    action: explaining || settling ? action! : undefined,
+  };
+  const said = explaining ? explainedCodes(finding, input) : [];
+  const notes = notesAtLevel(subject, request).filter(({ code }) => !said.includes(code));
+  return { verdict, episodes, limit, answer, notes };
+}
+
+function etaWithInterval({ value, lower, upper }: Pick<Episodes, "value" | "lower" | "upper">): string {
+  const interval = lower === null || upper === null ? "" : ` (${lower.toFixed(2)} – ${upper.toFixed(2)})`;
+  return `η = ${value!.toFixed(2)}${interval}`;
+}
+
+function episodesText({ subject, request }: Input, { count, perYear }: Episodes): string {
+  const { loaded, n } = subject;
+  const level = levelInWords(subject.cut(request.level).level, request, loaded);
+  const rate = hasYearlyRate(loaded, request.months)
+    ? `, ${rounded(perYear!, 2)} a ${request.months ? "season" : "year"}`
+    : count > 1
+      ? `, one in ${spanText(loaded, Math.round(n / count))}`
+      : "";
+  const of = extremesName(loaded, request);
+  return `${counted(count, "episode")}${of ? ` of ${of}` : ""} ${level}${count > 0 ? rate : ""}.`;
+}
+
+function whenOf({ best }: Finding): string | undefined {
+  const { adjustments } = best!;
+  return adjustments.length === 1 ? (WHEN[adjustments[0]] ?? "with a cycle") : undefined;
+}
+
+/** A bound is called a bound, and a figure that has not settled says so. */
+function limitText(automatic: Automatic): string {
+  const { value, lower, verdict, lowerBoundOnly } = automatic;
+  if (value === null) return "there are too few episodes to follow η to higher levels";
+  if (lowerBoundOnly) return `at higher levels η is at least ${lower!.toFixed(2)}`;
+  return verdict === "settled"
+    ? `at the highest levels of this record, ${etaWithInterval(automatic)}`
+    : `at higher levels ${etaWithInterval(automatic)}, though that has not settled`;
+}
+
+function causeText({ adjustments, automatic }: NonNullable<Finding["best"]>, { subject, request }: Input): string {
+  const several = adjustments.length > 1;
+  const isWhole = comeAlone(automatic);
+  const share = isWhole ? "it" : automatic.upper! < 1 ? "part of it" : "part or all of it";
+  const eta = automatic.lowerBoundOnly ? `η is at least ${automatic.lower!.toFixed(2)}` : etaWithInterval(automatic);
+  const doubt = automatic.verdict === "settled" || automatic.lowerBoundOnly ? "" : ", not settled";
+  const extremes = extremesName(subject.loaded, request);
+  const alone = isWhole ? `, so ${extremes ? `large ${extremes}` : "extremes"} mostly come alone` : "";
+  return `${capitalised(adjustmentsText(adjustments))} ${several ? "explain" : "explains"} ${share}: without that, ${eta} at high levels${doubt}${alone}.`;
+}

@@ -1,0 +1,52 @@
+import { orProblem, Problem } from "../core/problem";
+import { grouped } from "../core/wording";
+import { unanswered, type Answer } from "../display/answer";
+import { horizonText } from "../sections/outlook/horizon";
+import { outlookOf, type Outlook } from "../sections/outlook/result";
+import { chanceText, usualWhen } from "../sections/outlook/sentences";
+import type { Input } from "../sections/section";
+
+const CARD = { name: "follows", title: "What follows one?" } as const;
+/** A share of fewer stays moves by more than a tenth with each. */
+const FEWEST_STAYS = 10;
+
+/** The second answer. */
+export interface WhatFollows {
+  outlook: Pick<Outlook, "horizon" | "horizonTime" | "after" | "now"> | null;
+  answer: Answer;
+}
+
+export function whatFollows(input: Input): WhatFollows {
+  const { loaded } = input.subject;
+  if (loaded.peaks) return { outlook: null, answer: unanswered(CARD, "That too takes the full series.") };
+  const result = orProblem(() => outlookOf(input));
+  if (result instanceof Problem) return { outlook: null, answer: unanswered(CARD, result.message) };
+
+  const { horizon, horizonTime, after, now } = result;
+  const outlook = { horizon, horizonTime, after, now };
+  if (after.chance === null) return { outlook, answer: unanswered(CARD, after.reason!) };
+  if (after.count < FEWEST_STAYS) {
+    const why = `The record has only ${after.count} to judge by. A lower level or a longer record would give more.`;
+    return { outlook, answer: unanswered(CARD, why) };
+  }
+  const [chance, lower, upper, usual] = [after.chance, after.lower!, after.upper!, after.usual!].map(chanceText);
+  const than =
+    after.lower! > after.usual! ? "more than" : after.upper! < after.usual! ? "less than" : "not clearly other than";
+  const answer: Answer = {
+    ...CARD,
+    lead: `${chance} cross again`,
+    aside: `within ${horizonText(loaded, horizon)} (${lower} – ${upper})`,
+    sentences: [`That is ${than} the usual chance, ${usual} ${usualWhen(result, "those times")}.`],
+    closing: now.chance === null ? [] : [nowText(result)],
+  };
+  return { outlook, answer };
+}
+
+function nowText({ now: { time, chance, usual, staying }, backtest }: Outlook): string {
+  const from = `From the end of the file, ${typeof time === "number" ? `value ${grouped(time)}` : time}`;
+  const figure = `the chance${staying ? " of a new crossing" : ""} is ${chanceText(chance!)}`;
+  if (backtest.skilful) return `${from}, ${figure}, against the usual ${chanceText(usual!)}.`;
+  const why =
+    backtest.skill === null ? "the record is too short to forecast better" : "recent values tell nothing more";
+  return `${from}, ${figure}, as usual: ${why}.`;
+}
