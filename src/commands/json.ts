@@ -1,4 +1,5 @@
 import { estimateResult } from "../analysis/results/estimates";
+import { summary } from "../answers/summary";
 import { Problem, type Note } from "../core/problem";
 import { SECTIONS } from "../sections";
 import { entryOf } from "../sections/blocks-of";
@@ -25,7 +26,7 @@ interface JsonCommand {
 }
 
 /** Each of these has a command of the same form: its blocks as text, or its entry as JSON. */
-export const COMMAND_SECTIONS: Section[] = SECTIONS.filter(({ command }) => command);
+export const COMMAND_SECTIONS: Section[] = [summary, ...SECTIONS.filter(({ command }) => command)];
 
 /** The commands that give JSON on a file: in the terminal, to a program and to the editor's agents. */
 export const JSON_COMMANDS = new Map<string, JsonCommand>([

@@ -21,6 +21,7 @@ export function flagNamed(name: string): FlagOfOption {
 
 /** Whether a command of the command line takes an option. */
 export function takes(command: string, { commands }: Declared): boolean {
+  if (command === "summary" && commands?.includes("levels")) return true;
   return command === "report" || command === "show" || commands === undefined || commands.includes(command);
 }
 
