@@ -3,6 +3,7 @@ import type { Family } from "./core/estimators";
 import type { Note } from "./core/problem";
 import type { Order } from "./display/blocks";
 import type { Table } from "./display/table";
+import type { Choice } from "./options/choices";
 import type { SavedAnalysis } from "./saving/saved-analysis";
 import type { StudyRequest } from "./study/plan";
 import type { StudyResult } from "./study/result";
@@ -18,6 +19,8 @@ export interface AnalysisState {
   uri: string;
   fileName: string;
   request: Request;
+  /** The options that are left to the first look. */
+  open: Choice[];
   /** Present when the analysis was opened from a saved file: what the data are checked against. */
   saved?: { analysis: SavedAnalysis };
   /** Present when the data have unsaved edits that could not be read. */
@@ -31,6 +34,8 @@ export interface StoredAnalysis {
   format: 1;
   uri: string;
   request: Request;
+  /** Absent from what 0.1 and 0.2 stored, which leaves nothing to the first look. */
+  open?: Choice[];
   view: { axis?: "log" | "linear"; open: string[] };
 }
 

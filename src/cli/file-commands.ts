@@ -3,6 +3,7 @@ import { pathColumns } from "../analysis/plots/curves";
 import { quietNotes } from "../analysis/results/episodes";
 import { notesAtLevel } from "../analysis/results/estimates";
 import { atLevel } from "../answers/at-level";
+import { firstLookAt } from "../answers/first-look";
 import { inLimit } from "../answers/in-limit";
 import { findsClusters } from "../core/clusters";
 import { estimatorNamed, splitEstimatorList } from "../core/estimators";
@@ -39,6 +40,7 @@ export function addFileCommands(program: Command, terminal: Terminal): void {
     .action(columns.bind(null, terminal));
   analysingCommand(program, "report", "one self-contained HTML page")
     .requiredOption("--output <FILE.html>", "where to write it")
+    .option("--as-given", "take the defaults of estimate and levels, where summary would choose")
     .action(report.bind(null, terminal));
 }
 
@@ -110,8 +112,12 @@ async function columns(terminal: Terminal, file: string, options: FileOptions): 
   await terminal.print([parts.map(tableText).join("\n")]);
 }
 
-async function report(terminal: Terminal, file: string, options: FileOptions & { output: string }): Promise<void> {
-  const job = await openJob(terminal, file, options);
+async function report(
+  terminal: Terminal,
+  file: string,
+  options: FileOptions & { output: string; asGiven?: boolean },
+): Promise<void> {
+  const job = await openJob(terminal, file, options, options.asGiven ? undefined : { choose: firstLookAt });
   function* parts(): Generator<ReportPart> {
     for (const outcome of job.outcomes(({ subject, request }) => atLevel(subject, request))) {
       terminal.tellNotes(outcome.subject.loaded.notes, outcome.about);

@@ -12,7 +12,7 @@ export interface Answer {
   verdict?: Verdict;
   sentences: string[];
   /** A sentence in three parts, whose middle the panel makes editable. */
-  quiet?: { before: string; time: string; after: string; automatic?: boolean };
+  quiet?: { before: string; time: string; after: string };
   closing?: string[];
   /** Leads to the series that the closing speaks of. */
   action?: Remedy;

@@ -10,7 +10,7 @@ export function argumentsFor(command: "estimate" | "report", file: string, reque
     command,
     /^-./.test(file) ? `./${file}` : file,
     ...wordsOf(uses),
-    ...(command === "report" ? ["--output", "report.html"] : []),
+    ...(command === "report" ? ["--as-given", "--output", "report.html"] : []),
   ];
 }
 

@@ -2,19 +2,19 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { traceOf } from "../analysis/plots/trace";
-import { notesAtLevel } from "../analysis/results/estimates";
 import { overviewOf } from "../analysis/results/overview";
 import type { Note } from "../core/problem";
 import type { Chart } from "../display/charts";
-import { withLeads } from "../display/leads";
+import { titled } from "../display/quantity";
 import * as say from "../display/statements";
 import { percentText, type Table } from "../display/table";
 import { decisionsTable, estimatesTable } from "../display/tables";
 import { DECLARED } from "../options";
 import { settingText } from "../options/flags";
-import { leadsOf, SECTIONS } from "../sections";
+import { SECTIONS } from "../sections";
 import { atLevel } from "../answers/at-level";
 import { inLimit, paperReading } from "../answers/in-limit";
+import { summaryOf } from "../answers/summary";
 import { blocksOf } from "../sections/blocks-of";
 import { ON_PAPER, type Input } from "../sections/section";
 import { answerHtml, blocksHtml, notesHtml, pathPicture, type Draw } from "./blocks-html";
@@ -53,10 +53,10 @@ ${articles}<h2>Citation</h2><p>${say.CITATION}</p></main>
 function article(file: string, part: ReportPart, draw: Draw): Html {
   const { subject, request } = part;
   const read = [...(part.notes ?? []), ...subject.loaded.notes];
-  const sections = SECTIONS.map(
+  const sections = SECTIONS.filter(({ takesPeaks }) => takesPeaks || !subject.loaded.peaks).map(
     (section) => markup`<h3>${section.title}</h3>\n${blocksHtml(blocksOf(section, part, ON_PAPER), part, draw)}`,
   );
-  return markup`<article><h2>${say.seriesName(subject.summary, request)}</h2>
+  return markup`<article><h2>${say.seriesName({ ...subject.summary, column: titled(subject.loaded.quantity) }, request)}</h2>
 ${opening(
   part,
   read.filter(({ warning }) => warning),
@@ -71,16 +71,22 @@ ${notesHtml(read.filter(({ warning }) => !warning))}
 /** What the panel has on its first screen. */
 function opening(input: Input, warnings: Note[], draw: Draw): Html {
   const { subject, request } = input;
+  const { answers, notes } = summaryOf(input);
+  return markup`<div class="answers">${answers.map(answerHtml)}</div>
+<p class="small">${say.intervalsCaption(request.confidence)}</p>
+${notesHtml([...warnings, ...notes])}${!subject.loaded.peaks && evidence(input, draw)}`;
+}
+
+function evidence(input: Input, draw: Draw): Html {
+  const { subject, request } = input;
   const here = atLevel(subject, request);
   const { answer, automatic } = inLimit(subject, request);
   const estimators = here.estimates.map(({ estimator }) => estimator);
   const focus = request.focus ?? estimators[0];
   const path: Chart = { kind: "path", ...pathPicture(input, estimators, focus), automatic, trueEta: request.trueEta };
-  return markup`<div class="grid">${[here.answer, answer].map(answerHtml)}</div>
-${notesHtml([...warnings, ...withLeads(notesAtLevel(subject, request), leadsOf(input))])}
-${draw(say.TRACE_TITLE, { kind: "trace", trace: traceOf(subject, request) })}
+  return markup`${draw(say.TRACE_TITLE, { kind: "trace", trace: traceOf(subject, request) })}
 ${draw(`η against s, with the ${percentText(request.confidence)} band of ${focus}`, path)}
-${tableHtml(estimatesTable(here, request.confidence))}<p>${here.difference} ${paperReading(subject)}</p>\n`;
+${tableHtml(estimatesTable(here, request.confidence))}<p>${here.difference} ${paperReading(subject)}</p>${answerHtml(answer)}`;
 }
 
 function settingsTable({ subject, request }: Input): Table {

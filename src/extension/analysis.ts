@@ -4,6 +4,7 @@ import { parseRequest, seriesKey, type Request } from "../analysis/session/reque
 import { FAMILIES } from "../core/estimators";
 import type { Note } from "../core/problem";
 import type { Source } from "../input/types";
+import { openAfter, type Choice, type Wish } from "../options/choices";
 import type { AnalysisState, FromWebview, Patch, ToWebview } from "../protocol";
 import type { SavedAnalysis } from "../saving/saved-analysis";
 import type { Engine } from "../worker/engine";
@@ -14,9 +15,8 @@ import { defaultAxis } from "./settings";
 import { readData } from "./source";
 import { watchData } from "./watching";
 
-export interface Opening {
+export interface Opening extends Wish {
   uri: vscode.Uri;
-  request: Request;
   saved?: SavedFile;
   /** Changes to the request that the saved file has yet to take. */
   unsaved?: Request;
@@ -36,7 +36,10 @@ export class Analysis implements vscode.Disposable {
   readonly uri: vscode.Uri;
   readonly saved: SavedFile | undefined;
   request: Request;
+  open: Choice[];
   editsLeftOut: Note | undefined;
+  /** Once a page asks, it says what comes next. */
+  private isAsked = false;
   private version = randomUUID();
   private readonly messages = new vscode.EventEmitter<ToWebview>();
   private readonly watching: vscode.Disposable;
@@ -46,10 +49,11 @@ export class Analysis implements vscode.Disposable {
 
   constructor(
     private readonly host: Host,
-    { uri, request, saved }: Opening,
+    { uri, request, open, saved }: Opening,
   ) {
     this.uri = uri;
     this.request = request;
+    this.open = open;
     this.saved = saved;
     this.engine = host.engine(
       () => this.read(),
@@ -66,6 +70,7 @@ export class Analysis implements vscode.Disposable {
       uri: this.uri.toString(),
       fileName: nameOf(this.uri),
       request: this.request,
+      open: this.open,
       saved: this.saved && { analysis: this.saved.analysis },
       editsLeftOut: this.editsLeftOut,
       families: FAMILIES,
@@ -74,14 +79,17 @@ export class Analysis implements vscode.Disposable {
   }
 
   /** The request with every guess filled in, which is what exports and saved files record. */
-  async settledRequest(): Promise<Request> {
-    return (await this.engine.run("choices", { request: this.request })).request;
+  settledRequest(): Promise<Request> {
+    return this.engine.run("settle", { request: this.request, open: this.open });
   }
 
   /** Refuses a patch that would leave the request invalid, so the request always is valid. */
   edit(patch: Patch): void {
     const fields = Object.entries({ ...this.request, ...patch }).filter(([, value]) => value !== null);
-    this.change(parseRequest(Object.fromEntries(fields)));
+    const request = parseRequest(Object.fromEntries(fields));
+    // A saved file says all that its panel shows, so there a cleared option has the default of the commands.
+    if (!this.saved) this.open = openAfter(this.open, patch);
+    this.change(request);
   }
 
   change(request: Request): void {
@@ -104,6 +112,7 @@ export class Analysis implements vscode.Disposable {
   handle(message: FromWebview): unknown {
     switch (message.type) {
       case "query":
+        this.isAsked = true;
         return this.engine.run("query", message);
       case "edit":
         return this.edit(message.patch);
@@ -128,9 +137,11 @@ export class Analysis implements vscode.Disposable {
     void this.engine.close();
   }
 
-  /** The first chart is computed while its page still loads. */
+  /** The first chart and the first answer are computed while their page still loads. */
   private async startAhead(): Promise<void> {
-    await this.engine.run("curves", { request: await this.settledRequest(), window: { axis: defaultAxis() } });
+    const { request } = await this.engine.run("choices", { request: this.request });
+    await this.engine.run("curves", { request, window: { axis: defaultAxis() } });
+    if (!this.isAsked) await this.engine.run("episodeChoices", { request, open: this.open });
   }
 
   private async reveal(cluster: number): Promise<void> {

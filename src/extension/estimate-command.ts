@@ -5,7 +5,7 @@ import type { ActiveAnalysis } from "./analysis-panel";
 import { exists, isPacked, sameUri } from "./data-file";
 import type { Host } from "./host";
 import { openPanel } from "./openers";
-import { defaultRequest } from "./settings";
+import { defaultWish } from "./settings";
 import { readData } from "./source";
 
 /** Fewer selected lines than this are taken for an accident, or for a cluster that was just revealed. */
@@ -22,9 +22,10 @@ export async function estimateCommand(
   if (!uri) return;
   const editor = vscode.window.activeTextEditor;
   const inEditor = editor && !isPacked(uri) && !Array.isArray(explorerSelection) && sameUri(editor.document.uri, uri);
-  const request = { ...defaultRequest(), trueEta: trueEtas.get(uri.toString()) };
+  const { request: usual, open } = defaultWish();
+  const request = { ...usual, trueEta: trueEtas.get(uri.toString()) };
   const pointed = inEditor ? pointedAt(host, editor, request) : undefined;
-  openPanel(host, active, uri, async () => ({ uri, request: { ...request, ...(await pointed) } }));
+  openPanel(host, active, uri, async () => ({ uri, open, request: { ...request, ...(await pointed) } }));
 }
 
 /** The tab knows its file even when the document is too large for extensions to see. */
@@ -75,5 +76,6 @@ export async function openSample(host: Host, active: ActiveAnalysis): Promise<vo
   const uri = vscode.Uri.joinPath(vscode.Uri.file(host.context.globalStorageUri.fsPath), "river", "sample.csv");
   if (!(await exists(uri))) await vscode.workspace.fs.copy(host.asset("media", "sample.csv"), uri);
   await vscode.window.showTextDocument(uri, { preview: false });
-  openPanel(host, active, uri, () => ({ uri, request: { ...defaultRequest(), column: "River flow (m3/s)" } }));
+  const { request, open } = defaultWish();
+  openPanel(host, active, uri, () => ({ uri, open, request: { ...request, column: "River flow (m3/s)" } }));
 }

@@ -21,8 +21,8 @@ export function registerOpeners(host: Host, active: ActiveAnalysis): vscode.Disp
   const restoring = vscode.window.registerWebviewPanelSerializer(PANEL, {
     deserializeWebviewPanel(panel, stored: unknown) {
       new AnalysisPanel(host, active, panel, () => {
-        const { uri, request } = parseStoredPanel(stored);
-        return { uri: vscode.Uri.parse(uri), request };
+        const { uri, request, open } = parseStoredPanel(stored);
+        return { uri: vscode.Uri.parse(uri), request, open };
       });
       return Promise.resolve();
     },

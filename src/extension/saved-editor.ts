@@ -58,6 +58,7 @@ export class SavedEditor {
     return {
       uri,
       request: analysis.request,
+      open: [],
       unsaved: resumed ? before.request : undefined,
       saved: { uri: document.uri, analysis, onEdit: () => this.followPanel(), save: () => this.save() },
     };

@@ -1,12 +1,19 @@
 import * as vscode from "vscode";
 import { parseRequest, type Request } from "../analysis/session/request";
 import { orProblem, Problem } from "../core/problem";
+import { CHOICES, type Wish } from "../options/choices";
 import { withoutLinks } from "./host";
 
 const settings = (): vscode.WorkspaceConfiguration => vscode.workspace.getConfiguration("upcrossings");
 
-/** The request that a new analysis starts from. */
-export function defaultRequest(): Request {
+/** What a new analysis starts from. The first look chooses the level unless the user's settings give one. */
+export function defaultWish(): Wish {
+  const { globalValue, workspaceValue, workspaceFolderValue } = settings().inspect("quantile") ?? {};
+  const hasLevel = (workspaceFolderValue ?? workspaceValue ?? globalValue) !== undefined;
+  return { request: defaultRequest(), open: CHOICES.filter((choice) => choice !== "level" || !hasLevel) };
+}
+
+function defaultRequest(): Request {
   const transform = settings().get<string>("transform");
   const request = orProblem(() =>
     parseRequest({

@@ -1,5 +1,4 @@
-import { orProblem, Problem } from "../core/problem";
-import type { Lead } from "../display/leads";
+import { Problem } from "../core/problem";
 import { change } from "./change";
 import { compareSection } from "./compare";
 import { diagnosis } from "./diagnosis";
@@ -7,7 +6,7 @@ import { episodes } from "./episodes";
 import { explain } from "./explain";
 import { outlook } from "./outlook";
 import { returnLevels } from "./return-levels";
-import type { Input, Section } from "./section";
+import type { Section } from "./section";
 import { theta } from "./theta";
 
 /** A line here puts a section in the panel, the report and the terminal, in this order. */
@@ -16,13 +15,14 @@ const OF_ONE_SERIES: Section[] = [episodes, outlook, returnLevels, explain, chan
 export const SECTIONS: Section[] = [...OF_ONE_SERIES, compareSection(OF_ONE_SERIES), diagnosis];
 
 /** What a page must know of a section before it asks for it. */
-export type SectionEntry = Pick<Section, "name" | "formerly" | "title" | "place" | "needs">;
+export type SectionEntry = Pick<Section, "name" | "formerly" | "title" | "place" | "takesPeaks" | "needs">;
 
-export const SECTION_ENTRIES: SectionEntry[] = SECTIONS.map(({ name, formerly, title, place, needs }) => ({
+export const SECTION_ENTRIES: SectionEntry[] = SECTIONS.map(({ name, formerly, title, place, takesPeaks, needs }) => ({
   name,
   formerly,
   title,
   place,
+  takesPeaks,
   needs,
 }));
 
@@ -31,12 +31,4 @@ export function sectionNamed(wanted: string): Section {
   if (section) return section;
   const known = SECTIONS.map(({ name }) => name).join(", ");
   throw new Problem("usage", "bad-section", `There is no section "${wanted}". Choose from ${known}.`);
-}
-
-/** What the sections have to say on the first screen. One that refuses says why in its own place. */
-export function leadsOf(input: Input): Lead[] {
-  return SECTIONS.flatMap((section) => {
-    const leads = orProblem(() => section.leads?.(input) ?? []);
-    return leads instanceof Problem ? [] : leads;
-  });
 }

@@ -3,7 +3,6 @@ import type { Session } from "../analysis/session/session";
 import type { Subject } from "../analysis/session/subject";
 import type { Note } from "../core/problem";
 import type { Block, Order } from "../display/blocks";
-import type { Lead } from "../display/leads";
 import type { Cell, Column } from "../display/table";
 import type { Field } from "../options";
 import type { Use } from "../options/flags";
@@ -34,6 +33,8 @@ export interface Section<Result = unknown> {
   title: string;
   /** By default it stands in the analysis panel. */
   place?: "side";
+  /** It has an answer for a list of peaks too, and then opens by itself. */
+  takesPeaks?: boolean;
   /** The options that it reads, besides those that select the series. The panel passes no others. */
   needs: Field[];
   /** May throw a Problem, which is then shown in the section, under the controls of its own options. */
@@ -41,8 +42,6 @@ export interface Section<Result = unknown> {
   /** False stands for a block that is left out. */
   present(result: Result, input: Input, extent: Extent): (Block | false)[];
   command?: SectionCommand<Result>;
-  /** Asked after the first screen is drawn, again only for another series or confidence. */
-  leads?(input: Input): Lead[];
   /** A table in Compare, with a row for each series. `row` may throw a Problem. */
   compared?: { columns(request: Request): Column[]; row(input: Input): Cell[]; footnote?: string };
 }

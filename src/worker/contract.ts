@@ -3,15 +3,17 @@ import type { Trace } from "../analysis/plots/trace";
 import type { Overview } from "../analysis/results/overview";
 import type { Request } from "../analysis/session/request";
 import type { AtLevel } from "../answers/at-level";
+import type { Clustering } from "../answers/clustering";
 import type { InLimit } from "../answers/in-limit";
 import type { Choices } from "../answers/series-choices";
-import type { Note, ProblemKind } from "../core/problem";
+import type { ProblemKind } from "../core/problem";
 import type { Plan } from "../core/simulation/study";
 import type { Tally } from "../core/simulation/tally";
+import type { Answer } from "../display/answer";
 import type { Block } from "../display/blocks";
-import type { Lead } from "../display/leads";
 import type { Document } from "../export/documents";
 import type { Decision, Source } from "../input/types";
+import type { Choice, Chosen } from "../options/choices";
 import type { SavedAnalysis } from "../saving/saved-analysis";
 import type { SectionEntry } from "../sections";
 import type { Extent } from "../sections/section";
@@ -25,10 +27,14 @@ export interface Queries {
   decisions: Query<readonly Decision[]>;
   overview: Query<Overview, { saved?: SavedAnalysis }>;
   estimates: Query<AtLevel>;
-  cautions: Query<Note[]>;
+  /** What the first look takes for the open options: first those of the episodes, then those of the return level. */
+  episodeChoices: Query<Chosen, { open: Choice[] }>;
+  designChoices: Query<Chosen, { open: Choice[] }>;
+  clustering: Query<Clustering>;
+  whatFollows: Query<Answer>;
+  howBad: Query<Answer>;
   limit: Query<InLimit>;
   paper: Query<string | null>;
-  leads: Query<Lead[]>;
   /** The episodes need the automatic estimate, so the first chart comes without them. */
   curves: Query<Curves, { window: Window; withEpisodes?: boolean }>;
   band: Query<CurveBand, { window: Window }>;
@@ -42,6 +48,8 @@ export interface Tasks extends Queries {
   open: (source: Source) => void;
   /** A command's JSON, for the editor's agents. */
   command: (args: { name: string; source: Source; options: object }) => object;
+  /** The request with every guess and choice filled in. */
+  settle: Query<Request, { open: Choice[] }>;
   valueColumnAt: Query<string | undefined, { lineText: string; character: number }>;
   clusterLines: Query<[number, number][], { cluster: number }>;
   write: (args: { document: Document; target: string; inputs: string[]; draft: string }) => void;

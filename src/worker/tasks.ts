@@ -2,23 +2,28 @@ import { bandIn, curvesIn, type Window } from "../analysis/plots/curves";
 import { traceOf } from "../analysis/plots/trace";
 import { linesOfCluster } from "../analysis/results/clusters";
 import { episodesName, shownEstimators } from "../analysis/results/episodes";
-import { notesAtLevel } from "../analysis/results/estimates";
 import { overviewOf } from "../analysis/results/overview";
 import { parseRequest, type Request } from "../analysis/session/request";
 import { Session } from "../analysis/session/session";
 import type { Subject } from "../analysis/session/subject";
 import { atLevel } from "../answers/at-level";
+import { clusteringOf } from "../answers/clustering";
+import { episodeChoices } from "../answers/episode-choices";
+import { settled } from "../answers/first-look";
+import { designChoices, howBad } from "../answers/how-bad";
 import { inLimit, paperReading } from "../answers/in-limit";
 import { choicesFor, decisionsFor } from "../answers/series-choices";
+import { whatFollows } from "../answers/what-follows";
 import { jsonFor } from "../commands/json";
 import { runBatch, type Plan } from "../core/simulation/study";
 import { contentOf, type Document } from "../export/documents";
 import { writeAtomically } from "../export/write";
 import type { ReadProgress, Source } from "../input/types";
+import type { Choice } from "../options/choices";
 import { changeNotes, type SavedAnalysis } from "../saving/saved-analysis";
-import { leadsOf, SECTION_ENTRIES, sectionNamed } from "../sections";
+import { SECTION_ENTRIES, sectionNamed } from "../sections";
 import { blocksOf } from "../sections/blocks-of";
-import type { Extent } from "../sections/section";
+import type { Extent, Input } from "../sections/section";
 import { paperDiagnoses } from "../study/sample";
 import type { Queries, Tasks } from "./contract";
 
@@ -35,6 +40,10 @@ export function createTasks(onProgress: ReadProgress): Tasks {
       const request = parseRequest(args.request);
       return query(session().subject(request), request, args);
     };
+  const onInput = <Extra, Result>(
+    query: (input: Input, extra: Extra) => Result,
+  ): ReturnType<typeof onSubject<Extra, Result>> =>
+    onSubject((subject, request, extra: Extra) => query({ session: session(), subject, request }, extra));
 
   const queries: Queries = {
     choices: ({ request }) => ({ ...choicesFor(session(), parseRequest(request)), sections: SECTION_ENTRIES }),
@@ -44,10 +53,13 @@ export function createTasks(onProgress: ReadProgress): Tasks {
       return { ...overview, notes: [...changeNotes(subject.loaded, request, saved), ...overview.notes] };
     }),
     estimates: onSubject(atLevel),
-    cautions: onSubject(notesAtLevel),
+    episodeChoices: onInput((input, { open }: { open: Choice[] }) => episodeChoices(input, open)),
+    designChoices: onInput((input, { open }: { open: Choice[] }) => designChoices(input, open)),
+    clustering: onInput(clusteringOf),
+    whatFollows: onInput((input) => whatFollows(input).answer),
+    howBad: onInput((input) => howBad(input).answer),
     limit: onSubject(inLimit),
     paper: onSubject(paperReading),
-    leads: onSubject((subject, request) => leadsOf({ session: session(), subject, request })),
     curves: onSubject((subject, request, { window, withEpisodes }: { window: Window; withEpisodes?: boolean }) =>
       curvesIn(subject, withEpisodes ? shownEstimators(subject, request) : request.estimators, window),
     ),
@@ -55,8 +67,8 @@ export function createTasks(onProgress: ReadProgress): Tasks {
       bandIn(subject, request.focus ?? episodesName(subject, request), window, request.confidence),
     ),
     trace: onSubject((subject, request, { range }: { range?: [number, number] }) => traceOf(subject, request, range)),
-    section: onSubject((subject, request, { name, extent }: { name: string; extent: Extent }) =>
-      blocksOf(sectionNamed(name), { session: session(), subject, request }, extent),
+    section: onInput((input, { name, extent }: { name: string; extent: Extent }) =>
+      blocksOf(sectionNamed(name), input, extent),
     ),
   };
 
@@ -67,6 +79,10 @@ export function createTasks(onProgress: ReadProgress): Tasks {
       opened = new Session(source, onProgress);
     },
     command: ({ name, source, options }) => jsonFor(name, { source, file: "" }, options),
+    settle({ request: wish, open }) {
+      const { request } = choicesFor(session(), parseRequest(wish));
+      return open.length === 0 ? request : onInput((input) => settled(input, open))({ request });
+    },
     valueColumnAt({ request, lineText, character }) {
       const column = session().dataset(parseRequest(request)).columnAt(lineText, character);
       return column?.role === "value" ? column.name : undefined;

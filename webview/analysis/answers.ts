@@ -1,72 +1,95 @@
-import type { Verdict } from "../../src/core/automatic/types";
+import type { Clustering } from "../../src/answers/clustering";
 import type { Answer } from "../../src/display/answer";
-import { VERDICT_NAMES } from "../../src/display/statements";
-import { fieldText, withFieldText } from "../../src/options/flags";
+import { intervalsCaption } from "../../src/display/statements";
+import { DECLARED, type Field } from "../../src/options";
+import { DESIGN_CHOICES, EPISODE_CHOICES } from "../../src/options/choices";
 import type { Client } from "../shared/client";
-import { textField } from "../shared/controls";
 import { fill, h, link } from "../shared/dom";
+import { quietLine } from "./quiet-line";
 
-const VERDICT_HINTS: Record<Verdict, string> = {
-  settled: "The answer holds still when the quiet time or the level changes.",
-  sensitive: "The answer keeps moving with the quiet time or with the level, so no one number tells it all.",
-  insufficient: "There are too few upcrossings for an estimate.",
+const HINTS = {
+  cluster:
+    "η, the upcrossings index, is one over the mean number of crossings in an episode. It counts two episodes that meet by chance as two, where the list has one.",
+  follows:
+    "The share of the times that the series came back from beyond the level, and then crossed it again so soon. See Outlook, below.",
+  worst: "The value that is passed once in that many years, on average. See Return levels, below.",
 };
-const ETA_HINT =
-  "η, the upcrossings index, is one over the mean number of crossings in an episode. 1 means no clustering. It counts two episodes that meet by chance as two, where the list has one.";
-const QUIET_HINT = "Such as 13 days or 36 hours. Leave it empty for the automatic one.";
+const OF_LEVELS = DECLARED.filter(({ commands }) => commands?.includes("levels")).map(({ field }) => field);
 
-export interface AnswerCard {
+interface Card {
   element: HTMLElement;
   /** Gives way to a refusal, where the rest of the card stays. */
   body: HTMLElement;
-  show(answer: Answer): void;
+  show(answer: Answer | undefined): void;
 }
 
-export function answerCard(name: Answer["name"]): AnswerCard {
-  const content = h("div");
-  const body = h("div", { "aria-live": "polite", title: ETA_HINT }, content);
-  return {
-    element: h("div", { class: `answer answer-${name}` }, body),
-    body,
-    show({ title, lead, aside, verdict, sentences }) {
-      const badge =
-        verdict && h("span", { class: `verdict ${verdict}`, title: VERDICT_HINTS[verdict] }, VERDICT_NAMES[verdict]);
-      fill(
-        content,
-        h("h2", {}, title),
-        h("p", { class: "result" }, h("strong", {}, lead), h("span", {}, aside), badge),
-        h("p", {}, sentences.join(" ")),
-      );
+/** The three answers, with the choices that they rest on. The cards hold their places while they wait. */
+export function answerCards(client: Client, onNotes: (notes: Clustering["notes"]) => void): HTMLElement {
+  const quiet = quietLine(client);
+  const cluster = answerCard(client, "cluster", "Do extremes cluster?", quiet.element);
+  const follows = answerCard(client, "follows", "What follows one?");
+  const worst = answerCard(client, "worst", "How bad can it get?");
+  // The level of η decides a return level only where the threshold is told to follow it.
+  const ofDesign = (): Field[] => [
+    ...OF_LEVELS,
+    ...(["quiet", "confidence"] as const),
+    ...(typeof client.request.threshold === "string" ? (["level"] as const) : []),
+  ];
+
+  client.choose("episodeChoices", EPISODE_CHOICES, () => ["horizon", "confidence"]);
+  client.choose("designChoices", DESIGN_CHOICES, ofDesign);
+  client.views.add({
+    task: "clustering",
+    element: cluster.body,
+    args: () => client.about("level", "quiet", "estimators", "confidence"),
+    show({ answer, notes }) {
+      cluster.show(answer);
+      quiet.show(answer.quiet);
+      onNotes(notes);
     },
-  };
-}
-
-export interface QuietLine {
-  element: HTMLElement;
-  /** Undefined after a refusal, which the quiet time itself may have caused. */
-  show(quiet: Answer["quiet"]): void;
-}
-
-/** The sentence that defines an episode, with its quiet time editable in place. */
-export function quietLine(client: Client): QuietLine {
-  let time = "";
-  const field = textField("Quiet time", { hint: QUIET_HINT }, (typed) => {
-    // A bare number is meant in the unit that was on screen.
-    const unit = /^[\d.,]+$/.test(typed) ? time.replace(/^(about )?[\d.,]+/, "") : "";
-    return client.edit((request) => withFieldText(request, "--quiet", typed + unit));
+    onRefusal() {
+      cluster.show(undefined);
+      quiet.show(undefined);
+      onNotes([]);
+    },
   });
-  const [before, after] = [h("span"), h("span")];
-  const automatic = link("Use the automatic time", () => client.edit(() => ({ quiet: undefined })));
-  const element = h("p", { class: "quiet", hidden: true }, before, field.element, after);
-  client.onChange(() => field.set(time));
+  client.views.add({
+    task: "whatFollows",
+    element: follows.body,
+    args: () => client.about("level", "within", "horizon", "confidence"),
+    show: (answer) => follows.show(answer),
+  });
+  client.views.add({
+    task: "howBad",
+    element: worst.body,
+    args: () => client.about(...ofDesign()),
+    show: (answer) => worst.show(answer),
+  });
+  return h(
+    "section",
+    { class: "headline", "aria-label": "The answers" },
+    cluster.element,
+    follows.element,
+    worst.element,
+  );
+}
+
+function answerCard(client: Client, name: keyof typeof HINTS, title: string, middle?: HTMLElement): Card {
+  const [opening, ending] = [h("div"), h("p", { class: "closing" })];
+  const body = h("div", { "aria-live": "polite" }, opening, !middle && ending);
   return {
-    element,
-    show(quiet) {
-      element.hidden = !quiet && client.request.quiet === undefined;
-      field.set((time = quiet?.time ?? fieldText(client.request, "--quiet")));
-      field.element.style.width = `${time.length + 2}ch`;
-      fill(before, quiet?.before ?? "The quiet time is");
-      fill(after, quiet?.after, quiet?.automatic ? " (automatic)." : [". ", automatic]);
+    element: h("div", { class: `answer answer-${name}` }, h("h2", {}, title), body, middle && [middle, ending]),
+    body,
+    show(answer) {
+      const { lead, aside, sentences = [], closing = [], action } = answer ?? {};
+      const hint = `${HINTS[name]} ${intervalsCaption(client.request.confidence)}`;
+      fill(
+        opening,
+        lead && h("p", { class: "result", title: hint }, h("strong", {}, lead), " ", h("span", {}, aside)),
+        sentences.length > 0 && h("p", {}, sentences.join(" ")),
+      );
+      const step = action && link(action.remedyLabel, () => client.addOptions(action.remedy), { class: "link remedy" });
+      fill(ending, closing.join(" "), step && [" ", step]);
     },
   };
 }

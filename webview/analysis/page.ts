@@ -1,4 +1,8 @@
-import { sizeText } from "../../src/display/statements";
+import type { Verdict } from "../../src/core/automatic/types";
+import { sentencesOf } from "../../src/display/answer";
+import { titled } from "../../src/display/quantity";
+import { sizeText, VERDICT_NAMES } from "../../src/display/statements";
+import type { Field } from "../../src/options";
 import { PathView } from "../paths/path-view";
 import { sectionsFor } from "../sections";
 import { Client } from "../shared/client";
@@ -6,7 +10,7 @@ import { button } from "../shared/controls";
 import { fill, h, link } from "../shared/dom";
 import { tell } from "../shared/host";
 import { ViewState } from "../shared/view-state";
-import { answerCard, quietLine } from "./answers";
+import { answerCards } from "./answers";
 import { estimatesView } from "./estimates-view";
 import { estimatorAdder } from "./estimator-adder";
 import { firstNotes } from "./first-notes";
@@ -15,6 +19,12 @@ import { guessList } from "./guesses";
 import { levelControls } from "./level-controls";
 import { toolbar } from "./toolbar";
 import { traceView } from "./trace-view";
+
+const VERDICT_HINTS: Record<Verdict, string> = {
+  settled: "The answer holds still when the quiet time or the level changes.",
+  sensitive: "The answer keeps moving with the quiet time or with the level, so no one number tells it all.",
+  insufficient: "There are too few upcrossings for an estimate.",
+};
 
 export function showAnalysisPage(): void {
   const file = h("div", { class: "gate" });
@@ -25,22 +35,23 @@ export function showAnalysisPage(): void {
 
   const tools = toolbar(client);
   const size = h("span", { class: "size" });
-  const [atLevel, inLimit] = [answerCard("level"), answerCard("limit")];
-  const quiet = quietLine(client);
   const notes = firstNotes(client);
   const path = new PathView(client, view, {
     title: "η against s",
     name: "path",
     withEpisodes: true,
-    asked: () => ({ estimators: client.request.estimators, focus: client.request.focus }),
+    asked: () => (client.isPeakList ? null : { estimators: client.request.estimators, focus: client.request.focus }),
   });
   const estimates = h("div");
+  const limit = h("p", { class: "limit" });
   const paper = h("p", { class: "paper" });
   const adder = estimatorAdder(client);
   // The toolkit builds a control when it joins the page, so those below the charts wait for the first table.
   const showRest = (): void => {
     if (!rest.isConnected) results.append(rest);
   };
+  const about = (...fields: Field[]): ReturnType<Client["about"]> | null =>
+    client.isPeakList ? null : client.about(...fields);
 
   client.views.add({
     task: "overview",
@@ -49,7 +60,10 @@ export function showAnalysisPage(): void {
     args: () => ({ ...client.about(), saved: client.state!.saved?.analysis }),
     show(overview) {
       results.hidden = false;
-      size.textContent = sizeText(overview.series);
+      charts.hidden = evidence.hidden = client.isPeakList = overview.isPeakList;
+      if (client.isPeakList) showRest();
+      client.notify();
+      size.textContent = [titled(overview.quantity), sizeText(overview.series)].join(" · ");
       tools.showPeriod(overview.period);
       adder.advise(overview.advisedBlockLengths);
       notes.showReading(overview.notes);
@@ -58,51 +72,54 @@ export function showAnalysisPage(): void {
   });
   client.views.add({
     task: "estimates",
-    element: atLevel.body,
-    alsoDims: estimates,
-    args: () => client.about("level", "quiet", "estimators", "focus", "confidence", "nullEta"),
+    element: estimates,
+    args: () => about("level", "quiet", "estimators", "focus", "confidence", "nullEta"),
     show(result) {
       showRest();
-      atLevel.show(result.answer);
-      quiet.show(result.answer.quiet);
-      fill(estimates, estimatesView(client, result));
+      fill(estimates, estimatesView(client, result, notes.ofEstimators));
       client.level.set(result.level);
     },
     onRefusal() {
       showRest();
-      quiet.show(undefined);
+      // The first answer has the same refusal.
       fill(estimates);
       client.level.set(undefined);
     },
   });
   client.views.add({
     task: "limit",
-    element: inLimit.body,
-    args: () => client.about("quiet", "confidence"),
+    element: limit,
+    args: () => about("quiet", "confidence"),
     show({ answer, automatic }) {
-      inLimit.show(answer);
+      const { title, lead, aside } = answer;
+      const verdict = h(
+        "span",
+        { class: `verdict ${automatic.verdict}`, title: VERDICT_HINTS[automatic.verdict] },
+        VERDICT_NAMES[automatic.verdict],
+      );
+      fill(
+        limit,
+        h("b", {}, `${title}: ${lead}`),
+        aside && ` (${aside})`,
+        " ",
+        verdict,
+        " ",
+        sentencesOf(answer).join(" "),
+      );
       path.figure.show({ automatic });
     },
   });
-  client.views.add({ task: "paper", element: paper, args: () => client.about(), show: (text) => fill(paper, text) });
+  client.views.add({ task: "paper", element: paper, args: () => about(), show: (text) => fill(paper, text) });
 
   const charts = h("div", { class: "first-charts" }, traceView(client), path.element);
   fitCharts(charts);
-  atLevel.element.append(quiet.element);
   results.append(
-    h("section", { class: "headline", "aria-label": "The answer" }, atLevel.element, inLimit.element),
+    answerCards(client, (cautions) => notes.showCautions(cautions)),
     notes.element,
     charts,
   );
-  const rest = h(
-    "div",
-    {},
-    levelControls(client),
-    estimates,
-    paper,
-    adder.element,
-    sectionsFor(client, view, undefined),
-  );
+  const evidence = h("div", {}, levelControls(client), estimates, limit, paper, adder.element);
+  const rest = h("div", {}, evidence, sectionsFor(client, view, undefined));
   series.append(results);
   file.append(tools.element, guessList(client), series);
   const title = h("h1");

@@ -53,7 +53,7 @@ export function traceView(client: Client): HTMLElement {
   client.views.add({
     task: "trace",
     element,
-    args: () => ({ ...client.about("level", "quiet", "clusterBy", "confidence"), range }),
+    args: () => (client.isPeakList ? null : { ...client.about("level", "quiet", "clusterBy", "confidence"), range }),
     show(result) {
       trace = result;
       line.setLargest(trace.n - 1);

@@ -1,5 +1,6 @@
-import type { Window } from "../../src/analysis/plots/curves";
+import type { Curves, Window } from "../../src/analysis/plots/curves";
 import type { Request } from "../../src/analysis/session/request";
+import type { ArgsOf } from "../../src/worker/contract";
 import type { Client } from "../shared/client";
 import { h } from "../shared/dom";
 import type { Range } from "../shared/figure";
@@ -45,40 +46,44 @@ export class PathView {
       awaitsEpisodes = options.withEpisodes;
     });
 
-    // The episodes wait for the automatic estimate, so a series' first curves are drawn without them.
-    let awaitsEpisodes = options.withEpisodes;
     const args = (fields: Partial<Request> | null): { request: Partial<Request>; window: Window } | null =>
       fields && {
         request: { ...client.about("quiet", "confidence").request, ...fields },
         window: { axis: view.axis, range: this.range },
       };
+    const curvesArgs = (withEpisodes: boolean | undefined): ArgsOf<"curves"> | null => {
+      const asked = options.asked();
+      const plain = args(asked && { estimators: asked.estimators });
+      return plain && { ...plain, withEpisodes };
+    };
+    const show = (curves: Curves): void => {
+      const estimators = curves.curves.map(({ estimator }) => estimator);
+      numbers.replaceChildren(exportLink(`the numbers behind “${title}”`, { kind: "curves", estimators }, "CSV"));
+      scales.update();
+      const firstStroke = awaitsEpisodes ? 1 : 0;
+      this.figure.show({ curves, scale: view.axis, trueEta: client.request.trueEta, firstStroke });
+      awaitsEpisodes = false;
+    };
+
+    // The episodes wait for the quiet time, so a series' first curves are drawn without them.
+    let awaitsEpisodes = options.withEpisodes;
+    const { element } = this;
     client.views.add(
       {
         task: "curves",
-        element: this.element,
-        args() {
-          const asked = options.asked();
-          const plain = args(asked && { estimators: asked.estimators });
-          return plain && { ...plain, withEpisodes: options.withEpisodes && !awaitsEpisodes };
-        },
-        show: (curves) => {
-          const estimators = curves.curves.map(({ estimator }) => estimator);
-          numbers.replaceChildren(exportLink(`the numbers behind “${title}”`, { kind: "curves", estimators }, "CSV"));
-          scales.update();
-          this.figure.show({
-            curves,
-            scale: view.axis,
-            trueEta: client.request.trueEta,
-            firstStroke: awaitsEpisodes ? 1 : 0,
-          });
-          awaitsEpisodes = false;
-        },
+        args: () => (awaitsEpisodes ? curvesArgs(false) : null),
+        show,
+        onRefusal: () => (awaitsEpisodes = false),
       },
-      late,
+      "firstCurves",
+    );
+    client.views.add(
+      { task: "curves", element, args: () => curvesArgs(options.withEpisodes), show },
+      late ? "last" : "curves",
     );
     client.views.add(
       { task: "band", args: () => args(options.asked()), show: (band) => this.figure.show({ band }) },
-      late,
+      late ? "last" : "band",
     );
   }
 }

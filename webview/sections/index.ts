@@ -26,18 +26,24 @@ export function sectionsFor(client: Client, view: ViewState, place: SectionEntry
 function sectionView(
   client: Client,
   view: ViewState,
-  { name, formerly = [], title, needs }: SectionEntry,
+  { name, formerly = [], title, takesPeaks, needs }: SectionEntry,
 ): HTMLElement {
   const extent: Extent & { unfolded: string[] } = { limit: FIRST_ROWS, unfolded: [] };
-  const blocks = new BlockList({ client, view, extent, isOpen: () => element.open });
+  const blocks = new BlockList({ client, view, extent, isOpen: () => element.open && !element.hidden });
   view.rename(formerly, name);
   const element: HTMLDetailsElement = view.section(name, title, blocks.element);
+  let wasPeakList = false;
+  client.follow(() => {
+    element.hidden = client.isPeakList && !takesPeaks;
+    if (client.isPeakList && !wasPeakList && takesPeaks) element.open = true;
+    wasPeakList = client.isPeakList;
+  });
   let controls: HTMLElement | undefined;
   client.views.add({
     task: "section",
     element: blocks.element,
     args() {
-      if (!element.open) return null;
+      if (!element.open || element.hidden) return null;
       if (!controls && (controls = OWN_CONTROLS[name]?.(client))) blocks.element.before(controls);
       return { ...client.about(...needs), name, extent };
     },

@@ -50,7 +50,7 @@ export class ViewState {
 
   private store(): void {
     if (!this.client.state) return;
-    const { uri, request } = this.client.state;
-    storage.write({ format: 1, uri, request, view: this.view } satisfies StoredAnalysis);
+    const { uri, request, open } = this.client.state;
+    storage.write({ format: 1, uri, request, open, view: this.view } satisfies StoredAnalysis);
   }
 }

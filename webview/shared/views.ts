@@ -27,8 +27,14 @@ interface Registered {
   refusal?: HTMLElement;
 }
 
-/** Lower ranks are answered first. The curves do not depend on the level, so after a move the table comes first. */
-const RANKS: (keyof Queries)[] = ["choices", "overview", "curves", "estimates", "limit", "trace", "band", "cautions"];
+/**
+ * Lower ranks are answered first. A series' first curves wait for no choice, and each choice comes before all that
+ * rests on it. The curves do not depend on the level, so after a move the first answer comes first.
+ */
+const RANKS = [
+  ...["choices", "overview", "firstCurves", "episodeChoices", "clustering", "estimates", "curves", "trace", "limit"],
+  ...["band", "whatFollows", "designChoices", "howBad"],
+];
 
 /**
  * Keeps a page's views up to date. It asks one question at a time, always for the first view that is out of date, so
@@ -45,8 +51,8 @@ export class Views {
 
   constructor(private readonly status: Status) {}
 
-  add<Name extends keyof Queries>(view: View<Name>, late = false): void {
-    const rank = RANKS.includes(view.task) && !late ? RANKS.indexOf(view.task) : RANKS.length;
+  add<Name extends keyof Queries>(view: View<Name>, turn: Name | "firstCurves" | "last" = view.task): void {
+    const rank = RANKS.includes(turn) ? RANKS.indexOf(turn) : RANKS.length;
     this.views.push({ view, rank });
     this.views.sort((a, b) => a.rank - b.rank);
   }

@@ -1,9 +1,8 @@
-import { isWanderingPrice } from "../../analysis/advice/cautions";
+import { isWanderingPrice, patternNotes } from "../../analysis/advice/cautions";
 import { changesRemedy } from "../../analysis/advice/prices";
 import { adjustingRemedy } from "../../analysis/advice/remedy";
 import { isCycle } from "../../core/adjust/names";
-import type { Remedy } from "../../core/problem";
-import type { Lead } from "../../display/leads";
+import type { Note, Remedy } from "../../core/problem";
 import type { Input } from "../section";
 import { comeAlone, type Finding } from "./finding";
 import { summaryOf } from "./summary";
@@ -18,21 +17,6 @@ export function nextStepOf({ raw, best }: Finding, { subject, request }: Input):
   return missing.length > 0 ? adjustingRemedy(subject, request, missing) : null;
 }
 
-/** Stands in for the cautions that its remedy would end too. */
-export function leadsFor(finding: Finding, input: Input): Lead[] {
-  const remedy = finding.explainsMuch ? nextStepOf(finding, input) : null;
-  if (!remedy) return [];
-  const { adjustments } = finding.best!;
-  const endsSeasons = adjustments.some(isCycle) && input.subject.cycles.every(({ name }) => adjustments.includes(name));
-  const replaces = [
-    ...(endsSeasons ? ["seasons"] : []),
-    ...(adjustments.includes("trend") ? ["trend"] : []),
-    ...(adjustments.includes("volatility") ? ["volatility-drifts"] : []),
-  ];
-  const message = summaryOf(finding, input, "the clustering");
-  return [{ code: "explained", message, warning: true, ...remedy, replaces }];
-}
-
 /** The cautions that the best adjustment would end too. Whatever names it stands in for them. */
 export function explainedCodes({ best }: Finding, { subject }: Input): string[] {
   const { adjustments } = best!;
@@ -41,5 +25,18 @@ export function explainedCodes({ best }: Finding, { subject }: Input): string[] 
     ...(endsSeasons ? ["seasons"] : []),
     ...(adjustments.includes("trend") ? ["trend"] : []),
     ...(adjustments.includes("volatility") ? ["volatility-drifts"] : []),
+  ];
+}
+
+/** How the series is not stationary, with the cause of its clustering first. */
+export function explanationNotes(finding: Finding, input: Input): Note[] {
+  const patterns = patternNotes(input.subject, input.request);
+  const remedy = finding.explainsMuch ? nextStepOf(finding, input) : null;
+  if (!remedy) return patterns;
+  const said = explainedCodes(finding, input);
+  const message = summaryOf(finding, input, "the clustering");
+  return [
+    { code: "explained", message, warning: true, ...remedy },
+    ...patterns.filter(({ code }) => !said.includes(code)),
   ];
 }

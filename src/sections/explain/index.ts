@@ -1,13 +1,11 @@
-import { patternNotes } from "../../analysis/advice/cautions";
 import { adjustmentsText } from "../../core/adjust/names";
 import type { Automatic } from "../../core/automatic/types";
 import type { Note } from "../../core/problem";
 import { text } from "../../display/blocks";
-import { withLeads } from "../../display/leads";
 import { shownLimit, VERDICT_NAMES } from "../../display/statements";
 import { column, percentText, tableOf, type Table } from "../../display/table";
 import type { Input, Section } from "../section";
-import { leadsFor, nextStepOf } from "./advice";
+import { explanationNotes, nextStepOf } from "./advice";
 import { candidatesOf, type Candidate } from "./causes";
 import { findingOf, type Finding } from "./finding";
 import { summaryOf } from "./summary";
@@ -30,7 +28,7 @@ export const explain = {
       ...finding,
       summary: summaryOf(finding, input),
       candidates: candidatesOf(subject, request.confidence),
-      notes: withLeads(patternNotes(subject, request), leadsFor(finding, input)),
+      notes: explanationNotes(finding, input),
     };
   },
   present(result, input) {
@@ -53,7 +51,6 @@ export const explain = {
       notes,
     }),
   },
-  leads: (input) => leadsFor(findingOf(input), input),
   compared: {
     columns: () => [
       { key: "best", label: "Adjustment", style: "text" },

@@ -24,6 +24,7 @@ import { approachesTable, levelsTable, parametersTable, passingTable } from "./t
 export const returnLevels: Section<LevelsResult> = {
   name: "return-levels",
   title: "Return levels",
+  takesPeaks: true,
   needs: [...FITTING_FIELDS, "periods", "passing"],
   compute: ({ subject, request }) => levelsResult(subject, request),
 
