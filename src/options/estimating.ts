@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { DEFAULT_ESTIMATORS, MAX_SPAN, splitEstimatorList } from "../core/estimators";
+import { DEFAULT_ESTIMATORS, splitEstimatorList } from "../core/estimators";
 import { flag, option } from "./option";
-import { aSpan, SPAN_ADVICE, TIME_PATTERN } from "./span";
+import { aSpan, SPAN_ADVICE, spanSchema } from "./span";
 import { aNumber, aWord, numberFrom, type Spelling } from "./spellings";
 import { listOf, MAX_POSITION, share, wholeNumber } from "./validation";
 
@@ -15,14 +15,6 @@ const level = v.variant("by", [
   v.strictObject({ by: v.literal("top"), value: wholeNumber("s", 1, MAX_POSITION) }),
   v.strictObject({ by: v.literal("level"), value: v.number("The level must be a number") }),
 ]);
-
-const span = v.union(
-  [
-    wholeNumber("The quiet time", 0, MAX_SPAN),
-    v.pipe(v.string(), v.regex(TIME_PATTERN, `The quiet time must be ${SPAN_ADVICE}`)),
-  ],
-  `The quiet time must be ${SPAN_ADVICE}`,
-);
 
 export type LevelChoice = v.InferOutput<typeof level>;
 
@@ -47,7 +39,7 @@ export const ESTIMATING_OPTIONS = {
   }),
   /** Absent: automatic. */
   quiet: option({
-    schema: v.optional(span),
+    schema: v.optional(spanSchema("The quiet time", 0)),
     stage: "estimate",
     label: "Quiet time",
     flags: [

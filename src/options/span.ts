@@ -1,39 +1,24 @@
-import { DAY, HOUR, MINUTE, SECOND, WEEK, YEAR } from "../core/time";
+import * as v from "valibot";
+import { MAX_SPAN } from "../core/estimators";
+import { type Span, TIME_PATTERN, WHOLE_NUMBER } from "../core/time";
 import { misspelt, type Spelling } from "./spellings";
+import { wholeNumber } from "./validation";
 
-/** A number of steps, or a length of time as it was written, such as "13d". */
-export type Span = number | string;
-
-const UNITS: [names: string, length: number][] = [
-  ["s|secs?|seconds?", SECOND],
-  ["mins?|minutes?", MINUTE],
-  ["h|hrs?|hours?", HOUR],
-  ["d|days?|trading days?", DAY],
-  ["w|weeks?", WEEK],
-  ["mo|months?", YEAR / 12],
-  ["y|years?", YEAR],
-];
-const WHOLE = String.raw`\d{1,3}(?:,\d{3})+|\d+`;
-
-/** It takes whatever the product prints, such as "about 1,200 hours". */
-export const TIME_PATTERN = new RegExp(
-  String.raw`^(?:about )?(${WHOLE}|\d*\.\d+) *(${UNITS.map(([names]) => names).join("|")})$`,
-);
+export { TIME_PATTERN };
 
 export const SPAN_ADVICE = "a time such as 13d, 36h, 90min or 2w, or a whole number of steps";
 
-const numberIn = (digits: string): number => Number(digits.replaceAll(",", ""));
-
-export function timeIn(span: string): { count: number; unit: number } {
-  const [, digits, name] = TIME_PATTERN.exec(span)!;
-  return { count: numberIn(digits), unit: UNITS.find(([names]) => name.match(`^(${names})$`))![1] };
+/** `what` begins a sentence, such as "The quiet time". */
+export function spanSchema(what: string, fewestSteps: number): v.GenericSchema<Span> {
+  const advice = `${what} must be ${SPAN_ADVICE}`;
+  return v.union([wholeNumber(what, fewestSteps, MAX_SPAN), v.pipe(v.string(), v.regex(TIME_PATTERN, advice))], advice);
 }
 
 export const aSpan: Spelling<Span> = {
   read(text) {
     const span = text.trim().toLowerCase();
-    const steps = span.match(`^(${WHOLE}) *(steps?)?$`)?.[1];
-    if (steps !== undefined) return numberIn(steps);
+    const steps = span.match(`^(${WHOLE_NUMBER}) *(steps?)?$`)?.[1];
+    if (steps !== undefined) return Number(steps.replaceAll(",", ""));
     if (TIME_PATTERN.test(span)) return span;
     throw misspelt(`Write ${SPAN_ADVICE}.`);
   },

@@ -1,29 +1,14 @@
 import type { Note } from "../core/problem";
-import { DAY, HOUR, MINUTE, SECOND } from "../core/time";
+import { DAY } from "../core/time";
 import { counted, rounded } from "../core/wording";
 import type { TimeColumn } from "../input/time/times";
 import type { Spacing } from "./gaps";
 import type { Order, Repeats } from "./order";
-
-const UNITS: [name: string, length: number][] = [
-  ["day", DAY],
-  ["hour", HOUR],
-  ["minute", MINUTE],
-  ["second", SECOND],
-  ["millisecond", 1],
-];
+import { lengthText } from "./time/steps";
 
 function describeDistance(distance: number, time: TimeColumn | null): string {
   if (!time) return counted(distance, "row");
-  if (time.scale === "number") return rounded(distance);
-  const days = distance / DAY;
-  const amount = (count: number, unit: string): string =>
-    `${rounded(count, 3)} ${unit}${rounded(count, 3) === "1" ? "" : "s"}`;
-  if (days >= 365) return amount(Math.round(days / 36.525) / 10, "year");
-  if (days >= 28 && days <= 31) return "1 month";
-  if (days >= 89 && days <= 92) return "3 months";
-  const [unit, length] = UNITS.find(([, size]) => distance >= size) ?? UNITS[UNITS.length - 1];
-  return amount(distance / length, unit);
+  return time.scale === "number" ? rounded(distance) : lengthText(distance);
 }
 
 export function describeOrder(order: Order | undefined): string {
