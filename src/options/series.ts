@@ -3,6 +3,7 @@ import { adjustmentsNamed } from "../core/adjust/names";
 import { TAILS, type Tail } from "../core/series";
 import { PEAK_LISTS, TRANSFORMS, type Transform } from "../series/types";
 import { flag, option } from "./option";
+import { aSpan, spanSchema } from "./span";
 import { aFilter, aLineRange, aNumber, aSwitch, aWord, listed, repeated } from "./spellings";
 import { listOf, MAX_POSITION, oneOf, wholeNumber } from "./validation";
 
@@ -95,6 +96,22 @@ export const SERIES_OPTIONS = {
       ),
     ],
     choices: { yearly: "Yearly extremes", "over-threshold": "Peaks over a threshold", none: "An ordinary record" },
+  }),
+  sumOver: option({
+    schema: v.optional(spanSchema("The span", 1)),
+    stage: "series",
+    label: "Sum over",
+    flags: [
+      flag("--sum-over <SPAN>", "the sum of the span that ends at each value, such as 3d for the 3-day rain", aSpan),
+    ],
+  }),
+  meanOver: option({
+    schema: v.optional(spanSchema("The span", 1)),
+    stage: "series",
+    label: "Mean over",
+    flags: [
+      flag("--mean-over <SPAN>", "the mean of the span that ends at each value, such as 7d for the 7-day flow", aSpan),
+    ],
   }),
   /** Absent: none on the command line; in the panel, log-returns for a price. */
   transform: option({

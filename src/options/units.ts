@@ -1,7 +1,7 @@
 import { DECLARED, type Field, type Request } from "./index";
 
 /** A change of one of these gives another series, on which a value in the units of the last means nothing. */
-const OTHER_SERIES: Field[] = ["column", "where", "transform", "tail"];
+const OTHER_SERIES: Field[] = ["column", "where", "sumOver", "meanOver", "transform", "tail"];
 
 export function same(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);

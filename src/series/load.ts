@@ -6,24 +6,16 @@ import type { Columns } from "../input/formats/columns";
 import { columnsOf } from "../input/time/plan";
 import type { TimeColumn } from "../input/time/times";
 import { namesAnyYear } from "../input/vocabulary";
-import { censoredChangeNotes } from "./censoring";
+import { derived } from "./derived";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing, unbrokenSpacing } from "./gaps";
 import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
-import {
-  comeLikeEvents,
-  describePeaks,
-  peakListNote,
-  peakListOf,
-  type Rows,
-  stepOfPeaks,
-  withoutZeros,
-} from "./peak-lists";
+import { comeLikeEvents, describePeaks, peakListNote, peakListOf, type Rows, stepOfPeaks } from "./peak-lists";
 import { isNamedAsPrice } from "./price";
 import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
-import { type Points, transformed } from "./transform";
+import type { Points } from "./transform";
 import type { LoadedSeries, Selection } from "./types";
 import { untimedNotes } from "./untimed";
 import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./value-notes";
@@ -53,14 +45,11 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
   const isJoined = selection.gaps === "join";
   const repeats = time ? repeatedTimes(rows, time) : { count: 0, row: 0, unexplained: 0 };
   const qualified = qualifiersIn(numbers, rows, lines);
-  const censoring = censoringOf(qualified);
-  const isRaw = (selection.transform ?? "none") === "none";
   notes.push(
     ...pooling,
     ...numbers.notes,
     ...absenceNotes(name, absent),
     ...qualifierNotes(name, qualified),
-    ...(isRaw ? [] : censoredChangeNotes(censoring)),
     ...suspectNotes(name, points, numbers),
     ...orderNotes(order, repeats, lines[repeats.row], rows.length),
     ...spacingNotes(spacing, time, points.lines, isJoined, !peaks && comeLikeEvents(candidates)),
@@ -70,26 +59,22 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
   const bounds = Int32Array.from([0, rows.length].concat(spacing.seasons, isJoined ? [] : spacing.gaps)).sort();
   const { real, calendar } = time ?? {};
   const places = real ? Float64Array.from(rows, (row) => real[row]) : points.places;
-  const result = transformed({ ...points, places }, bounds, selection, name);
-  return {
+  const record: LoadedSeries = {
     column: name,
     quantity: table.quantity(column),
-    series: { values: result.values, bounds: result.bounds },
-    lines: result.lines,
-    time:
-      time?.scale === "calendar"
-        ? { times: result.places, step: spacing.step, hasClock: time.hasClock, calendar }
-        : null,
+    series: { values: points.values, bounds },
+    lines: points.lines,
+    time: time?.scale === "calendar" ? { times: places, step: spacing.step, hasClock: time.hasClock, calendar } : null,
     timeline: {
-      places: result.places,
+      places,
       step: spacing.step,
       isDated: time?.scale === "calendar",
       skipsWeekends: spacing.skipsWeekends,
     },
-    rowIndices: rowIndices && transformed({ ...points, places: rowIndices }, bounds, selection, name).places,
-    peaks: peaks && selection.dropZeros ? withoutZeros(peaks, points.values) : peaks,
+    rowIndices,
+    peaks,
     isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
-    censoring: isRaw ? censoring : [],
+    censoring: censoringOf(qualified),
     rows: rowCount,
     missing: rowCount - rows.length,
     decisions: [
@@ -103,8 +88,9 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
       decision("step", peaks ? describePeaks(peaks) : describeStep(spacing, time), selection.peaks !== undefined),
       decision("gaps", describeGaps(spacing, isJoined), isJoined),
     ],
-    notes: [...table.notes(), ...notes, ...result.notes],
+    notes: [...table.notes(), ...notes],
   };
+  return derived(record, selection);
 }
 
 function scaleOf(table: Columns, time: TimeColumn | null): Rows["scale"] {

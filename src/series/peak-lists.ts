@@ -36,12 +36,14 @@ export interface Rows {
 
 /** The kind of list that the user has named, or else the one that the rows show. */
 export function peakListOf(rows: Rows, selection: Selection): PeakList | undefined {
-  const { peaks, transform = "none", months } = selection;
+  const { peaks, transform = "none", sumOver, meanOver, months } = selection;
   if (peaks === "none") return undefined;
-  if (transform !== "none") {
+  const stepwise = transform !== "none" ? "--transform" : sumOver ? "--sum-over" : meanOver && "--mean-over";
+  if (stepwise) {
     if (peaks === undefined) return undefined;
-    const message = "A list of peaks has no steps of time to take a change over. Leave out one of the two options.";
-    throw new Problem("usage", "bad-option", message, ["--peaks", "--transform"]);
+    const message =
+      "A list of peaks has no steps of time to take a change, a sum or a mean over. Leave out one of the two options.";
+    throw new Problem("usage", "bad-option", message, ["--peaks", stepwise]);
   }
   if (peaks === "yearly") return namedYearly(rows);
   if (peaks === "over-threshold") return overThreshold(rows);
@@ -137,11 +139,6 @@ export function stepOfPeaks(list: PeakList, { places, scale }: Rows): number {
 
 export function describePeaks({ kind }: PeakList): string {
   return kind === "yearly" ? "1 year" : "none, since the rows are events";
-}
-
-/** The list without its zeros. Its years stay as they are. */
-export function withoutZeros(list: PeakList, values: Float64Array): PeakList {
-  return list.kind === "yearly" ? { ...list, yearOf: list.yearOf.filter((_, p) => values[p] !== 0) } : list;
 }
 
 /** Says what the rows were taken for, and offers to take them as a record. */

@@ -1,5 +1,6 @@
 import type { Note } from "../core/problem";
 import type { Series } from "../core/series";
+import type { Span } from "../core/time";
 import type { Timeline } from "../core/timeline";
 import type { Calendar, ColumnInfo, Decision, Quantity } from "../input/types";
 
@@ -27,6 +28,8 @@ export interface Selection {
   gaps?: "split" | "join";
   /** What kind of list of peaks the rows are. Absent: recognised from their times. */
   peaks?: (typeof PEAK_LISTS)[number];
+  sumOver?: Span;
+  meanOver?: Span;
   transform?: Transform;
   dropZeros?: boolean;
 }
@@ -76,10 +79,20 @@ export interface PeaksOverThreshold {
 
 export type PeakList = YearlyPeaks | PeaksOverThreshold;
 
+/** Each value is the sum or mean of the span that ends at it. */
+export interface Duration {
+  kind: "sum" | "mean";
+  /** The values in a window; where they are unevenly spaced, on average. */
+  steps: number;
+  /** The values as recorded. */
+  record: LoadedSeries;
+}
+
 export interface LoadedSeries {
   column: string;
-  /** Of the column, before any transform. */
+  /** Of the column, or of its sum or mean over a span, before any transform. */
   quantity: Quantity;
+  duration?: Duration;
   /** After the transform. */
   series: Series;
   /** The 1-based line of the file behind each value; for a return, that of its later price. */
@@ -131,6 +144,8 @@ export interface Dataset {
   looksLikePrice(selection: Selection): boolean;
   /** In a grid: each dimension with its values, and the selection's filters with every dimension settled on one of them. */
   point?(selection: Selection): { dimensions: Grouping[]; where: RowFilter[] };
+  /** The quantity that the file exists for, which the first look opens on. Absent or undefined: the default column. */
+  featuredColumn?(): string | undefined;
   /** Throws a Problem with the code "stacked" rather than pool several series. */
   load(selection: Selection): LoadedSeries;
   summarize(): { columns: ColumnSummary[]; rows: number; decisions: Decision[]; notes: Note[] };

@@ -27,7 +27,8 @@ export interface Episodes {
 
 export function automaticQuiet(subject: Subject, confidence: number): number {
   const { k } = subject.automatic(confidence);
-  return k === null ? FALLBACK_QUIET : k - 1;
+  // Windows that overlap share their values, so one storm can lift them all.
+  return Math.max(k === null ? FALLBACK_QUIET : k - 1, subject.loaded.duration?.steps ?? 0);
 }
 
 /** The steps at or below the level that end an episode. Everything that speaks of episodes takes it from here. */
