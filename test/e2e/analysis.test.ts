@@ -82,7 +82,7 @@ test("two analyses survive a tab switch and a reload, and the side panel follows
   const window = await open({ "flows.csv": flows, "stations.csv": stacked(600) });
   const first = await (await window.analyse("flows.csv")).idle();
   await first.type("Rank s", "77");
-  await first.openSection("What it means");
+  await first.openSection("Outlook");
   await expectSameAsCli(first, [window.path("flows.csv"), "--top", 77]);
   const second = await (await window.analyse("stations.csv")).idle();
   await second.choose("Station", "South");
@@ -98,7 +98,7 @@ test("two analyses survive a tab switch and a reload, and the side panel follows
   await window.reload();
   const restored = await window.view("analysis", "flows.csv");
   await expectSameAsCli(restored, [window.path("flows.csv"), "--top", 77]);
-  await restored.locator(".table-meaning").waitFor();
+  await restored.frame.getByText("followed by another within").first().waitFor();
   await window.tab("η stations.csv").click();
   await expectSameAsCli(await window.view("analysis", "stations.csv"), south);
 });

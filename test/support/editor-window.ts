@@ -137,6 +137,22 @@ export class EditorWindow {
     await this.pick(name);
   }
 
+  /** Calls a function in the extension host with the `vscode` module. Its argument and result travel as JSON. */
+  async inHost(action, argument) {
+    const at = (name) => path.join(this.profile, "extensions/probe", name);
+    fs.rmSync(at("answer.json"), { force: true });
+    fs.writeFileSync(at("call.js"), `(${action})(vscode, ${JSON.stringify(argument)})`);
+    await this.command("Run the probe");
+    const answer = () => this.nextFrame().then(() => JSON.parse(fs.readFileSync(at("answer.json"), "utf8")));
+    const { result, error } = await until(answer, "the extension host");
+    if (error) throw new Error(error);
+    return result;
+  }
+
+  nextFrame() {
+    return this.page.evaluate("new Promise((done) => requestAnimationFrame(done))");
+  }
+
   get choices() {
     return this.page.locator(".quick-input-list .label-name:visible");
   }
@@ -169,7 +185,7 @@ export class EditorWindow {
   /** The visible webview of a kind: "analysis", "side" or "study". */
   view(kind, heading = "") {
     return until(async () => {
-      await this.page.evaluate("new Promise((done) => requestAnimationFrame(done))");
+      await this.nextFrame();
       for (const holder of await this.page.locator("iframe.webview.ready:visible").elementHandles()) {
         // A frame that is still loading can leave a question unanswered, so only the active one is asked.
         const content = await (await holder.contentFrame()).$("#active-frame");

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { startCodeServer } from "../../scripts/code-server.mjs";
+import { root } from "../../scripts/setup.mjs";
 import { launchBrowser } from "./browser";
 import { EditorWindow } from "./editor-window";
 import { writeFiles } from "./files";
@@ -27,6 +28,7 @@ const SETTINGS = {
 export async function startServer(env = {}) {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), "upcrossings-"));
   const profile = path.join(home, "profile");
+  fs.cpSync(path.join(root, "test/support/probe"), path.join(profile, "extensions/probe"), { recursive: true });
   const { address, stop } = await startCodeServer({ profile, env });
   return {
     server: { address, home, profile },
