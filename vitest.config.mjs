@@ -1,5 +1,18 @@
+import fs from "node:fs";
 import { defineConfig } from "vitest/config";
 import { PATIENCE } from "./test/support/until.mjs";
+
+const INSTALL = "test/package/install.test.ts";
+
+/** Test files share their loaded modules, which saves most of their time. One that replaces a module cannot. */
+const MOCKING = fs
+  .readdirSync(`${import.meta.dirname}/test`, { recursive: true })
+  .map((file) => `test/${file.replaceAll("\\", "/")}`)
+  .filter(
+    (file) => file.endsWith(".test.ts") && fs.readFileSync(`${import.meta.dirname}/${file}`).includes("vi.mock("),
+  );
+
+const inNode = (name, options) => ({ test: { name, testTimeout: 120_000, ...options } });
 
 const inBrowser = (name, groupOrder) => ({
   test: {
@@ -18,8 +31,15 @@ const inBrowser = (name, groupOrder) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
-      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/{e2e,page}/**"], testTimeout: 120_000 } },
+      inNode("unit", {
+        include: ["test/**/*.test.ts"],
+        exclude: ["test/{e2e,page}/**", INSTALL, ...MOCKING],
+        isolate: false,
+      }),
+      inNode("mocking", { include: MOCKING }),
+      inNode("install", { include: [INSTALL] }),
       inBrowser("page", 1),
       inBrowser("e2e", 2),
     ],

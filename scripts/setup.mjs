@@ -6,10 +6,18 @@ import path from "node:path";
 
 export const root = path.join(import.meta.dirname, "..");
 
+/** The environment, with the project's own tools on the path. */
+export function withTools(env = {}) {
+  return {
+    ...process.env,
+    PATH: [path.join(root, "node_modules/.bin"), process.env.PATH].join(path.delimiter),
+    ...env,
+  };
+}
+
 export function run(command, env = {}) {
   console.log(`\n> ${command}`);
-  const PATH = [path.join(root, "node_modules/.bin"), process.env.PATH].join(path.delimiter);
-  execSync(command, { cwd: root, stdio: "inherit", env: { ...process.env, PATH, ...env } });
+  execSync(command, { cwd: root, stdio: "inherit", env: withTools(env) });
 }
 
 export function ensureDependencies() {
