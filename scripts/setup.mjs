@@ -15,9 +15,9 @@ export function withTools(env = {}) {
   };
 }
 
-export function run(command, env = {}) {
+export function run(command, env = {}, cwd = root) {
   console.log(`\n> ${command}`);
-  execSync(command, { cwd: root, stdio: "inherit", env: withTools(env) });
+  execSync(command, { cwd, stdio: "inherit", env: withTools(env) });
 }
 
 export function ensureDependencies() {
