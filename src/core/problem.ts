@@ -27,6 +27,8 @@ export interface Note extends Partial<Remedy> {
   message: string;
   /** A warning says that the result may be wrong; anything else is information. */
   warning?: boolean;
+  /** It concerns these estimators alone, such as "blocks:10". */
+  estimators?: string[];
   /** A second way to deal with it. */
   alternative?: Remedy;
 }

@@ -36,7 +36,7 @@ export function dateText({ test, changed, change }: ThroughTime, { subject }: In
 }
 
 export function basisText({ level, quiet, change, changed, test }: ThroughTime, { subject, request }: Input): string {
-  const episodes = `${counted(change.episodes, "episode")} ${levelInWords(level, request)}`;
+  const episodes = `${counted(change.episodes, "episode")} ${levelInWords(level, request, subject.loaded)}`;
   const weak = test.p !== null && !changed && change.episodes < ENOUGH_EPISODES;
   return `${test.p === null ? "The windows rest" : "This rests"} on ${episodes}, with a quiet time of ${spanText(subject.loaded, quiet)}.${weak ? " With so few, only a large change would show." : ""}`;
 }
