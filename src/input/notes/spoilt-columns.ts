@@ -1,0 +1,32 @@
+import type { Note } from "../../core/problem";
+import { quoted } from "../../core/wording";
+import { monthNamed } from "../cells/calendar";
+import { kindOf, spread } from "../cells/kind";
+import type { Profile } from "../columns/profile";
+import { namesTime } from "../vocabulary";
+
+/** Stands in the text of a sheet for such a cell. */
+export const UNCALCULATED = "formula without a saved value";
+
+/** Saved as text, a number that became a date reads "05. Mär" or "3-May". */
+function isDate(cell: string): boolean {
+  return kindOf(cell) === "date" || monthNamed(/^\d\d?[-. ]+(\p{L}{3,4})\.?$/u.exec(cell)?.[1] ?? "") > 0;
+}
+
+/** The columns of numbers that a spreadsheet has spoilt, and that would otherwise be passed over in silence. */
+export function spoiltColumnNotes(profiles: readonly Profile[]): Note[] {
+  const uncalculated = profiles.find(({ cells }) => cells.includes(UNCALCULATED));
+  const dated = profiles.slice(1).flatMap(({ name, cells }) => {
+    const some = spread(cells, 100);
+    const dates = some.filter(isDate);
+    const hasDecimals = some.some((cell) => /^\d+[.,]\d+$|^\d\d?$/.test(cell));
+    return hasDecimals && dates.length > 1 && !namesTime(name) ? { name, example: dates[0] } : [];
+  })[0];
+  const messages = [
+    uncalculated &&
+      `${quoted(uncalculated.name)} holds formulas whose values were not saved. To use it, open the workbook in a spreadsheet and save it again.`,
+    dated &&
+      `${quoted(dated.name)} holds dates among its numbers, such as ${quoted(dated.example)}. A spreadsheet turns 5.3 into a date when it expects another decimal mark. Open the original file instead.`,
+  ];
+  return messages.flatMap((message) => (message ? { code: "spoilt-column", message } : []));
+}
