@@ -3,6 +3,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { require as requireSource } from "tsx/cjs/api";
 
 const source = (file) => requireSource(`../src/${file}.ts`, import.meta.url);
+const { toolOptions } = source("commands/agent");
 const { SEVERAL_HELP } = source("commands/call");
 const { camelCase, optionsOf, takesList, valueOptionsOf } = source("commands/named-options");
 
@@ -47,4 +48,14 @@ function described(name, entry) {
 /** `options` comes from optionsOf or valueOptionsOf. */
 export function propertiesOf(options) {
   return Object.fromEntries([...options].map(([name, entry]) => [name, described(name, entry)]));
+}
+
+export function toolSchema() {
+  const file = { ...TEXT, description: "The data file: a path relative to the workspace, or an absolute one" };
+  const column = { ...TEXT, description: "A header name or 1-based position (default: the measured quantity)" };
+  const properties = { file, ...propertiesOf(toolOptions()), column };
+  // The defaults in the help are those of `estimate`, and the first look chooses its own.
+  for (const property of Object.values(properties))
+    property.description = property.description.replace(/ ?\(default.*/, "");
+  return { type: "object", properties, required: ["file"], additionalProperties: false };
 }

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { Problem } from "../core/problem";
+import { registerAgentTool } from "./agent-tool";
 import { ActiveAnalysis } from "./analysis-panel";
 import { estimateCommand, openSample } from "./estimate-command";
 import { exportFromAnalysis } from "./exports";
@@ -35,6 +36,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerOpeners(host, active),
     registerSideView(host, active),
     registerStudyRestorer(host),
+    registerAgentTool(host),
     // VS Code reuses the names of untitled documents.
     vscode.workspace.onDidCloseTextDocument(({ uri }) => trueEtas.delete(uri.toString())),
     ...Object.entries(commands).map(([name, run]) =>
