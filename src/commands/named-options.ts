@@ -7,7 +7,7 @@ import { SEVERAL_HELP, type Call } from "./call";
 export type NamedOptions = Map<string, FlagOfOption | null>;
 
 /** These pick rows and columns out of a file, or need its dates. */
-const OF_A_FILE: Field[] = ["reading", "column", "where", "from", "to", "months", "lines", "yearStart"];
+const OF_A_FILE: Field[] = ["reading", "column", "where", "from", "to", "months", "lines", "peaks", "yearStart"];
 
 export const camelCase = (flag: string): string =>
   flag.slice(2).replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());

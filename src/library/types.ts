@@ -1,13 +1,14 @@
+import type { EstimateResult } from "../analysis/results/estimates";
 import type { SeriesSummary } from "../analysis/session/subject";
 import type { FORMAT, Results } from "../commands/json";
 import type { Note } from "../core/problem";
+import type { ReturnLevel } from "../core/return-levels/levels";
 import type { change } from "../sections/change";
 import type { diagnosis } from "../sections/diagnosis";
 import type { explain } from "../sections/explain";
+import type { outlook } from "../sections/outlook";
 import type { LevelsEntry } from "../sections/return-levels/result";
 import type { Dataset } from "../series/types";
-import type { EstimateResult } from "../analysis/results/estimates";
-import type { ReturnLevel } from "../core/return-levels/levels";
 
 export type { EstimateResult, Note, ReturnLevel, SeriesSummary as Series };
 
@@ -28,6 +29,7 @@ export type ReturnLevelResult = Entry<LevelsEntry>;
 /** What each command resolves to. */
 export interface CommandResults {
   estimate: Results<EstimateResult>;
+  outlook: Results<EntryOf<typeof outlook>>;
   levels: Results<ReturnLevelResult>;
   explain: Results<EntryOf<typeof explain>>;
   change: Results<EntryOf<typeof change>>;

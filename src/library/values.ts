@@ -1,6 +1,6 @@
 import { Problem, type Note } from "../core/problem";
 import { counted } from "../core/wording";
-import { transformed } from "../series/transform";
+import { derived } from "../series/derived";
 import type { LoadedSeries, Selection } from "../series/types";
 
 const NAME = "value";
@@ -21,9 +21,9 @@ export function loadValues(given: unknown, selection: Selection): LoadedSeries {
     points.places[p++] = row;
   }
   const isJoined = selection.gaps === "join";
-  const starts = Int32Array.from([0].concat(isJoined ? [] : gaps, count));
-  const { values, bounds, lines, places, notes } = transformed(points, starts, selection, NAME);
-  return {
+  const bounds = Int32Array.from([0].concat(isJoined ? [] : gaps, count));
+  const { values, lines, places } = points;
+  const record: LoadedSeries = {
     column: NAME,
     quantity: { name: NAME, unit: null },
     series: { values, bounds },
@@ -34,8 +34,9 @@ export function loadValues(given: unknown, selection: Selection): LoadedSeries {
     rows: all.length,
     missing: all.length - count,
     decisions: [],
-    notes: [...gapNotes(gaps.length, isJoined), ...notes],
+    notes: gapNotes(gaps.length, isJoined),
   };
+  return derived(record, selection);
 }
 
 function numbersIn(given: unknown): Float64Array {
