@@ -105,7 +105,7 @@ export class Table implements Columns {
   }
 
   quantity(column: number): Quantity {
-    return quantityOf(this.layout, column);
+    return quantityOf(this, column);
   }
 
   decisions(found?: Findings): Decision[] {
