@@ -52,6 +52,7 @@ export function gridDataset(table: Table, grid: Grid, onProgress?: ReadProgress)
       return folded.passes + unfolded.passes;
     },
     column: (wanted) => (isWhole(wanted) ? whole : folded.column(wanted)),
+    featuredColumn: () => name,
     columnAt(lineText, character) {
       const column = folded.columnAt(lineText, character);
       return column && grid.columns.includes(column.position - 1) ? whole : column;

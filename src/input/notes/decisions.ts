@@ -1,5 +1,6 @@
 import type { Note } from "../../core/problem";
 import { counted, quoted } from "../../core/wording";
+import type { OpenedTable } from "../containers/open";
 import { delimiterName } from "../csv/delimiter";
 import type { Columns, Findings } from "../formats/columns";
 import type { Table } from "../table";
@@ -32,27 +33,40 @@ export function decision(topic: Decision["topic"], value: string, overridden: bo
   return { topic, label: LABELS[topic], value, overridden };
 }
 
+/** Where a table was found. */
+export type Origin = Pick<OpenedTable, "choice" | "notes">;
+type Decided = Partial<Record<keyof ReadingOptions, string>>;
+
 /** Every decision that can be overridden. `found` is what reading a whole column has shown. */
 export function layoutDecisions(table: Table, found: Findings = {}): Decision[] {
-  const { layout, plan, rules, options } = table;
+  const { layout, rules, opened, text } = table;
   const { headerLine, dataLine } = layout;
-  const timeNames = columnsOf(plan).map((column) => layout.names[column]);
-  const time = table.rowsIfRead?.time;
-  const zone = time?.scale === "calendar" && time.hasClock ? (time.hasZone ? ", with zone" : ", without zone") : "";
-  const { choice } = table.opened;
-  const values: Partial<Record<keyof ReadingOptions, string>> = {
-    sheet: choice?.name,
-    encoding: table.text.encoding?.name ?? (choice ? "as in the workbook" : "as in the editor"),
-    delimiter: table.text.delimiter ? "the cells of the sheet" : delimiterName(layout.dialect.delimiter),
+  const ofText = {
+    encoding: text.encoding?.name ?? (opened.choice ? "as in the workbook" : "as in the editor"),
+    delimiter: text.delimiter ? "the cells of the sheet" : delimiterName(layout.dialect.delimiter),
     headerRow:
       (headerLine ? `line ${headerLine}` : "none") + (dataLine > headerLine + 1 ? `, data from line ${dataLine}` : ""),
     decimal: found.decimal ?? rules.decimal ?? rules.sampleDecimal ?? "point",
+  };
+  return decisionsFrom(table, opened, ofText, found);
+}
+
+/** The decisions of a format's `own`, among those that every format has. */
+export function decisionsFrom(table: Columns, { choice }: Origin, own: Decided, found: Findings = {}): Decision[] {
+  const { layout, plan, options } = table;
+  const na = options.na?.length ? options.na : undefined;
+  const timeNames = columnsOf(plan).map((column) => layout.names[column]);
+  const time = table.rowsIfRead?.time;
+  const zone = time?.scale === "calendar" && time.hasClock ? (time.hasZone ? ", with zone" : ", without zone") : "";
+  const values: Decided = {
+    sheet: choice?.name,
+    ...own,
     timeColumn: plan ? timeNames.join(", ") : "none",
     dateFormat: plan ? (time?.format ?? describeFormat(plan)) + zone : "none",
     unfold: options.unfold === "none" ? "none" : undefined,
     calendar: time && time.calendar !== "standard" ? time.calendar : options.calendar,
     schedule: found.schedule ?? options.schedule,
-    na: found.missing ?? rules.na?.join(", ") ?? "detected for each column",
+    na: found.missing ?? na?.join(", ") ?? "detected for each column",
     flagged: found.flagged ?? options.flagged,
     censored: found.censored ?? options.censored,
   };
@@ -60,7 +74,7 @@ export function layoutDecisions(table: Table, found: Findings = {}): Decision[] 
   return topics.flatMap((topic) => {
     const value = values[topic];
     if (value === undefined) return [];
-    const decided = decision(topic, value, (topic === "na" ? rules.na : options[topic]) !== undefined);
+    const decided = decision(topic, value, (topic === "na" ? na : options[topic]) !== undefined);
     return topic === "sheet" ? { ...decided, choices: choice?.names } : decided;
   });
 }
