@@ -15,17 +15,15 @@ const LAST_RESORT = "intervals";
 export function shortSegmentNotes(subject: Subject, request: Request): Note[] {
   const { bounds } = subject.series;
   const estimators = request.estimators.map(estimatorNamed);
-  const losses = estimators.flatMap((estimator) => {
-    const loss = lossOf(estimator, bounds);
-    return loss > TOLERATED_LOSS ? [`${estimator.name} (${Math.round(100 * loss)}%)`] : [];
-  });
-  if (losses.length === 0) return [];
+  const hurt = estimators.filter((estimator) => lossOf(estimator, bounds) > TOLERATED_LOSS);
+  if (hurt.length === 0) return [];
+  const losses = hurt.map((estimator) => `${estimator.name} (${Math.round(100 * lossOf(estimator, bounds))}%)`);
   const message = `${bounds.length > 2 ? "The segments are" : "The series is"} short for ${losses.join(", ")}: that share of the values lies too near an edge to count in full.`;
   const shorter = shorterSpans(estimators, bounds);
   const remedies = joiningHelps(subject, request, estimators)
     ? { remedy: ["--gaps", "join"], remedyLabel: "Join the gaps", alternative: shorter }
     : shorter;
-  return [{ code: "short-segments", message, warning: true, ...remedies }];
+  return [{ code: "short-segments", message, warning: true, estimators: hurt.map(({ name }) => name), ...remedies }];
 }
 
 function lossOf({ method, parameter }: Pick<Estimator, "method" | "parameter">, bounds: Int32Array): number {
