@@ -15,6 +15,7 @@ import { isNamedAsPrice } from "./price";
 import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
+import { seasonOf } from "./time/season";
 import type { Points } from "./transform";
 import type { LoadedSeries, Selection } from "./types";
 import { untimedNotes } from "./untimed";
@@ -56,15 +57,21 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
     ...(peaks ? [peakListNote(peaks, points.values, selection.peaks !== undefined)] : []),
   );
 
-  const bounds = Int32Array.from([0, rows.length].concat(spacing.seasons, isJoined ? [] : spacing.gaps)).sort();
+  const splitAt = (gaps: number[]): Int32Array =>
+    Int32Array.from([0, rows.length].concat(spacing.seasons, gaps)).sort();
+  const split = { values: points.values, bounds: splitAt(spacing.gaps) };
   const { real, calendar } = time ?? {};
   const places = real ? Float64Array.from(rows, (row) => real[row]) : points.places;
+  const axis =
+    time?.scale === "calendar" ? { times: places, step: spacing.step, hasClock: time.hasClock, calendar } : null;
+  const seasonal = seasonOf({ time: axis, series: split }, selection.months);
+  if (seasonal) notes.push(seasonal.note);
   const record: LoadedSeries = {
     column: name,
     quantity: table.quantity(column),
-    series: { values: points.values, bounds },
+    series: isJoined ? { ...split, bounds: splitAt([]) } : split,
     lines: points.lines,
-    time: time?.scale === "calendar" ? { times: places, step: spacing.step, hasClock: time.hasClock, calendar } : null,
+    time: axis,
     timeline: {
       places,
       step: spacing.step,
@@ -73,6 +80,7 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
     },
     rowIndices,
     peaks,
+    season: seasonal?.season,
     isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
     censoring: censoringOf(qualified),
     rows: rowCount,

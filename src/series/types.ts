@@ -88,6 +88,14 @@ export interface Duration {
   record: LoadedSeries;
 }
 
+/** The part of each year in which a record is kept. */
+export interface Season {
+  /** The months that it reaches into, 1 to 12. */
+  months: number[];
+  /** How many seasons the record holds, less its other gaps. */
+  years: number;
+}
+
 export interface LoadedSeries {
   column: string;
   /** Of the column, or of its sum or mean over a span, before any transform. */
@@ -106,6 +114,7 @@ export interface LoadedSeries {
   rowIndices?: Float64Array;
   /** Present when the rows are peaks, and no record at steps of time. They make one segment. */
   peaks?: PeakList;
+  season?: Season;
   /** The column's name is that of a price, such as "Close". */
   isNamedAsPrice?: boolean;
   /** Empty after a transform. */

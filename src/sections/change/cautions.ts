@@ -1,8 +1,8 @@
 import { isWanderingPrice } from "../../analysis/advice/cautions";
 import { wanderingPriceNote } from "../../analysis/advice/prices";
 import { adjustingRemedy } from "../../analysis/advice/remedy";
-import { yearsSpanned } from "../../analysis/time/clock";
 import type { Note } from "../../core/problem";
+import { yearsSpanned } from "../../series/time/years";
 import type { Input } from "../section";
 
 /** From about one season to two years, a record cannot tell a season from a lasting change. */

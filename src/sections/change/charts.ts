@@ -1,9 +1,9 @@
-import { hasYearlyRate } from "../../analysis/time/clock";
 import { counted, rounded } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import type { Numbers, PlotAxis, PlotLine } from "../../display/charts";
 import { intervalText } from "../../display/statements";
 import type { Table } from "../../display/table";
+import { hasYearlyRate } from "../../series/time/years";
 import type { Input } from "../section";
 import type { DatedWindow, ThroughTime } from "./through-time";
 

@@ -1,12 +1,12 @@
-import { hasYearlyRate } from "../../analysis/time/clock";
 import { text } from "../../display/blocks";
 import { column, percentText, tableOf, type Table } from "../../display/table";
+import { hasYearlyRate } from "../../series/time/years";
 import type { Input, Section } from "../section";
 import { windowCharts } from "./charts";
 import { basisText, dateText, verdictText } from "./sentences";
 import { throughTime, type DatedWindow, type ThroughTime } from "./through-time";
 
-export const change: Section<ThroughTime> = {
+export const change = {
   name: "change",
   title: "Through time",
   needs: ["level", "quiet", "confidence"],
@@ -41,7 +41,7 @@ export const change: Section<ThroughTime> = {
     },
     footnote: "Among 20 series that have not changed, about one has a p of 0.05 or less by chance.",
   },
-};
+} satisfies Section<ThroughTime>;
 
 function windowsTable({ windows }: ThroughTime, { subject, request }: Input): Table {
   const perYear = column<DatedWindow>("perYear", request.months ? "Per season" : "Per year", 1);

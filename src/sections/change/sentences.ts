@@ -1,6 +1,6 @@
-import { spanText } from "../../analysis/time/spans";
 import { counted, grouped } from "../../core/wording";
 import { levelInWords } from "../../display/statements";
+import { spanText } from "../../series/time/steps";
 import type { Input } from "../section";
 import type { ThroughTime } from "./through-time";
 

@@ -1,10 +1,11 @@
 import { quietOf } from "../../analysis/results/episodes";
 import type { Level } from "../../analysis/session/subject";
-import { momentOf, valuesPerYear } from "../../analysis/time/clock";
 import { changeOf, type Change } from "../../core/change/change";
 import type { Estimate } from "../../core/estimate";
 import { criticalValue } from "../../core/normal";
 import type { Note } from "../../core/problem";
+import { momentOf } from "../../series/time/steps";
+import { yearsBetween } from "../../series/time/years";
 import type { Input } from "../section";
 import { cautionsOn } from "./cautions";
 
@@ -51,13 +52,16 @@ export function throughTime(input: Input): ThroughTime {
   const { level, threshold, crossings } = subject.cut(request.level);
   const quiet = quietOf(subject, request);
   const change = changeOf({ series, u: threshold, quiet, z: criticalValue(request.confidence) }, crossings);
-  const perYear = valuesPerYear(loaded, request.months);
+  const rateIn = ({ episodes, from, to }: Change["windows"][number]): number | null => {
+    const years = yearsBetween(loaded, request.months, from, to);
+    return years ? episodes / years : null;
+  };
   const windows = change.windows.map((window): DatedWindow => ({
     ...window,
     from: momentOf(loaded, window.from),
     to: momentOf(loaded, window.to - 1),
     reason: window.reason && window.episodes === 0 ? "No episode starts in this window." : window.reason,
-    perYear: perYear && (window.episodes * perYear) / (window.to - window.from),
+    perYear: rateIn(window),
   }));
   const { p, likeliest, reason } = change.test;
   const changed = p !== null && p <= SIGNIFICANCE;
