@@ -1,9 +1,9 @@
 import type { Note, Remedy } from "../../core/problem";
 import { rounded } from "../../core/wording";
+import { spanText } from "../../series/time/steps";
 import { episodesOf } from "../results/episodes";
 import type { Request } from "../session/request";
 import type { Subject } from "../session/subject";
-import { spanText } from "../time/spans";
 
 /** The list shows less than this share of the episodes that η counts when most of them have merged. */
 const MOST_MERGE = 0.5;

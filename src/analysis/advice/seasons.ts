@@ -3,9 +3,9 @@ import { adjustmentsText, isCalendarCycle, type CycleName } from "../../core/adj
 import type { SeenCycle } from "../../core/explain/cycles";
 import type { Note } from "../../core/problem";
 import { joined } from "../../core/wording";
+import { cycleText } from "../../series/time/steps";
 import type { Request } from "../session/request";
 import type { Subject } from "../session/subject";
-import { spanText } from "../time/spans";
 import { adjustingRemedy } from "./remedy";
 
 /** Says which cycles the extremes follow, and offers to remove them. */
@@ -38,7 +38,7 @@ function cyclesText({ loaded }: Subject, cycles: readonly SeenCycle[]): string {
   const adjectives = { year: "yearly", week: "weekly", day: "daily" };
   return joined(
     cycles.map(({ name, steps }) =>
-      isCalendarCycle(name) ? `a ${adjectives[name]} cycle` : `a cycle of ${spanText(loaded, steps)}`,
+      isCalendarCycle(name) ? `a ${adjectives[name]} cycle` : `a cycle of ${cycleText(loaded, steps)}`,
     ),
   );
 }

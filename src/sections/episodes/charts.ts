@@ -1,5 +1,4 @@
 import { quietOf } from "../../analysis/results/episodes";
-import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { estimateAt } from "../../core/estimate";
 import { estimatorNamed } from "../../core/estimators";
 import { logSpacedTops } from "../../core/level";
@@ -7,6 +6,7 @@ import { criticalValue } from "../../core/normal";
 import { counted } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import { column, tableOf } from "../../display/table";
+import { spanText, stepScaleOf } from "../../series/time/steps";
 import type { Input } from "../section";
 import type { ClusterPage } from "./list";
 

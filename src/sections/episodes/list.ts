@@ -1,13 +1,14 @@
 import { clusterEstimator, clustersOf, lineRanges } from "../../analysis/results/clusters";
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
-import { momentOf } from "../../analysis/time/clock";
-import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { sizeDistribution, type Cluster, type SizeShare } from "../../core/clusters";
 import { signedForTail } from "../../core/series";
 import { counted } from "../../core/wording";
 import type { Order } from "../../display/blocks";
+import { shownQuantity, titled } from "../../display/quantity";
 import { column, tableOf, type ColumnOf, type Table } from "../../display/table";
+import { durationOf, durationUnit, momentOf, spanText } from "../../series/time/steps";
+import type { LoadedSeries } from "../../series/types";
 import { peakPeriods } from "../return-levels/peak-periods";
 
 export interface ClusterRow {
@@ -21,8 +22,8 @@ export interface ClusterRow {
   peakTime: string | number;
   firstLine: number;
   lastLine: number;
-  /** From the first value beyond the level to the last, both included, in the file's own time. */
-  duration: number;
+  /** From the first value beyond the level to the last, both included, in the file's own time. A list of peaks tells none. */
+  duration: number | null;
   /** The sum of the distances beyond the level, in the units of the data. */
   totalExcess: number;
   /** Of the peak, in years. */
@@ -42,13 +43,12 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
   const clusters = clustersOf(subject, request);
   const { loaded } = subject;
   const { threshold } = subject.cut(request.level);
-  const { unit, perStep } = stepScaleOf(loaded);
   const { name, family, parameter } = clusterEstimator(subject, request);
   const noun = family === "episodes" ? "episode" : "cluster";
   const periods = noun === "episode" ? peakPeriods(subject, request) : null;
   // Peaks sort by how extreme they are, which for the lower tail is against their sign.
   const peak = ({ peakAt }: Cluster): number => subject.raw.series.values[peakAt];
-  const duration = ({ start, end }: Cluster): number => (end - start + 1) * perStep;
+  const duration = ({ start, end }: Cluster): number => durationOf(loaded, start, end);
   const totalExcess = (cluster: Cluster): number => excessOf(subject, threshold, cluster);
   const firstLine = ({ start }: Cluster): number => loaded.lines[start];
   const sortKeys: Partial<Record<string, (cluster: Cluster) => number>> = {
@@ -77,7 +77,7 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
       peakTime: momentOf(loaded, peakAt),
       firstLine: lines[0][0],
       lastLine: lines[lines.length - 1][1],
-      duration: duration(clusters[index]),
+      duration: loaded.peaks?.kind === "over-threshold" ? null : duration(clusters[index]),
       totalExcess: totalExcess(clusters[index]),
       returnPeriod: periods?.at(peakAt) ?? null,
     };
@@ -87,8 +87,8 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
   const table = tableOf(
     counted(clusters.length, noun) + rule,
     rows,
-    columnsFor(noun, loaded.lacksLines ? "row" : "line"),
-    periods ? `Durations are in ${unit}s. ${periods.explanation}` : undefined,
+    columnsFor(noun, loaded, request),
+    periods?.explanation,
   );
   return { noun, total: clusters.length, rows, table, sizes: sizeDistribution(clusters) };
 }
@@ -102,13 +102,17 @@ function excessOf(subject: Subject, threshold: number, { start, end }: Cluster):
   return total;
 }
 
-function columnsFor(noun: ClusterPage["noun"], line: "row" | "line"): ColumnOf<ClusterRow>[] {
+function columnsFor(noun: ClusterPage["noun"], loaded: LoadedSeries, request: Request): ColumnOf<ClusterRow>[] {
+  const line = loaded.lacksLines ? "row" : "line";
+  const quantity = shownQuantity(loaded, request);
   const ofEpisodes: ColumnOf<ClusterRow>[] = [
-    column("duration", "Duration", "measure", {
+    column("duration", `Duration (${durationUnit(loaded)}s)`, "measure", {
       hint: "From its first value beyond the level to its last, both included",
     }),
-    column("totalExcess", "Total excess", "measure", { hint: "The sum of how far each value lies beyond the level" }),
-    column("returnPeriod", "Return period", 1, { hint: "Its peak is passed once in this many years" }),
+    column("totalExcess", titled(quantity, "Total excess"), "measure", {
+      hint: "The sum of how far each value lies beyond the level",
+    }),
+    column("returnPeriod", "Return period (years)", 1, { hint: "Its peak is passed once in this many years" }),
   ];
   return [
     column("cluster", noun === "episode" ? "Episode" : "Cluster", "count", { hint: "Its number in time order" }),
@@ -116,7 +120,7 @@ function columnsFor(noun: ClusterPage["noun"], line: "row" | "line"): ColumnOf<C
     column("end", "End", "text", { hint: "Its last value beyond the level" }),
     column("upcrossings", "Upcrossings", "count", { hint: "How often the series crosses the level" }),
     column("exceedances", "Exceedances", "count", { hint: "How many values lie beyond the level" }),
-    column("peak", "Peak", "measure", { hint: "Its most extreme value" }),
+    column("peak", titled(quantity, "Peak"), "measure", { hint: "Its most extreme value" }),
     column("peakTime", "Peak time", "text"),
     column("firstLine", `First ${line}`, "count", { hint: "Where it starts in the file" }),
     column("lastLine", `Last ${line}`, "count", { hint: "Where it ends in the file" }),

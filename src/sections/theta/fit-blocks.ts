@@ -1,9 +1,9 @@
-import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { criticalValue } from "../../core/normal";
 import { rounded } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import type { PlotLine } from "../../display/charts";
 import { cellText, column, tableOf, type Table } from "../../display/table";
+import { spanText, stepScaleOf } from "../../series/time/steps";
 import type { LoadedSeries } from "../../series/types";
 import { isRejected, SIGNIFICANCE, type FitCell, type FitGrid, type FitRow } from "./fit-grid";
 

@@ -3,8 +3,8 @@ import { quietOf } from "../../analysis/results/episodes";
 import { estimatesAtLevel, type LevelEstimates } from "../../analysis/results/estimates";
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
-import { spanText } from "../../analysis/time/spans";
 import { FAMILIES } from "../../core/estimators";
+import { spanText, stepScaleOf } from "../../series/time/steps";
 import { fitGrid, type FitGrid } from "./fit-grid";
 
 /** A mean stay or a mean cluster size from which it is worth a mention. */
@@ -47,7 +47,11 @@ export function thetaBesideEta(subject: Subject, request: Request): ThetaBesideE
   // η/θ is the number of exceedances per upcrossing.
   const stay = level.exceedances / level.upcrossings;
   const unit = request.clusterBy === undefined ? "an episode" : `a cluster by ${request.clusterBy}`;
-  const figures = `a stay lasts ${spanText(subject.loaded, Number(stay.toFixed(1)))} on average, and ${unit} holds ${meanSize.toFixed(1)} crossings`;
+  // The values of a stay lie closer together, or further apart, than uneven steps do on average.
+  const lasts = stepScaleOf(subject.loaded).exact
+    ? `lasts ${spanText(subject.loaded, Number(stay.toFixed(1)))}`
+    : `holds ${stay.toFixed(1)} values`;
+  const figures = `a stay ${lasts} on average, and ${unit} holds ${meanSize.toFixed(1)} crossings`;
   const merged = value !== null && meanSize * value >= NOTABLE;
   return {
     ...result,

@@ -1,6 +1,6 @@
 import { Problem } from "../../core/problem";
-import { DAY, SECOND, type Span, timeIn, type Unit, UNITS, WEEK, YEAR } from "../../core/time";
-import { measured, quoted, rounded, timeText } from "../../core/wording";
+import { DAY, MONTH_NAMES, SECOND, type Span, timeIn, type Unit, UNITS, WEEK, YEAR } from "../../core/time";
+import { grouped, measured, quoted, rounded, timeText } from "../../core/wording";
 import type { LoadedSeries, TimeAxis } from "../types";
 
 /** How the owner of a series counts its steps: each is `perStep` of `unit`. */
@@ -12,7 +12,7 @@ export interface StepScale {
   exact: boolean;
 }
 
-type Timed = Pick<LoadedSeries, "time" | "series">;
+type Timed = Pick<LoadedSeries, "time" | "series" | "peaks">;
 
 const UNIT_NAMES = Object.keys(UNITS) as Unit[];
 const TRADING_DAYS_A_WEEK = 5;
@@ -43,6 +43,8 @@ export function stepScaleOf(loaded: Timed): StepScale {
 }
 
 function scaleOf(loaded: Timed, { times, step }: TimeAxis): StepScale {
+  if (loaded.peaks?.kind === "yearly") return { unit: "year", perStep: 1, exact: true };
+  if (loaded.peaks) return { ...inClockUnit(step), exact: false };
   const starts = new Set(loaded.series.bounds);
   // The golden ratio spreads the sample over every phase of any cycle.
   const sampled = Array.from({ length: SAMPLED_STEPS }, (_, i) => Math.floor(((i * 0.6180339887) % 1) * times.length));
@@ -103,6 +105,36 @@ export function spanText(loaded: Timed, steps: number): string {
   return scale.exact ? amountText(count, unit) : `about ${amountText(count, unit, 2)}`;
 }
 
+/** A cycle is measured in the usual steps of the record, and goes on through values that were left out. */
+export function cycleText(loaded: Timed, steps: number): string {
+  return stepScaleOf(loaded).exact ? spanText(loaded, steps) : lengthText(steps * loaded.time!.step);
+}
+
+/** The unit of the usual step, which dropped zeros do not stretch. */
+export function durationUnit(loaded: Timed): StepScale["unit"] {
+  const { unit } = stepScaleOf(loaded);
+  return unit === "step" || unit === "trading day" ? unit : inOwnUnit(loaded.time!.step).unit;
+}
+
+/** The time from one value to another, both included, in `durationUnit`. It comes from their dates. */
+export function durationOf(loaded: Timed, first: number, last: number): number {
+  const unit = durationUnit(loaded);
+  if (unit === "step") return last - first + 1;
+  const { times, step } = loaded.time!;
+  const { perStep } = inOwnUnit(step);
+  let steps = 1;
+  for (let p = first + 1; p <= last; p++) {
+    const distance = times[p] - times[p - 1];
+    if (unit === "trading day") steps += distance <= WEEK ? 1 : Math.round((TRADING_DAYS_A_WEEK * distance) / WEEK);
+    else {
+      // Months, years and the days on which clocks change are whole steps, though their lengths differ.
+      const count = distance / (perStep * UNITS[unit].length);
+      steps += Math.abs(count - Math.round(count)) <= EVEN_WITHIN && count > 0.5 ? Math.round(count) : count;
+    }
+  }
+  return unit === "trading day" ? steps : steps * perStep;
+}
+
 /** The steps in a span, which need not be a whole number. Among trading days, a day is a trading day. */
 export function stepsIn(loaded: LoadedSeries, span: Span, flag = "--quiet"): number {
   if (typeof span === "number") return span;
@@ -128,4 +160,20 @@ export function paceOf(loaded: Timed): { unit: string; stepLength: number } {
 /** When a value occurred: its date or time, or without a time column its 1-based place in the series. */
 export function momentOf({ time }: Timed, position: number): string | number {
   return time ? timeText(time.times[position], time.hasClock) : position + 1;
+}
+
+/**
+ * The same for a sentence: "on 1970-11-04", "in May 1952", "in 1931", "at value 12". A year or a month that has no day
+ * is read as its first, so among peaks and long steps that day is never named.
+ */
+export function whenText(loaded: Timed, position: number): string {
+  const { time, peaks } = loaded;
+  if (!time)
+    return peaks?.kind === "yearly" ? `in year ${peaks.yearOf[position]}` : `at value ${grouped(position + 1)}`;
+  const date = new Date(time.times[position]);
+  const unit = peaks ? "year" : durationUnit(loaded);
+  if ((unit !== "year" && unit !== "month") || date.getUTCDate() > 1 || time.times[position] % DAY !== 0)
+    return `on ${momentOf(loaded, position)}`;
+  const month = unit === "year" && date.getUTCMonth() === 0 ? "" : `${MONTH_NAMES[date.getUTCMonth()]} `;
+  return `in ${month}${date.getUTCFullYear()}`;
 }
