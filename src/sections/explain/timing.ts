@@ -1,15 +1,14 @@
-import { quietOf } from "../../analysis/results/episodes";
+import { automaticQuiet, quietOf } from "../../analysis/results/episodes";
 import type { Subject } from "../../analysis/session/subject";
-import { spanText } from "../../analysis/time/spans";
 import { cycleOver } from "../../core/adjust/cycle";
 import { isCalendarCycle, type CalendarCycle, type CycleName } from "../../core/adjust/names";
 import { samplePositions } from "../../core/adjust/sample";
 import { episodesAt } from "../../core/clusters";
-import { DAY, YEAR } from "../../core/time";
+import { DAY, MONTH_NAMES, YEAR } from "../../core/time";
 import { counted } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import { column, tableOf } from "../../display/table";
-import { MONTH_NAMES } from "../../options/return-levels";
+import { cycleText, spanText } from "../../series/time/steps";
 import type { Input } from "../section";
 
 /** A cycle cut into named parts. */
@@ -40,12 +39,15 @@ const CALENDAR: Record<CalendarCycle, Pick<Dial, "unit" | "labels"> & { partOf: 
 };
 
 /**
- * When the listed episodes start: in the year and the day where the record shows them, and in each cycle that is seen.
+ * When episodes start: in the year and the day where the record shows them, and in each cycle that is seen.
  * The exceedances stand beside them, since few episodes start in a time so busy that one is always under way.
  */
 export function timingCharts({ subject, request }: Input): ChartBlock[] {
   const { crossings } = subject.cut(request.level);
-  const episodes = episodesAt(subject.series.values, crossings, quietOf(subject, request)).map(({ start }) => start);
+  // A cycle lengthens the automatic quiet time until its whole busy part is one episode, with no start inside it.
+  const quiet =
+    request.quiet === undefined ? automaticQuiet(subject.withoutCycles, request.confidence) : quietOf(subject, request);
+  const episodes = episodesAt(subject.series.values, crossings, quiet).map(({ start }) => start);
   if (episodes.length === 0) return [];
   const positions = {
     episodes,
@@ -54,7 +56,7 @@ export function timingCharts({ subject, request }: Input): ChartBlock[] {
   };
   return cyclesToShow(subject.raw)
     .flatMap((name) => dialOf(subject, name) ?? [])
-    .flatMap((dial) => chartOn(dial, positions));
+    .flatMap((dial) => chartOn(dial, positions, spanText(subject.loaded, quiet)));
 }
 
 function cyclesToShow(raw: Subject): CycleName[] {
@@ -78,7 +80,7 @@ function dialOf({ timeline, loaded }: Subject, name: CycleName): Dial | null {
   const parts = Math.min(PARTS_OF_A_CYCLE, Math.floor(cycle.steps));
   return {
     name: "cycle",
-    title: `When in the cycle of ${spanText(loaded, cycle.steps)} episodes start`,
+    title: `When in the cycle of ${cycleText(loaded, cycle.steps)} episodes start`,
     unit: "Part of the cycle",
     labels: Array.from({ length: parts }, (_, part) => String(part + 1)),
     // Rounding must not drop a value that lies on an edge into the part before it.
@@ -89,6 +91,7 @@ function dialOf({ timeline, loaded }: Subject, name: CycleName): Dial | null {
 function chartOn(
   { name, title, unit, labels, partAt }: Dial,
   positions: Record<Counted, Iterable<number>>,
+  quietTime: string,
 ): ChartBlock[] {
   const parts = labels.map((label) => ({ label, episodes: 0, exceedances: 0, values: 0 }));
   for (const kind of ["episodes", "exceedances", "values"] as const) {
@@ -120,7 +123,7 @@ function chartOn(
       kind: "chart",
       name: `starts-${name}`,
       title,
-      hint: "At this level. The shares allow for times that the record holds more of than others.",
+      hint: `At this level, with a quiet time of ${quietTime}. The shares allow for times that the record holds more of than others.`,
       chart: {
         kind: "bars",
         x: unit,
