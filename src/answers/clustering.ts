@@ -1,3 +1,4 @@
+import { isWanderingPrice } from "../analysis/advice/cautions";
 import { episodesOf, type Episodes } from "../analysis/results/episodes";
 import { notesAtLevel } from "../analysis/results/estimates";
 import { hasYearlyRate } from "../analysis/time/clock";
@@ -9,7 +10,8 @@ import { capitalised, counted, rounded } from "../core/wording";
 import { unanswered, type Answer } from "../display/answer";
 import { extremesName, levelInWords } from "../display/statements";
 import { explainedCodes, nextStepOf } from "../sections/explain/advice";
-import { comeAlone, findingOf, type Finding } from "../sections/explain/finding";
+import type { Candidate } from "../sections/explain/causes";
+import { comeAlone, findingOf } from "../sections/explain/finding";
 import type { Input } from "../sections/section";
 
 export type Clustered = "clustered" | "little" | "unclear";
@@ -69,12 +71,12 @@ export function clusteringOf(input: Input): Clustering {
   // The button of a wandering price changes the series, and has a warning of its own.
   const cause = action && finding.best;
   const settling = cause?.automatic.verdict === "settled" ? cause : null;
-  const explaining = finding.explainsMuch ? cause : null;
+  const explaining = finding.explainsMuch && verdict !== "little" ? cause : null;
   const added = settling?.adjustments.filter((name) => !subject.adjustments.includes(name));
   const { value, lower, upper, verdict: limitVerdict, lowerBoundOnly } = settling?.automatic ?? own;
   const limit = { adjust: added?.join() ?? null, value, lower, upper, verdict: limitVerdict, lowerBoundOnly };
 
-  const when = verdict === "clustered" && explaining && comeAlone(explaining.automatic) && whenOf(finding);
+  const when = verdict === "clustered" && whenOf(explaining, input);
   const answer: Answer = {
     ...CARD,
     lead: `${WORDS[verdict]}${when ? `, ${when}` : ""}.`,
@@ -94,7 +96,7 @@ export function clusteringOf(input: Input): Clustering {
     ],
     action: explaining || settling ? action! : undefined,
   };
-  const said = explaining ? explainedCodes(finding, input) : [];
+  const said = cause && finding.explainsMuch ? explainedCodes(finding, input) : [];
   const notes = notesAtLevel(subject, request).filter(({ code }) => !said.includes(code));
   return { verdict, episodes, limit, answer, notes };
 }
@@ -116,9 +118,11 @@ function episodesText({ subject, request }: Input, { count, perYear }: Episodes)
   return `${counted(count, "episode")}${of ? ` of ${of}` : ""} ${level}${count > 0 ? rate : ""}.`;
 }
 
-function whenOf({ best }: Finding): string | undefined {
-  const { adjustments } = best!;
-  return adjustments.length === 1 ? (WHEN[adjustments[0]] ?? "with a cycle") : undefined;
+/** Only one cause that accounts for all the clustering earns a place in the lead. */
+function whenOf(cause: Candidate | null, { subject, request }: Input): string | undefined {
+  if (isWanderingPrice(subject, request)) return "as the price wanders";
+  if (cause?.adjustments.length !== 1 || !comeAlone(cause.automatic)) return undefined;
+  return WHEN[cause.adjustments[0]] ?? "with a cycle";
 }
 
 /** A bound is called a bound, and a figure that has not settled says so. */
@@ -131,7 +135,7 @@ function limitText(automatic: Automatic): string {
     : `at higher levels ${etaWithInterval(automatic)}, though that has not settled`;
 }
 
-function causeText({ adjustments, automatic }: NonNullable<Finding["best"]>, { subject, request }: Input): string {
+function causeText({ adjustments, automatic }: Candidate, { subject, request }: Input): string {
   const several = adjustments.length > 1;
   const isWhole = comeAlone(automatic);
   const share = isWhole ? "it" : automatic.upper! < 1 ? "part of it" : "part or all of it";

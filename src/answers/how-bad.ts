@@ -83,10 +83,10 @@ function levelOf(design: Design | Problem, { periods }: Request): HowBad["design
   if (design instanceof Problem) return none(design.message);
   const within = periods.filter((period) => period <= MOST_RECORDS * design.years);
   if (within.length > 0) return design.level(Math.max(...within));
-  const shortest = Math.min(...periods);
+  const needed = Math.min(...periods) / MOST_RECORDS;
+  if (design.years === 0) return none(design.reason!);
   return none(
-    design.reason ??
-      `The level of once in ${yearsText(shortest)} needs ${yearsText(shortest / MOST_RECORDS)} of record or more.`,
+    `The record is too short for a return level, which needs ${needed === 0.5 ? "half a year" : yearsText(needed)} or more.`,
   );
 }
 

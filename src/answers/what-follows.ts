@@ -1,5 +1,5 @@
 import { orProblem, Problem } from "../core/problem";
-import { grouped } from "../core/wording";
+import { counted, grouped } from "../core/wording";
 import { unanswered, type Answer } from "../display/answer";
 import { horizonText } from "../sections/outlook/horizon";
 import { outlookOf, type Outlook } from "../sections/outlook/result";
@@ -25,18 +25,21 @@ export function whatFollows(input: Input): WhatFollows {
   const { horizon, horizonTime, after, now } = result;
   const outlook = { horizon, horizonTime, after, now };
   if (after.chance === null) return { outlook, answer: unanswered(CARD, after.reason!) };
+  const stays = `${counted(after.count, "stay")} beyond the level`;
   if (after.count < FEWEST_STAYS) {
-    const why = `The record has only ${after.count} to judge by. A lower level or a longer record would give more.`;
+    const why = `The record holds only ${stays}, too few to tell. A less extreme level or a longer record would give more.`;
     return { outlook, answer: unanswered(CARD, why) };
   }
   const [chance, lower, upper, usual] = [after.chance, after.lower!, after.upper!, after.usual!].map(chanceText);
-  const than =
-    after.lower! > after.usual! ? "more than" : after.upper! < after.usual! ? "less than" : "not clearly other than";
+  const isLikeUsual = after.lower! <= after.usual! && after.usual! <= after.upper!;
+  const usually = `The usual chance ${usualWhen(result, "those times")} is ${usual}`;
   const answer: Answer = {
     ...CARD,
     lead: `${chance} cross again`,
     aside: `within ${horizonText(loaded, horizon)} (${lower} – ${upper})`,
-    sentences: [`That is ${than} the usual chance, ${usual} ${usualWhen(result, "those times")}.`],
+    sentences: [
+      `That is after ${stays} ended. ${usually}${isLikeUsual ? ", so the record shows no added danger" : ""}.`,
+    ],
     closing: now.chance === null ? [] : [nowText(result)],
   };
   return { outlook, answer };
