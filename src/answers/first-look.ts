@@ -1,5 +1,6 @@
 import type { Request } from "../analysis/session/request";
 import type { Session } from "../analysis/session/session";
+import { quoted } from "../core/wording";
 import type { Field } from "../options";
 import { CHOICES, type Choice } from "../options/choices";
 import type { Input } from "../sections/section";
@@ -15,9 +16,11 @@ export function settled(input: Input, open: readonly Choice[]): Request {
 
 /** For a call, which leaves to the first look each option that it does not give. The guesses join the series' notes. */
 export function firstLookAt(session: Session, wish: Request, given: readonly Field[], group: string | null): Input {
-  const { request, guesses } = choicesFor(session, wish);
-  const subject = session.passingSubject(request, group);
-  subject.loaded.notes.unshift(...guesses);
   const open = CHOICES.filter((choice) => !given.includes(choice));
+  const { request, guesses, columns } = choicesFor(session, wish, open);
+  const subject = session.passingSubject(request, group);
+  const isGuessed = wish.column === undefined && columns.filter(({ role }) => role === "value").length > 1;
+  const message = `No column was named, so ${quoted(subject.loaded.column)} is analysed.`;
+  subject.loaded.notes.unshift(...(isGuessed ? [{ code: "default-column", message }] : []), ...guesses);
   return { session, subject, request: settled({ session, subject, request }, open) };
 }

@@ -1,8 +1,9 @@
 import type { Request } from "../analysis/session/request";
 import type { Session } from "../analysis/session/session";
 import { orProblem, Problem, type Note } from "../core/problem";
-import { grouped } from "../core/wording";
+import { grouped, joined } from "../core/wording";
 import type { ColumnInfo, Decision } from "../input/types";
+import type { Choice } from "../options/choices";
 import type { Grouping, RowFilter, Selection } from "../series/types";
 
 /** What the panel's controls offer, and the request with the guesses filled in. */
@@ -23,22 +24,31 @@ export interface Choices {
  * The first click gives a result, so it picks a column, the first of any stacked series, and log-returns for a
  * price. Where that fails the choices still come back, so that the user can mend it; loading the series says why.
  */
-export function choicesFor(session: Session, wish: Request): Choices {
+export function choicesFor(session: Session, wish: Request, open: readonly Choice[]): Choices {
   const dataset = session.dataset(wish);
   const request = { ...wish };
   const choices: Choices = { columns: dataset.columns, groupings: [], wish, request, isPrice: false, guesses: [] };
   orProblem(() => {
-    request.column = dataset.column(wish.column).name;
-    request.where = wish.where?.map(({ column, value }) => ({ column: dataset.column(column).name, value }));
-    const chosen: RowFilter[] = [];
+    request.column = dataset.column(
+      wish.column ?? (open.includes("column") ? dataset.featuredColumn?.() : undefined),
+    ).name;
+    const point = dataset.point?.({ column: request.column, where: wish.where });
+    request.where =
+      point?.where ?? wish.where?.map(({ column, value }) => ({ column: dataset.column(column).name, value }));
+    choices.groupings.push(...(point?.dimensions ?? []));
+    const chosen: RowFilter[] = [...(point?.where ?? [])];
+    if (point && JSON.stringify(point.where) !== JSON.stringify(wish.where ?? [])) {
+      const place = joined(point.where.map(({ column, value }) => `${column} ${value}`));
+      choices.guesses.push({ code: "point", message: `The series is the one at ${place}.` });
+    }
     // The guesses look at the whole file, so that narrowing the dates never switches the series or its transform.
     const among = (where?: RowFilter[]): Selection => ({ column: request.column, lines: wish.lines, where });
-    for (let open; (open = dataset.stacking(among(chosen)));) {
-      const { column, values } = open;
+    for (let stack; (stack = dataset.stacking(among(chosen)));) {
+      const { column, values } = stack;
       const wished = request.where?.find((filter) => filter.column === column);
       if (chosen.some((filter) => filter.column === column) || (!wished && !dataset.stacking(among(request.where))))
         break;
-      choices.groupings.push(open);
+      choices.groupings.push(stack);
       chosen.push(wished ?? { column, value: values[0] });
       if (wished) continue;
       request.where = [...(request.where ?? []), { column, value: values[0] }];

@@ -139,7 +139,7 @@ export class Analysis implements vscode.Disposable {
 
   /** The first chart and the first answer are computed while their page still loads. */
   private async startAhead(): Promise<void> {
-    const { request } = await this.engine.run("choices", { request: this.request });
+    const { request } = await this.engine.run("choices", { request: this.request, open: this.open });
     await this.engine.run("curves", { request, window: { axis: defaultAxis() } });
     if (!this.isAsked) await this.engine.run("episodeChoices", { request, open: this.open });
   }

@@ -23,7 +23,7 @@ type Query<Result, Extra = unknown> = (args: Extra & { request: Partial<Request>
 
 /** What a webview may ask. None of it has an effect beyond its answer. */
 export interface Queries {
-  choices: Query<Choices & { sections: SectionEntry[] }>;
+  choices: Query<Choices & { sections: SectionEntry[] }, { open: Choice[] }>;
   decisions: Query<readonly Decision[]>;
   overview: Query<Overview, { saved?: SavedAnalysis }>;
   estimates: Query<AtLevel>;

@@ -46,7 +46,10 @@ export function createTasks(onProgress: ReadProgress): Tasks {
     onSubject((subject, request, extra: Extra) => query({ session: session(), subject, request }, extra));
 
   const queries: Queries = {
-    choices: ({ request }) => ({ ...choicesFor(session(), parseRequest(request)), sections: SECTION_ENTRIES }),
+    choices: ({ request, open }) => ({
+      ...choicesFor(session(), parseRequest(request), open),
+      sections: SECTION_ENTRIES,
+    }),
     decisions: ({ request }) => decisionsFor(session(), parseRequest(request)),
     overview: onSubject((subject, request, { saved }: { saved?: SavedAnalysis }) => {
       const overview = overviewOf(subject);
@@ -80,7 +83,7 @@ export function createTasks(onProgress: ReadProgress): Tasks {
     },
     command: ({ name, source, options }) => jsonFor(name, { source, file: "" }, options),
     settle({ request: wish, open }) {
-      const { request } = choicesFor(session(), parseRequest(wish));
+      const { request } = choicesFor(session(), parseRequest(wish), open);
       return open.length === 0 ? request : onInput((input) => settled(input, open))({ request });
     },
     valueColumnAt({ request, lineText, character }) {

@@ -68,7 +68,10 @@ export function vscodeStandIn(folder, settings) {
       textDocuments: [],
       workspaceFolders: [{ uri: Uri.file(folder) }],
       fs: { stat: (uri) => fs.stat(uri.fsPath), delete: (uri) => fs.rm(uri.fsPath) },
-      getConfiguration: (section) => ({ get: (name) => setting(`${section}.${name}`) }),
+      getConfiguration: (section) => ({
+        get: (name) => setting(`${section}.${name}`),
+        inspect: (name) => ({ globalValue: settings[`${section}.${name}`] }),
+      }),
       createFileSystemWatcher: () => quiet({ dispose() {} }),
     }),
     window: quiet({
