@@ -57,7 +57,7 @@ export function readingSection(client: Client): HTMLElement {
     sheetEntry,
     ...overrides,
     entry("order", order.element),
-    entry("step", h("span", {}, "Step")),
+    entry("step", optionControl(client, "--peaks", { placeholder: "Detect" }).element),
     entry("gaps", gaps.element),
   ];
   const notes = h("ul", { class: "notes" });
