@@ -27,10 +27,7 @@ export function inLimit(subject: Subject, request: Request): InLimit {
     lead: etaText(automatic),
     aside: intervalText(automatic, request.confidence),
     verdict: automatic.verdict,
-    sentences: [
-      automatic.explanation,
-      ...(otherQuiet ? [`This keeps to the automatic quiet time, ${spanText(subject.loaded, own)}.`] : []),
-    ],
+    sentences: [automatic.explanation, ...(otherQuiet ? ["This finds its own quiet time, whichever is set."] : [])],
   };
   return { automatic, answer };
 }

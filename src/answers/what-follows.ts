@@ -25,9 +25,8 @@ export function whatFollows(input: Input): WhatFollows {
   const { horizon, horizonTime, after, now } = result;
   const outlook = { horizon, horizonTime, after, now };
   if (after.chance === null) return { outlook, answer: unanswered(CARD, after.reason!) };
-  const stays = `${counted(after.count, "stay")} beyond the level`;
   if (after.count < FEWEST_STAYS) {
-    const why = `The record holds only ${stays}, too few to tell. A less extreme level or a longer record would give more.`;
+    const why = `The record holds only ${counted(after.count, "stay")} beyond the level, too few to tell. A less extreme level or a longer record would give more.`;
     return { outlook, answer: unanswered(CARD, why) };
   }
   const [chance, lower, upper, usual] = [after.chance, after.lower!, after.upper!, after.usual!].map(chanceText);
@@ -35,11 +34,9 @@ export function whatFollows(input: Input): WhatFollows {
   const usually = `The usual chance ${usualWhen(result, "those times")} is ${usual}`;
   const answer: Answer = {
     ...CARD,
-    lead: `${chance} cross again`,
-    aside: `within ${horizonText(loaded, horizon)} (${lower} – ${upper})`,
-    sentences: [
-      `That is after ${stays} ended. ${usually}${isLikeUsual ? ", so the record shows no added danger" : ""}.`,
-    ],
+    lead: `${chance} chance`,
+    aside: `of another within ${horizonText(loaded, horizon)} (${lower.replace("%", "")} – ${upper})`,
+    sentences: [`${usually}${isLikeUsual ? ": no clear difference" : ""}.`],
     closing: now.chance === null ? [] : [nowText(result)],
   };
   return { outlook, answer };

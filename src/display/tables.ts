@@ -6,7 +6,7 @@ import type { ColumnSummary } from "../series/types";
 import { INTERVAL_CAVEAT, levelText } from "./statements";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "./table";
 
-export function estimatesTable({ level, estimates }: LevelEstimates, confidence: number): Table {
+export function estimatesTable({ level, estimates }: LevelEstimates, confidence: number, labels?: string[]): Table {
   const symbol = estimates.some(({ index }) => index === "theta") ? "Estimate" : "η";
   const interval = `the ${percentText(confidence)} interval`;
   const test: ColumnOf<TestedEstimate>[] = [
@@ -25,6 +25,9 @@ export function estimatesTable({ level, estimates }: LevelEstimates, confidence:
   ];
   const columns: ColumnOf<TestedEstimate>[] = [
     column("estimator", "Estimator", "text"),
+    ...(labels
+      ? [column<TestedEstimate>("words", "In words", "text", { of: (row) => labels[estimates.indexOf(row)] })]
+      : []),
     column("value", symbol, 4, { hint: "The estimate at this level: 1 means no clustering" }),
     column("lower", "Lower", 4, { hint: `The lower end of ${interval}` }),
     column("upper", "Upper", 4, { hint: `The upper end of ${interval}` }),

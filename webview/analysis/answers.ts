@@ -4,7 +4,7 @@ import { intervalsCaption } from "../../src/display/statements";
 import { DECLARED, type Field } from "../../src/options";
 import { DESIGN_CHOICES, EPISODE_CHOICES } from "../../src/options/choices";
 import type { Client } from "../shared/client";
-import { fill, h, link } from "../shared/dom";
+import { fill, h, link, type Child } from "../shared/dom";
 import { quietLine } from "./quiet-line";
 
 const HINTS = {
@@ -85,11 +85,19 @@ function answerCard(client: Client, name: keyof typeof HINTS, title: string, mid
       const hint = `${HINTS[name]} ${intervalsCaption(client.request.confidence)}`;
       fill(
         opening,
-        lead && h("p", { class: "result", title: hint }, h("strong", {}, lead), " ", h("span", {}, aside)),
-        sentences.length > 0 && h("p", {}, sentences.join(" ")),
+        lead &&
+          h("p", { class: "result", title: hint }, h("strong", {}, lead), " ", h("span", {}, unbroken(aside ?? ""))),
+        sentences.length > 0 && h("p", {}, unbroken(sentences.join(" "))),
       );
       const step = action && link(action.remedyLabel, () => client.addOptions(action.remedy), { class: "link remedy" });
-      fill(ending, closing.join(" "), step && [" ", step]);
+      fill(ending, unbroken(closing.join(" ")), step && [" ", step]);
     },
   };
+}
+
+/** A line does not break inside an interval, a date or a value of η. */
+function unbroken(text: string): Child {
+  return text
+    .split(/(\([^()]{1,28}\)|η = [\d.]+|\d{4}-\d\d-\d\d)/)
+    .map((part, i) => (i % 2 === 0 ? part : h("span", { class: "unbroken" }, part)));
 }

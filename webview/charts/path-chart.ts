@@ -26,7 +26,7 @@ export function pathChart(picture: PathPicture): ChartSpec {
     const stroke = (i: number): ReturnType<typeof leadingStroke> => leadingStroke(theme, firstStroke + i);
     const focus = curves.findIndex(({ estimator }) => estimator === band?.estimator);
     const lines = curves.map((curve, i): Line => ({
-      label: curve.label,
+      label: legendLabel(curve, curves[i - 1]),
       data: pointsOf(curve.s, curve.values),
       ...stroke(i),
       borderWidth: i === focus ? 2.8 : 1,
@@ -57,6 +57,13 @@ export function pathChart(picture: PathPicture): ChartSpec {
       }),
     });
   };
+}
+
+/** After "Blocks of 5 days" comes "of 7", which keeps the legend to a line or two. */
+function legendLabel({ label }: Curve, before: Curve | undefined): string {
+  const number = /(?<= of )[\d.,]+/;
+  const isAlike = before?.label.replace(number, "") === label.replace(number, "");
+  return isAlike && number.test(label) ? `of ${number.exec(label)![0]}` : label;
 }
 
 /** Draws nothing, and names the strips in the legend. */

@@ -9,6 +9,8 @@ import { timeAxis } from "./time-axis";
 
 /** With more marks than this in view, dots and shading would hide the series, so the episodes keep to a strip. */
 const MOST_MARKS = 60;
+/** In the panel the chart is too low for a longer title, and the head of the page names the quantity. */
+const MOST_TITLE_CHARACTERS = 18;
 const STRIP_PIXELS = 6;
 
 export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trace.scale): ChartSpec {
@@ -20,6 +22,8 @@ export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trac
   const moment = (x: number): string => (clock === "none" ? `Value ${grouped(x)}` : timeText(x, clock === "times"));
   const alone = (i: number): boolean => Number.isNaN(line.y[i - 1] ?? NaN) && Number.isNaN(line.y[i + 1] ?? NaN);
   return (theme) => {
+    const whole = titled(quantity);
+    const title = theme.print || whole.length <= MOST_TITLE_CHARACTERS ? whole : (quantity.unit ?? "");
     const [shade, stroke, , mark] = theme.palette;
     return lineChart(theme, {
       lines: [
@@ -49,7 +53,7 @@ export function traceChart(trace: Trace, [min, max] = trace.extent, scale = trac
         },
       ],
       x: clock === "none" ? countAxis("Place in the series", "linear", min, max) : timeAxis("", min, max),
-      y: scale === "log" ? logAxis(titled(quantity), ...rangeOf([...line.y, ...levels[0].y])) : axis(titled(quantity)),
+      y: scale === "log" ? logAxis(title, ...rangeOf([...line.y, ...levels[0].y])) : axis(title),
       guides: [
         ...(movingLevel ? [] : levels.slice(1).map(({ y }) => guide(theme, "y", y[0]))),
         ...worstLabel(theme, trace, [min, max], `${moment(trace.worst.x)}: ${valueText(trace.worst.y)}`),
