@@ -5,6 +5,7 @@ import type { Level } from "../../analysis/session/subject";
 import { variantsOf } from "../../analysis/session/variants";
 import type { Automatic } from "../../core/automatic/types";
 import { orProblem, Problem } from "../../core/problem";
+import { measured } from "../../core/wording";
 import type { Cell } from "../../display/table";
 import { DEFAULT_COMPARISON } from "../../options/sections";
 import type { Input, Section } from "../section";
@@ -25,6 +26,8 @@ export interface Compared {
   quantile: number;
   rows: ComparedSeries[];
   others: Section[];
+  /** Why a series is left out that has no extremes on that side. */
+  flat: string[];
 }
 
 /** Every series is cut at the same quantile, since a level u or a rank s means something else in each. */
@@ -40,12 +43,17 @@ export function compare({ session, subject, request }: Input, sections: Section[
   };
   const variants = variantsOf(session, base, comparison);
   const others = variants.length <= MOST_IN_DEPTH ? sections : [];
-  const rows = variants.map(({ request: variant, group }): ComparedSeries => {
+  const flat: string[] = [];
+  const rows = variants.flatMap(({ request: variant, group }): ComparedSeries | [] => {
     const label = [variant.column, group, `${variant.tail} tail`].filter(Boolean).join(" · ");
     const isShown = group === null && variant.column === base.column && variant.tail === base.tail;
-    const row = orProblem((): ComparedSeries => {
+    const row = orProblem((): ComparedSeries | [] => {
       const other = isShown ? subject : session.passingSubject(variant, group);
       const { level, estimates } = estimatesAtLevel(other, variant);
+      if (level.exceedances === 0 && !isShown) {
+        flat.push(`${label} is left out: its most extreme values are all ${measured(level.u)}.`);
+        return [];
+      }
       const automatic = other.automatic(variant.confidence);
       const result = { n: other.n, level, automatic, episodes: episodesOf(other, variant), estimate: estimates.at(0) };
       const cells = others.map(({ compared }) =>
@@ -57,5 +65,5 @@ export function compare({ session, subject, request }: Input, sections: Section[
       ? { label, result: null, reason: row.message, others: others.map(() => row.message) }
       : row;
   });
-  return { quantile, rows, others };
+  return { quantile, rows, others, flat };
 }

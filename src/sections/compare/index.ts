@@ -25,6 +25,7 @@ export function compareSection(sections: Section[]): Section<Compared> {
     present: (result, { request }) => [
       chartOf(result, request),
       { kind: "table", name: "comparison", table: comparisonTable(result, request) },
+      result.flat.length > 0 && text(result.flat.join(" "), "small"),
       ...result.others.map((_, i) => otherTable(result, i, request)),
       result.others.length < comparable.length &&
         text(
