@@ -3,12 +3,12 @@ import { episodesOf, shownEstimators, type Episodes } from "../analysis/results/
 import { estimatesAtLevel, type LevelEstimates } from "../analysis/results/estimates";
 import type { Request } from "../analysis/session/request";
 import type { Subject } from "../analysis/session/subject";
-import { hasYearlyRate } from "../analysis/time/clock";
-import { spanText } from "../analysis/time/spans";
 import { estimatorNamed } from "../core/estimators";
 import { counted, rounded } from "../core/wording";
 import type { Answer } from "../display/answer";
 import { intervalText, levelInWords } from "../display/statements";
+import { spanText } from "../series/time/steps";
+import { hasYearlyRate } from "../series/time/years";
 
 /** A smaller distance between our η and the paper's would not change anyone's reading. */
 const NOTABLE_DIFFERENCE = 0.1;

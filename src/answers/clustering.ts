@@ -1,8 +1,6 @@
 import { isWanderingPrice } from "../analysis/advice/cautions";
 import { episodesOf, type Episodes } from "../analysis/results/episodes";
 import { notesAtLevel } from "../analysis/results/estimates";
-import { hasYearlyRate } from "../analysis/time/clock";
-import { spanText } from "../analysis/time/spans";
 import { adjustmentsText, type Adjustment } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import type { Note } from "../core/problem";
@@ -13,6 +11,8 @@ import { explainedCodes, nextStepOf } from "../sections/explain/advice";
 import type { Candidate } from "../sections/explain/causes";
 import { comeAlone, findingOf } from "../sections/explain/finding";
 import type { Input } from "../sections/section";
+import { spanText } from "../series/time/steps";
+import { hasYearlyRate } from "../series/time/years";
 
 export type Clustered = "clustered" | "little" | "unclear";
 

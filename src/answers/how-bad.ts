@@ -1,5 +1,4 @@
 import type { Request } from "../analysis/session/request";
-import { momentOf } from "../analysis/time/clock";
 import { orProblem, Problem } from "../core/problem";
 import type { ReturnLevel } from "../core/return-levels/levels";
 import { grouped, measured } from "../core/wording";
@@ -10,6 +9,7 @@ import type { Choice, Chosen } from "../options/choices";
 import { designOf, type Design } from "../sections/return-levels/design";
 import { endsText, periodFigure, yearsText } from "../sections/return-levels/words";
 import type { Input } from "../sections/section";
+import { momentOf, whenText } from "../series/time/steps";
 
 const CARD = { name: "worst", title: "How bad can it get?" } as const;
 /** A level further out than this many times the record rests on the model more than on the data. */
@@ -53,7 +53,7 @@ export function howBad(input: Input): HowBad {
   const period = fitted instanceof Problem ? null : fitted.periodOf(value);
   const worst = { value, time, period: Number.isFinite(period) ? period : null };
   const worstText = withUnit(measured(value), quantity);
-  const when = typeof time === "number" ? `at value ${grouped(time)}` : `${time.length > 7 ? "on" : "in"} ${time}`;
+  const when = whenText(loaded, worstPosition);
 
   if (design.value === null) {
     const answer = { ...CARD, lead: worstText, aside: `is the worst so far, ${when}`, sentences: [design.reason!] };

@@ -2,11 +2,11 @@ import { curvesIn } from "../analysis/plots/curves";
 import { automaticQuiet, quietOf } from "../analysis/results/episodes";
 import type { Request } from "../analysis/session/request";
 import type { Subject } from "../analysis/session/subject";
-import { spanText } from "../analysis/time/spans";
 import type { Automatic } from "../core/automatic/types";
 import { grouped } from "../core/wording";
 import type { Answer } from "../display/answer";
 import { etaText, intervalText } from "../display/statements";
+import { spanText } from "../series/time/steps";
 
 /** The curve on which the paper reads η off the DAX returns. */
 const PAPER_BLOCK_LENGTH = 7;
@@ -19,8 +19,7 @@ export interface InLimit {
 
 export function inLimit(subject: Subject, request: Request): InLimit {
   const automatic = subject.automatic(request.confidence);
-  const own = automaticQuiet(subject, request.confidence);
-  const otherQuiet = automatic.k !== null && own !== quietOf(subject, request);
+  const otherQuiet = automatic.k !== null && automaticQuiet(subject, request.confidence) !== quietOf(subject, request);
   const answer: Answer = {
     name: "limit",
     title: "As the level rises",

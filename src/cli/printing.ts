@@ -23,7 +23,7 @@ export async function printText(terminal: Terminal, job: Job, compute: (input: I
   let between = "";
   for (const { subject, request, result, about } of job.outcomes(compute)) {
     terminal.tellNotes([...subject.loaded.notes, ...result.notes], about);
-    const heading = `${printable(seriesName(subject.summary, request))}: ${sizeText(subject.summary)}\n`;
+    const heading = `${printable(seriesName(subject, request))}: ${sizeText(subject.summary)}\n`;
     await terminal.print([between, [heading, ...result.paragraphs].join("\n")]);
     between = "\n\n";
   }

@@ -1,5 +1,5 @@
 import type { Request } from "../analysis/session/request";
-import type { Level, SeriesSummary } from "../analysis/session/subject";
+import type { Level, SeriesSummary, Subject } from "../analysis/session/subject";
 import { adjustmentsNamed, adjustmentsText } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import type { Tail } from "../core/series";
@@ -7,7 +7,7 @@ import { counted, grouped, measured, rounded } from "../core/wording";
 import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
 import type { LoadedSeries } from "../series/types";
 import type { Interval } from "./charts";
-import { shownQuantity, withUnit } from "./quantity";
+import { shownQuantity, titled, withUnit } from "./quantity";
 import { percentText } from "./table";
 
 export const INTERVAL_CAVEAT =
@@ -25,13 +25,13 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 };
 
 export function seriesName(
-  { column, group }: SeriesSummary,
+  { loaded, summary: { group } }: Pick<Subject, "loaded" | "summary">,
   { where = [], transform, tail, adjust = [] }: Request,
 ): string {
   const groups = group === null ? where.map(({ value }) => value) : [group];
   const changed = transform && transform !== "none" ? [TRANSFORM_NAMES[transform].toLowerCase()] : [];
   const adjusted = adjust.length > 0 ? [`adjusted for ${adjustmentsText(adjustmentsNamed(adjust))}`] : [];
-  return [column, ...groups, ...changed, TAIL_NAMES[tail].toLowerCase(), ...adjusted].join(" · ");
+  return [titled(loaded.quantity), ...groups, ...changed, TAIL_NAMES[tail].toLowerCase(), ...adjusted].join(" · ");
 }
 
 export function sizeText({ n, segments, missing }: SeriesSummary): string {

@@ -5,7 +5,6 @@ import { traceOf } from "../analysis/plots/trace";
 import { overviewOf } from "../analysis/results/overview";
 import type { Note } from "../core/problem";
 import type { Chart } from "../display/charts";
-import { titled } from "../display/quantity";
 import * as say from "../display/statements";
 import { percentText, type Table } from "../display/table";
 import { decisionsTable, estimatesTable } from "../display/tables";
@@ -56,7 +55,7 @@ function article(file: string, part: ReportPart, draw: Draw): Html {
   const sections = SECTIONS.filter(({ takesPeaks }) => takesPeaks || !subject.loaded.peaks).map(
     (section) => markup`<h3>${section.title}</h3>\n${blocksHtml(blocksOf(section, part, ON_PAPER), part, draw)}`,
   );
-  return markup`<article><h2>${say.seriesName({ ...subject.summary, column: titled(subject.loaded.quantity) }, request)}</h2>
+  return markup`<article><h2>${say.seriesName(subject, request)}</h2>
 ${opening(
   part,
   read.filter(({ warning }) => warning),

@@ -1,6 +1,6 @@
 import type { Subject } from "../analysis/session/subject";
-import { momentOf } from "../analysis/time/clock";
 import { signedForTail } from "../core/series";
+import { momentOf } from "../series/time/steps";
 import { labelledLines, type Labels } from "./csv";
 
 /** The series as the estimators see it, in the sign of the data. Segments count from 1. */

@@ -1,6 +1,6 @@
 import { estimatorNamed } from "../../core/estimators";
+import { spanText } from "../../series/time/steps";
 import type { LoadedSeries } from "../../series/types";
-import { spanText } from "../time/spans";
 
 /** The words before the span, for the estimators whose number is one. */
 const OPENINGS: Partial<Record<string, string>> = {
