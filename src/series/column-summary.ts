@@ -1,8 +1,8 @@
 import type { Note } from "../core/problem";
 import { listed } from "../core/wording";
+import type { Columns } from "../input/formats/columns";
 import { LIMITS } from "../input/limits";
-import { layoutDecisions, layoutNotes, decision } from "../input/notes/decisions";
-import type { Table } from "../input/table";
+import { decision } from "../input/notes/decisions";
 import { keepRows, selectRows } from "./filters";
 import { orderRows } from "./order";
 import { describeQualifiers, type Found, qualifierNotes, qualifiersIn } from "./qualifier-notes";
@@ -12,7 +12,7 @@ import type { ColumnSummary, Dataset } from "./types";
 import { absenceNotes, absences, describeAbsences } from "./value-notes";
 
 /** Counts the numbers of every column. A time column counts its times, and a text column its filled cells. */
-export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
+export function summarize(table: Columns): ReturnType<Dataset["summarize"]> {
   const numeric = table.columns
     .filter(({ role }) => role !== "time" && role !== "text")
     .map(({ position }) => position - 1);
@@ -48,10 +48,10 @@ export function summarize(table: Table): ReturnType<Dataset["summarize"]> {
     columns,
     rows: rows.length,
     decisions: [
-      ...layoutDecisions(table, { missing: listed(missing, 4) || "none", ...describeQualifiers(qualified) }),
+      ...table.decisions({ missing: listed(missing, 4) || "none", ...describeQualifiers(qualified) }),
       decision("order", order, false),
     ],
-    notes: [...layoutNotes(table), ...notes],
+    notes: [...table.notes(), ...notes],
   };
 }
 

@@ -3,8 +3,8 @@ import { listed, quoted } from "../core/wording";
 import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "../input/columns/default-column";
 import type { Profile } from "../input/columns/profile";
 import { cellIndexAt } from "../input/csv/dialect";
-import { layoutDecisions } from "../input/notes/decisions";
-import type { Table } from "../input/table";
+import type { Columns } from "../input/formats/columns";
+import { spoiltColumnNotes } from "../input/notes/spoilt-columns";
 import { sampleSteps } from "../input/time/sample-steps";
 import { namesVolume } from "../input/vocabulary";
 import { summarize } from "./column-summary";
@@ -14,7 +14,7 @@ import { isNamedAsPrice, movesLikePrice } from "./price";
 import { findStacking, groupsIn } from "./stacking";
 import type { Dataset, Selection } from "./types";
 
-export function tableDataset(table: Table): Dataset {
+export function tableDataset(table: Columns): Dataset {
   const { names, dialect } = table.layout;
   let obvious = obviousColumn(table);
 
@@ -25,7 +25,7 @@ export function tableDataset(table: Table): Dataset {
       table.read();
       obvious = obviousColumn(table);
     }
-    if (obvious === undefined) throw noNumericColumn(names);
+    if (obvious === undefined) throw noNumericColumn(table);
     return obvious.index;
   };
 
@@ -47,7 +47,7 @@ export function tableDataset(table: Table): Dataset {
       return table.columns;
     },
     get decisions() {
-      return layoutDecisions(table);
+      return table.decisions();
     },
     get passes() {
       return table.passes;
@@ -57,7 +57,11 @@ export function tableDataset(table: Table): Dataset {
       if (column.role === "empty") prepare({ column: name });
       return column;
     },
-    columnAt: (lineText, character) => table.columns[cellIndexAt(lineText, character, dialect)],
+    featuredColumn() {
+      indexOf(undefined);
+      return obvious && names[obvious.featured()];
+    },
+    columnAt: (lineText, character) => dialect && table.columns[cellIndexAt(lineText, character, dialect)],
     preload(wanted) {
       table.read({ numbers: wanted.map(indexOf) });
     },
@@ -98,19 +102,27 @@ export function tableDataset(table: Table): Dataset {
   };
 }
 
-function valueProfiles({ profiles, columns }: Table): Profile[] {
+function valueProfiles({ profiles, columns }: Columns): Profile[] {
   return profiles.filter(({ index }) => columns[index].role === "value");
 }
 
-function obviousColumn(table: Table): DefaultColumn | undefined {
-  return defaultColumn(valueProfiles(table), table.profiles, sampleOf(table));
+function obviousColumn(table: Columns): DefaultColumn | undefined {
+  return defaultColumn(valueProfiles(table), table.profiles, sampleOf(table), (column) => table.quantity(column));
 }
 
-function sampleOf({ plan, layout: { sample } }: Table): Sample {
+function sampleOf({ plan, layout: { sample } }: Columns): Sample {
   return { rows: sample.length, steps: () => sampleSteps(plan, sample) };
 }
 
-function noNumericColumn(names: readonly string[]): Problem {
-  const message = `No column holds measured numbers; the columns are ${listed(names.map(quoted))}. Check the delimiter and the header row, or name the column.`;
-  return new Problem("data", "no-numeric-column", message, ["--delimiter", "--header-row", "--column"]);
+function noNumericColumn({ layout: { names, dialect }, profiles }: Columns): Problem {
+  const [spoilt] = spoiltColumnNotes(profiles);
+  if (spoilt) return new Problem("data", "no-numeric-column", `No column holds measured numbers. ${spoilt.message}`);
+  const remedy = dialect
+    ? "Check the delimiter and the header row, or name the column."
+    : "Name the column, or choose another file.";
+  const message = `No column holds measured numbers; the columns are ${listed(names.map(quoted))}. ${remedy}`;
+  return new Problem("data", "no-numeric-column", message, [
+    ...(dialect ? ["--delimiter", "--header-row"] : []),
+    "--column",
+  ]);
 }
