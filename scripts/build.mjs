@@ -24,13 +24,21 @@ const separateCodePages = {
       loader: "copy",
     })),
 };
+/** The libraries of binary formats are bundles of their own, which all entry points share and load on demand. */
+const LIBRARIES = "src/input/formats/libraries";
+const separateLibraries = {
+  name: "separate-libraries",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/libraries\/\w+$/ }, ({ path }) => ({ path: `${path}.js`, external: true })),
+};
 const node = {
   ...common,
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
   assetNames: "code-pages/[name]",
-  plugins: [separateCodePages],
+  supported: { "dynamic-import": false },
+  plugins: [separateCodePages, separateLibraries],
 };
 
 const results = await Promise.all([
@@ -42,6 +50,14 @@ const results = await Promise.all([
   build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
   build({ ...node, entryPoints: { library: "src/library/index.ts" } }),
   build({
+    ...node,
+    entryPoints: [`${LIBRARIES}/*.ts`],
+    outdir: "dist/libraries",
+    // HDF5 is embedded as text, which escapes would double.
+    charset: "utf8",
+    define: { "import.meta.url": '""' },
+  }),
+  build({
     ...common,
     target: "es2022",
     entryPoints: [
@@ -52,7 +68,6 @@ const results = await Promise.all([
   }),
 ]);
 fs.chmodSync("dist/cli.js", 0o755);
-fs.copyFileSync("src/library/api.d.ts", "dist/library.d.ts");
 
 writeNotices(results);
 

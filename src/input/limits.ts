@@ -7,6 +7,10 @@ export const LIMITS = {
   sheetBytes: 1_000_000_000,
   /** The text of one sheet, which is held in memory. */
   sheetCharacters: 250_000_000,
+  /** JSON is parsed whole. */
+  jsonCharacters: 250_000_000,
+  /** What is unpacked into memory in one piece, such as a NetCDF file from an archive. */
+  unpacked: 1_000_000_000,
   rows: 30_000_000,
   columns: 20_000,
   lineLength: 2_000_000,
@@ -20,6 +24,8 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: string) => string> = {
   bytes: (limit) => `is larger than ${limit} bytes. Export fewer columns or a shorter period.`,
   sheetBytes: (limit) => `unpacks to more than ${limit} bytes. Save the sheet as CSV and open that.`,
   sheetCharacters: (limit) => `holds more than ${limit} characters. Save the sheet as CSV and open that.`,
+  jsonCharacters: (limit) => `holds more than ${limit} characters of JSON. Save it as Parquet or CSV and open that.`,
+  unpacked: (limit) => `unpacks to more than ${limit} bytes. Unpack it, or export less, and open that.`,
   rows: (limit) => `has more than ${limit} rows. Export a shorter period.`,
   columns: (limit) => `has more than ${limit} columns. Save each series as a column, with one row for each time.`,
   lineLength: (limit) => `is longer than ${limit} characters. Save the table with one row on each line.`,

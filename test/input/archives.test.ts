@@ -71,7 +71,6 @@ test.for([
   ["a zip that unpacks past the limit", zip({ "a.csv": TEXT }, { size: 4_100_000_000 }), "larger than 4,000,000,000"],
   ["a zip with a password", zip({ "a.csv": TEXT }, { flags: 1 }), "password"],
   ["an empty zip", zip({}), "holds no files"],
-  ["a zip of NetCDF", zip({ "a.nc": "CDF\x01" }), 'In "a.nc": The file is NetCDF'],
   ["an OpenDocument sheet", zip({ "content.xml": "<a/>" }), "OpenDocument"],
 ])("%s is refused", ([, bytes, words]) => {
   expect(refusal(() => read(bytes))).toMatchObject({ kind: "data", message: expect.stringContaining(words) });

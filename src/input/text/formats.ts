@@ -3,8 +3,6 @@ import { Problem } from "../../core/problem";
 const SAVE_AS_CSV = "Save it as CSV and open that.";
 
 const UNPACK = "Unpack it and open the table inside.";
-const WITH_XARRAY =
-  'Make a CSV of one place, as in Python: xarray.open_dataset("FILE").to_dataframe().to_csv("data.csv").';
 
 const SIGNATURES: [start: string, what: string, remedy: string, offset?: number][] = [
   ["PK\x03\x04", "a workbook or a zip archive inside other packing", UNPACK],
@@ -14,11 +12,8 @@ const SIGNATURES: [start: string, what: string, remedy: string, offset?: number]
     "an old .xls workbook, or a workbook with a password",
     "Save it as .xlsx without a password, or as CSV, and open that.",
   ],
-  ["CDF\x01", "NetCDF", WITH_XARRAY],
-  ["CDF\x02", "NetCDF", WITH_XARRAY],
-  ["CDF\x05", "NetCDF", WITH_XARRAY],
-  ["\x89HDF", "HDF5 or NetCDF-4", WITH_XARRAY],
-  ["PAR1\x15", "Parquet", 'Make a CSV of it, as in Python: pandas.read_parquet("FILE").to_csv("data.csv").'],
+  ["PARE\x15", "encrypted Parquet", "Save it without encryption and open that."],
+  ["GRIB\0", "GRIB", "Ask for it as NetCDF, or convert it, as with “cdo -f nc copy”."],
   ["7z\xbc\xaf", "a 7z archive", UNPACK],
   ["Rar!\x1a", "a RAR archive", UNPACK],
   ["\xfd7zXZ", "compressed with xz", UNPACK],
@@ -28,8 +23,24 @@ const SIGNATURES: [start: string, what: string, remedy: string, offset?: number]
   ["%PDF-", "a PDF document", "Export the data as CSV and open that."],
 ];
 
+/** The binary formats that are read. Parquet has a mark of its own after its name, and a column may be named PAR1. */
+export function binaryFormatOf(head: Buffer): "classic" | "hdf5" | "parquet" | undefined {
+  const start = head.toString("latin1", 0, 5);
+  if (start.startsWith("CDF") && [1, 2, 5].includes(head[3])) return "classic";
+  if (start.startsWith("\x89HDF")) return "hdf5";
+  return start.startsWith("PAR1") && (head[4] === 0x15 || head[4] < 9) ? "parquet" : undefined;
+}
+
+/** An object with a key, or a list of cells, inside any lists. A bracketed header or time is neither. */
+export function isJson(head: string): boolean {
+  return /^\s*((\[\s*)*\{\s*("[^"\n]*"\s*:|\})|(\[\s*)+("[^"\n]*"|-?\d[\d.eE+-]*|null|NaN)\s*,(?![^\n\]]*\))|\[\s*\]\s*$)/.test(
+    head,
+  );
+}
+
 /** Refuses the files that people mistake for CSV, by their first bytes. */
 export function refuseKnownBinary(head: Buffer): void {
+  if (binaryFormatOf(head)) throw notATable("Parquet or NetCDF", "Open the saved file itself, unpacked.");
   for (const [signature, what, remedy, offset = 0] of SIGNATURES) {
     const isThere = head.toString("latin1", offset, offset + signature.length) === signature;
     // Deep in a file, a signature may be part of a word.
@@ -46,7 +57,7 @@ export function refuseOtherContent(head: string): void {
     throw notATable("binary, or text in another encoding", `${SAVE_AS_CSV} If it is text, set its encoding.`);
   }
   if (/^\s*<(!doctype|html|\?xml|table|head|body)\b/i.test(start)) throw notATable("HTML or XML", SAVE_AS_CSV);
-  if (/^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|^\s*\[\s*[[\d-][^\n\]]*,/.test(start)) throw notATable("JSON", SAVE_AS_CSV);
+  if (isJson(start)) throw notATable("JSON", "Open the saved file itself, unpacked.");
 }
 
 export function notATable(what: string, remedy: string): Problem {
