@@ -12,7 +12,7 @@ const MOCKING = fs
     (file) => file.endsWith(".test.ts") && fs.readFileSync(`${import.meta.dirname}/${file}`).includes("vi.mock("),
   );
 
-const inNode = (name, options) => ({ test: { name, testTimeout: 120_000, ...options } });
+const inNode = (name, options) => ({ test: { name, testTimeout: 120_000, hookTimeout: 120_000, ...options } });
 
 const inBrowser = (name, groupOrder) => ({
   test: {

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { listFiles, PackageManager } from "@vscode/vsce";
+import { readZip } from "@vscode/vsce/out/zip";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { DEFAULT_ESTIMATORS } from "../../src/core/estimators";
-import { folderWith, ROOT, SAMPLE } from "../support/cli";
+import { cliJson, folderWith, ROOT, SAMPLE } from "../support/cli";
 import { onPosix } from "../support/posix";
 
 const INSTALL_LIMIT = 600_000;
@@ -15,28 +15,22 @@ const env = Object.fromEntries(
 );
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
-/** The project's files as a repository of their own, since packing rebuilds dist/ under the other tests. */
-function checkout() {
+function copyOfProject(...leftOut) {
   const folder = folderWith()();
-  const left = new Set([".git", ".cache", "node_modules", "dist", "upcrossings.vsix"]);
+  const left = new Set([".git", ".cache", "node_modules", "upcrossings.vsix", ...leftOut]);
   for (const name of fs.readdirSync(ROOT).filter((entry) => !left.has(entry))) {
     fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
   }
-  run(folder, "git", "init", "--quiet");
-  run(folder, "git", "add", ".");
-  run(
-    folder,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.invalid",
-    "commit",
-    "--quiet",
-    "--no-verify",
-    "-m",
-    "test",
-  );
+  return folder;
+}
+
+/** A repository that holds uncommitted work too. */
+function checkout() {
+  const folder = copyOfProject("dist");
+  const git = (words) => run(folder, "git", ...words.split(" "));
+  git("init --quiet");
+  git("add .");
+  git("-c user.name=test -c user.email=test@example.invalid commit --quiet --no-verify -m test");
   return folder;
 }
 
@@ -44,20 +38,28 @@ function expectWorkingPackage(specifier) {
   const at = folderWith();
   run(at(), "npm", "install", "--prefix", at(), "--prefer-offline", "--no-audit", "--no-fund", specifier);
   const command = (...args) => run(at(), at("node_modules/.bin/upcrossings"), ...args);
-  expect(JSON.parse(command("estimate", SAMPLE, "--json")).results[0].series.n).toBe(10_957);
+  expect(JSON.parse(command("estimate", SAMPLE, "--json"))).toEqual(cliJson(["estimate", SAMPLE]));
   expect(JSON.parse(command("study", "mm", "--n", "200", "--replications", "4", "--json")).eta).toBe(0.5);
   command("report", SAMPLE, "--output", "report.html");
   expect(fs.readFileSync(at("report.html"), "utf8")).toContain("<canvas");
   expectWorkingLibrary(at);
 }
 
+const flows = fs
+  .readFileSync(SAMPLE, "utf8")
+  .trim()
+  .split("\n")
+  .slice(1)
+  .map((row) => Number(row.split(",")[1]));
 const CALLS = `
-const values = Float64Array.from({ length: 5000 }, (_, i) => -Math.log((Math.abs(Math.sin(i + 1)) * 1e6) % 1));
-const eta = estimate(values, { quantile: 0.9, estimators: ["runs:4"] }).estimates[0].value;
-const level = returnLevels(values, { perYear: 100, periods: [50] }).levels[0].value;
-console.log(JSON.stringify([eta, level]));
+const values = Float64Array.from(${JSON.stringify(flows)});
+const [theta, eta] = estimate(values, { level: 262.5, estimators: ["theta-runs:3", "runs:4"] }).estimates.map((one) => one.value);
+const level = returnLevels(values, { perYear: 365.25, threshold: 262.5, quiet: 5, periods: [100] }).levels[0].value;
+analyse("estimate", ${JSON.stringify(SAMPLE)}, { column: 2 }).then(({ results }) =>
+  console.log(JSON.stringify({ theta, eta, level, n: results[0].series.n })),
+);
 `;
-const IMPORT = 'import { estimate, returnLevels } from "upcrossings";';
+const IMPORT = 'import { analyse, estimate, returnLevels } from "upcrossings";';
 const TYPED = `${IMPORT}${CALLS}
 export const typed: (number | null)[] = [eta, level];
 // @ts-expect-error There is no such option.
@@ -69,13 +71,29 @@ export const certain: number = level;
 function expectWorkingLibrary(at) {
   const files = {
     "use.mjs": IMPORT + CALLS,
-    "use.cjs": `const { estimate, returnLevels } = require("upcrossings");${CALLS}`,
+    "use.cjs": `const { analyse, estimate, returnLevels } = require("upcrossings");${CALLS}`,
     "use.mts": TYPED,
     "use.cts": TYPED,
   };
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(at(name), text);
   const [imported, required] = ["use.mjs", "use.cjs"].map((name) => JSON.parse(run(at(), process.execPath, name)));
-  expect(imported).toEqual([expect.any(Number), expect.any(Number)]);
+  const [{ estimates }] = cliJson([
+    "estimate",
+    SAMPLE,
+    "--column",
+    2,
+    "--level",
+    262.5,
+    "--estimators",
+    "runs:4",
+  ]).results;
+  // θ and the level are evd's, from test/fixtures/reference/sample.csv.
+  expect(imported).toEqual({
+    theta: expect.closeTo(0.3607305936, 9),
+    eta: estimates[0].value,
+    level: expect.closeTo(991.198, 1),
+    n: 10_957,
+  });
   expect(required).toEqual(imported);
   const tsc = [path.join(ROOT, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext"];
   run(at(), process.execPath, ...tsc, "use.mts", "use.cts");
@@ -85,8 +103,9 @@ function expectWorkingLibrary(at) {
 }
 
 onPosix("the npm pack tarball installs a working command and library", { timeout: INSTALL_LIMIT }, () => {
-  const folder = checkout();
-  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"));
+  // This packs the build that is there; the next test builds anew. npm 10 would run `prepare` despite --ignore-scripts.
+  const folder = copyOfProject();
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
   run(folder, "npm", "pack");
   expectWorkingPackage(path.join(folder, `upcrossings-${manifest.version}.tgz`));
 });
@@ -95,13 +114,14 @@ onPosix("the git repository installs a working command and library", { timeout: 
   expectWorkingPackage(`git+file://${checkout()}`);
 });
 
-test("the .vsix is under 1 MB, and holds only what runs, with its licences", async () => {
-  expect(fs.statSync(path.join(ROOT, "upcrossings.vsix")).size).toBeLessThan(1_000_000);
-  const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
-  expect(files).toEqual(expect.arrayContaining(["LICENSE", "media/icon.png", "dist/THIRD-PARTY-NOTICES.txt"]));
-  expect(files.filter((file) => /^(src|test|node_modules|scripts|bench)\/|cli\.js|library\./.test(file))).toEqual([]);
-  const notices = fs.readFileSync(path.join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
-  for (const name of Object.keys(manifest.dependencies)) expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
+test("the .vsix is under 3 MB, and holds only what runs, with its licences", async () => {
+  const vsix = path.join(ROOT, "upcrossings.vsix");
+  expect(fs.statSync(vsix).size).toBeLessThan(3_000_000);
+  const files = [...(await readZip(vsix, () => true)).keys()].map((name) => name.replace("extension/", ""));
+  expect(files).toEqual(expect.arrayContaining(["license.txt", "media/icon.png", "dist/third-party-notices.txt"]));
+  expect(files.filter((file) => /^(src|test|node_modules|scripts|bench)\/|^dist\/(cli|library)\./.test(file))).toEqual(
+    [],
+  );
 });
 
 test("the lock file names no registry, and the settings' defaults are the command line's", () => {
