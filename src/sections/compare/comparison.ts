@@ -39,6 +39,7 @@ export function compare({ session, subject, request }: Input, sections: Section[
     column: subject.summary.column,
     where: request.where?.filter(({ column }) => column !== comparison.groupBy),
     level: { by: "quantile", value: quantile },
+    nullEta: undefined,
     estimators: request.focus === undefined ? [] : [request.focus],
   };
   const variants = variantsOf(session, base, comparison);
