@@ -3,7 +3,7 @@ import { episodesOf, type Episodes } from "../analysis/results/episodes";
 import { notesAtLevel } from "../analysis/results/estimates";
 import { adjustmentsText, type Adjustment } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
-import type { Note } from "../core/problem";
+import { orProblem, Problem, type Note } from "../core/problem";
 import { capitalised, counted, rounded } from "../core/wording";
 import { unanswered, type Answer } from "../display/answer";
 import { extremesName, levelInWords } from "../display/statements";
@@ -41,7 +41,7 @@ export interface Limit {
   lowerBoundOnly: boolean;
 }
 
-/** The first answer. Its figures are null for a list of peaks, which has no values between them. */
+/** The first answer. Its figures are null for a list of peaks, and for a series too short to have a level. */
 export interface Clustering {
   verdict: Clustered | null;
   episodes: Episodes | null;
@@ -59,10 +59,8 @@ export function verdictOf({ value, lower, upper }: Pick<Episodes, "value" | "low
 
 export function clusteringOf(input: Input): Clustering {
   const { subject, request } = input;
-  if (subject.loaded.peaks) {
-    const why = "A list of peaks cannot tell: that takes the values between them too.";
-    return { verdict: null, episodes: null, limit: null, answer: unanswered(CARD, why), notes: [] };
-  }
+  const why = whyUnanswerable(input);
+  if (why) return { verdict: null, episodes: null, limit: null, answer: unanswered(CARD, why), notes: [] };
   const episodes = episodesOf(subject, request);
   const verdict = verdictOf(episodes);
   const finding = findingOf(input);
@@ -99,6 +97,13 @@ export function clusteringOf(input: Input): Clustering {
   const said = cause && finding.explainsMuch ? explainedCodes(finding, input) : [];
   const notes = notesAtLevel(subject, request).filter(({ code }) => !said.includes(code));
   return { verdict, episodes, limit, answer, notes };
+}
+
+function whyUnanswerable({ subject, request: { level } }: Input): string | null {
+  if (subject.loaded.peaks) return "A list of peaks cannot tell: that takes the values between them too.";
+  const cut = orProblem(() => subject.cut(level));
+  // A level that was given as a value or a count is refused instead, since it is the level that must change.
+  return cut instanceof Problem && level.by === "quantile" ? cut.message : null;
 }
 
 function etaWithInterval({ value, lower, upper }: Pick<Episodes, "value" | "lower" | "upper">): string {
