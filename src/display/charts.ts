@@ -9,8 +9,8 @@ export type Numbers = (number | null)[];
 
 export interface PlotAxis {
   title: string;
-  /** "time" is in milliseconds since 1970. By default linear. */
-  scale?: "linear" | "log" | "time";
+  /** "time" is in milliseconds since 1970, and "years" counts them. By default linear. */
+  scale?: "linear" | "log" | "time" | "years";
   min?: number;
   max?: number;
 }
@@ -25,6 +25,8 @@ export interface PlotLine {
   upper?: Numbers;
   /** "marked" is a line with a dot at each point. By default a line. */
   style?: "line" | "points" | "marked";
+  /** Lines that belong together share a colour or a dash, each counted from 0. "plain" is the colour of text. */
+  stroke?: { colour: number; dash: number } | "plain";
   /** What the tooltip says of each point. By default its x and y. */
   tips?: string[];
 }

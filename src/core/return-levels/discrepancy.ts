@@ -1,6 +1,7 @@
 import { randomStream } from "../simulation/random";
-import type { Fit } from "./fit";
 import { Likelihood } from "./likelihood";
+import { gpd } from "./models/gpd";
+import type { ProfiledFit } from "./profiled-fit";
 import { bend } from "./shape";
 
 /** The numbers of samples and of quantiles are those of Murphy, Tawn and Varty. */
@@ -17,7 +18,7 @@ const REDUCED = SHARES.map((share) => -Math.log1p(-share));
  * The expected quantile discrepancy of each `gpd` fit: how far the model's quantiles lie from the data's, as a mean
  * over samples drawn from its peaks with replacement and fitted afresh.
  */
-export function expectedDiscrepancies(fits: readonly Fit[], samples = SAMPLES): number[] {
+export function expectedDiscrepancies(fits: readonly ProfiledFit[], samples = SAMPLES): number[] {
   const random = randomStream(SEED);
   const longest = Math.max(0, ...fits.map(({ values }) => values.length));
   const [draws, sampleRoom, scaledRoom] = [0, 1, 2].map(() => new Float64Array(longest));
@@ -44,8 +45,12 @@ function resample(values: Float64Array, draws: Float64Array, counts: Int32Array,
   }
 }
 
-function discrepancy({ parameters: { location: u }, top }: Fit, sample: Float64Array, room: Float64Array): number {
-  const likelihood = new Likelihood("gpd", sample, u, null, room);
+function discrepancy(
+  { parameters: { location: u }, profile: { top } }: ProfiledFit,
+  sample: Float64Array,
+  room: Float64Array,
+): number {
+  const likelihood = new Likelihood(gpd, sample, u, null, room);
   const { scale, shape } = likelihood.estimatedAt(likelihood.climbFrom(top.x, TOLERANCE).x);
   let total = 0;
   for (let i = 0; i < QUANTILES; i++) {

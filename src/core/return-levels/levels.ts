@@ -1,7 +1,5 @@
 import { rounded } from "../wording";
-import type { Fit } from "./fit";
-import { levelOf, reducedOf } from "./shape";
-import type { Region } from "./region";
+import type { Bounds, Fit } from "./fit";
 
 /** What does not exist is null, and `reason` says why. */
 export interface ReturnLevel {
@@ -43,33 +41,36 @@ export function undefinedPeriod(value: number, reason: string): ReturnPeriod {
   return { value, period: null, lower: null, upper: null, reason };
 }
 
-/** The level that is passed once in `period` years, with its profile-likelihood interval. */
-export function returnLevel(region: Region, period: number): ReturnLevel {
-  const { model, parameters, periods } = region.fit;
+/** The level that is passed once in `period` years, with its interval. */
+export function returnLevel(bounds: Bounds, period: number): ReturnLevel {
+  const { fit } = bounds;
+  const { u, periods } = fit;
   if (period <= periods.shortest) {
     const seldom = `Episodes pass the threshold once in ${rounded(periods.shortest, 2)} years, so a level for this period would lie within it.`;
-    return undefinedLevel(period, model === "gev" ? REASONS.yearOrLess : seldom);
+    return undefinedLevel(period, u === null ? REASONS.yearOrLess : seldom);
   }
   const reduced = periods.reduced(period);
-  const value = levelOf(parameters, reduced);
+  const value = fit.level(reduced);
   if (!Number.isFinite(value)) return undefinedLevel(period, REASONS.tooLarge);
-  const upper = region.reachesGreatestShape ? null : finite(region.level(reduced, 1));
-  return { period, value, lower: region.level(reduced, -1), upper, reason: upper === null ? REASONS.noLimit : null };
+  const upper = bounds.isOpen ? null : finite(bounds.level(reduced, 1));
+  const lower = finite(bounds.level(reduced, -1));
+  return { period, value, lower, upper, reason: upper === null || lower === null ? REASONS.noLimit : null };
 }
 
 /** The return period of a value, without an interval. Null at or below the threshold, and beyond the model's end. */
-export function periodOf({ model, parameters, periods }: Fit, value: number): number | null {
-  if (model === "gpd" && value <= parameters.location) return null;
-  return finite(periods.period(reducedOf(parameters, value)));
+export function periodOf(fit: Fit, value: number): number | null {
+  if (fit.u !== null && value <= fit.u) return null;
+  return finite(fit.periods.period(fit.reduced(value)));
 }
 
-/** The return period of a value, with its profile-likelihood interval. */
-export function returnPeriod(region: Region, value: number): ReturnPeriod {
-  const { model, parameters, periods } = region.fit;
-  if (model === "gpd" && value <= parameters.location) return undefinedPeriod(value, REASONS.withinThreshold);
-  const reduced = reducedOf(parameters, value);
+/** The return period of a value, with its interval. */
+export function returnPeriod(bounds: Bounds, value: number): ReturnPeriod {
+  const { fit } = bounds;
+  const { u, periods } = fit;
+  if (u !== null && value <= u) return undefinedPeriod(value, REASONS.withinThreshold);
+  const reduced = fit.reduced(value);
   if (reduced === -Infinity) return { ...undefinedPeriod(value, REASONS.everyYear), period: 1 };
-  const [least, greatest] = [region.reduced(value, -1), region.reduced(value, 1)];
+  const [least, greatest] = [bounds.reduced(value, -1), bounds.reduced(value, 1)];
   const [period, lower, upper] = [reduced, least, greatest].map((end) => finite(periods.period(end)));
   return { value, period, lower, upper, reason: upper === null ? whyEndless(reduced, least, greatest) : null };
 }

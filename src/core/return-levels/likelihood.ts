@@ -1,7 +1,8 @@
 import { maximumBetween, type Maximum } from "../solve/maximum";
-import { bend, type Model, type Parameters } from "./shape";
-import { penaltyOf, type ShapePrior } from "./prior";
-import { SLICERS, type Slice } from "./slices";
+import type { Model } from "./models/model";
+import { penaltyOf, type ShapePrior } from "./penalty";
+import { bend, type Parameters } from "./shape";
+import type { Slice } from "./slices";
 
 /** The grid of t has steps of a third near 0, where most fits lie, and of a sixth of t far from it. */
 const gridPoint = (index: number): number => 2 * Math.sinh(index / 6);
@@ -19,6 +20,13 @@ export interface Estimated extends Parameters {
   logLikelihood: number;
 }
 
+export interface Profile {
+  likelihood: Likelihood;
+  /** The profile over t, and its highest point. A model without a shape has the one point t = 0. */
+  scan: Maximum[];
+  top: Maximum;
+}
+
 /** The likelihood of ascending values, as a function of the t of slices.ts. */
 export class Likelihood {
   /** A value is origin + unit·y. */
@@ -27,7 +35,7 @@ export class Likelihood {
   private readonly firstIndex: number;
   private readonly lastIndex: number;
 
-  /** The origin is the threshold under `gpd`, and the least value under `gev`. `room` may be lent to hold y. */
+  /** The origin is the threshold of peaks, and the least of yearly extremes. `room` may be lent to hold y. */
   constructor(
     readonly model: Model,
     values: Float64Array,
@@ -48,14 +56,19 @@ export class Likelihood {
   }
 
   slice(t: number): Slice {
-    return SLICERS[this.model](this.y, t, this.prior);
+    return this.model.slicer!(this.y, t, this.prior);
   }
 
   /** The greatest log-likelihood of y within the slice at t. */
   readonly profile = (t: number): number => this.slice(t).best.logLikelihood;
 
+  profiled(): Profile {
+    const scan = this.model.shapes ? this.scan() : [this.point(0)];
+    return { likelihood: this, scan, top: highest(scan) };
+  }
+
   /** The profile over the whole grid, with each of its peaks moved to where it truly lies. */
-  scan(): Maximum[] {
+  private scan(): Maximum[] {
     const points = Array.from({ length: this.lastIndex - this.firstIndex + 1 }, (_, i) =>
       this.point(this.firstIndex + i),
     );
@@ -98,6 +111,6 @@ export class Likelihood {
   }
 }
 
-export function highest(points: readonly Maximum[]): Maximum {
+function highest(points: readonly Maximum[]): Maximum {
   return points.reduce((best, point) => (point.value > best.value ? point : best));
 }

@@ -1,11 +1,13 @@
 import { crossingsAt } from "../crossings";
 import { levelsAt, logSpacedTops } from "../level";
+import { criticalValue } from "../normal";
 import type { Series } from "../series";
-import { FEWEST_VALUES, fitPeaks, isFit, type Fit } from "./fit";
+import { isFit, type Fit } from "./fit";
 import { returnLevel, type ReturnLevel } from "./levels";
-import { levelOf } from "./shape";
 import { peaksAbove } from "./peaks";
-import { Region } from "./region";
+import type { ShapePrior } from "./penalty";
+import { fitPeaks } from "./profiled-fit";
+import { FEWEST_VALUES } from "./sample";
 import { halfwayUp, highValuesOf } from "./threshold";
 
 /** More points than these would overlap on a chart. */
@@ -22,11 +24,11 @@ export interface Observed {
 }
 
 /** The fitted values, ascending. Of very many, the highest are all kept and the rest are thinned. */
-export function observedPoints({ model, values, periods, parameters }: Fit): Observed[] {
+export function observedPoints({ values, periods, level }: Fit): Observed[] {
   const m = values.length;
   return [...logSpacedTops(1, m, MOST_OBSERVED)].reverse().map((rank) => {
-    const period = ((m + 1) / rank) * (model === "gpd" ? periods.shortest : 1);
-    return { value: values[m - rank], period, modelled: levelOf(parameters, periods.reduced(period)) };
+    const period = ((m + 1) / rank) * periods.shortest;
+    return { value: values[m - rank], period, modelled: level(periods.reduced(period)) };
   });
 }
 
@@ -58,7 +60,8 @@ export interface Survey {
   /** The threshold in use, if there is one. It is always among the points. */
   u: number | null;
   period: number;
-  critical: number;
+  confidence: number;
+  prior: ShapePrior | null;
 }
 
 /** The mean excess and the fit against the threshold, ascending. The episodes are found afresh at each. */
@@ -79,15 +82,15 @@ export function thresholdPoints(series: Series, survey: Survey): ThresholdPoint[
     .map(({ u, peaks }) => pointAt(u, peaks, survey));
 }
 
-function pointAt(u: number, peaks: Float64Array, { years, period, critical }: Survey): ThresholdPoint {
+function pointAt(u: number, peaks: Float64Array, { years, period, confidence, prior }: Survey): ThresholdPoint {
   const m = peaks.length;
   const mean = peaks.reduce((total, peak) => total + (peak - u), 0) / m;
   const variance = peaks.reduce((total, peak) => total + (peak - u - mean) ** 2, 0) / (m - 1);
-  const margin = critical * Math.sqrt(variance / m);
+  const margin = criticalValue(confidence) * Math.sqrt(variance / m);
   const known = { u, peaks: m, meanExcess: { value: mean, lower: mean - margin, upper: mean + margin } };
-  const fit = fitPeaks(peaks, u, years);
+  const fit = fitPeaks(peaks, u, years, prior);
   if (!isFit(fit)) return { ...known, shape: null, modifiedScale: null, level: null };
-  const region = new Region(fit, critical);
+  const region = fit.bounds(confidence);
   const { scale, shape } = fit.parameters;
   return {
     ...known,

@@ -1,12 +1,11 @@
 import { maximumOverGrid } from "../solve/maximum";
 import { edgeFrom, rootBetween } from "../solve/root";
-import { AT_LIMIT, type Fit } from "./fit";
-import { bend, GREATEST_SHAPE, straighten } from "./shape";
+import type { Side } from "./fit";
+import type { Profile } from "./likelihood";
+import { AT_LIMIT, bend, GREATEST_SHAPE, straighten } from "./shape";
 import { STEEPEST_SLOPE, type Slice } from "./slices";
 
 export type Span = [low: number, high: number];
-/** +1 seeks the greatest value, and −1 the least. */
-export type Side = 1 | -1;
 
 /** The part of a slice that lies in the region. */
 interface Chord {
@@ -23,12 +22,12 @@ const ANGLES_ACROSS = anglesIn(12);
 const ANGLES_WITHIN = anglesIn(2);
 
 /** As a function of this angle, the outline of an oval is smooth even at its tips. */
-function along([low, high]: Span, angle: number): number {
+export function along([low, high]: Span, angle: number): number {
   return low + ((high - low) * (1 - Math.cos(angle))) / 2;
 }
 
 /**
- * Every model whose log-likelihood is within c²/2 of the greatest. The least and greatest value of anything over it
+ * Every model whose log-likelihood is within `depth`, which is c²/2, of the greatest. The least and greatest value of anything over it
  * are the ends of that thing's profile-likelihood interval.
  */
 export class Region {
@@ -39,13 +38,13 @@ export class Region {
   private knownReach: boolean | undefined;
 
   constructor(
-    readonly fit: Fit,
-    critical: number,
+    private readonly profile: Profile,
+    depth: number,
   ) {
-    const { scan, top, likelihood } = fit;
-    const floor = (this.floor = top.value - critical ** 2 / 2);
+    const { scan, top, likelihood } = profile;
+    const floor = (this.floor = top.value - depth);
     const edge = (inside: number, outside: number): number =>
-      scan[outside] === undefined
+      scan[outside] === undefined || scan[inside].value === floor
         ? scan[inside].x
         : rootBetween((t) => likelihood.profile(t) - floor, scan[inside].x, scan[outside].x, EDGE_TOLERANCE);
     for (let first = 0, last = 0; first < scan.length; first = ++last) {
@@ -58,7 +57,8 @@ export class Region {
     }
   }
 
-  get reachesGreatestShape(): boolean {
+  /** Whether it reaches the greatest shape. */
+  get isOpen(): boolean {
     return (this.knownReach ??=
       this.extreme(1, ({ slice, slopes }) => slice.curvature / slopes[0]) > GREATEST_SHAPE - AT_LIMIT);
   }
@@ -69,7 +69,7 @@ export class Region {
 
   /** The least or greatest level at the reduced level L. */
   level(reduced: number, side: Side): number {
-    const { origin, unit } = this.fit.likelihood;
+    const { origin, unit } = this.profile.likelihood;
     const y = this.extreme(side, (chord) => {
       const v = this.within(chord, side, side, (slope, offset) => (reduced + offset) / slope);
       return bend(v, chord.slice.curvature);
@@ -79,10 +79,10 @@ export class Region {
 
   /** The least or greatest reduced level of a value. It is +∞ for a model that ends at or below the value. */
   reduced(value: number, side: Side): number {
-    const { likelihood, scan } = this.fit;
+    const { likelihood, scan } = this.profile;
     const y = (value - likelihood.origin) / likelihood.unit;
     // The first point of the scan stands for the model that ends at the largest value.
-    if (side === 1 && y >= 1 && this.pieces[0][0] === scan[0].x) return Infinity;
+    if (side === 1 && y >= 1 && scan.length > 1 && this.pieces[0][0] === scan[0].x) return Infinity;
     return this.extreme(side, (chord) => {
       const v = straighten(y, chord.slice.curvature);
       return Number.isFinite(v) ? this.within(chord, side, -side, (slope, offset) => slope * v - offset) : v;
@@ -95,7 +95,7 @@ export class Region {
         const t = along(piece, angle);
         return side * within(this.gridChords.get(t) ?? this.chordAt(t));
       };
-      return maximumOverGrid(objective, ANGLES_ACROSS, ANGLE_TOLERANCE).value;
+      return piece[0] === piece[1] ? objective(0) : maximumOverGrid(objective, ANGLES_ACROSS, ANGLE_TOLERANCE).value;
     });
     return side * Math.max(...found);
   }
@@ -107,22 +107,23 @@ export class Region {
     direction: number,
     quantity: (slope: number, offset: number) => number,
   ): number {
-    if (this.fit.model === "gpd") return side * Math.max(side * quantity(slopes[0], 0), side * quantity(slopes[1], 0));
+    if (this.profile.likelihood.model.takes === "peaks")
+      return side * Math.max(side * quantity(slopes[0], 0), side * quantity(slopes[1], 0));
     const objective = (angle: number): number => {
       const { slope, offset, logLikelihood } = slice.at(along(slopes, angle));
-      const slack = (logLikelihood - this.floor) / this.fit.values.length;
+      const slack = (logLikelihood - this.floor) / this.profile.likelihood.size;
       return side * quantity(slope, offset + offsetRoom(slack, direction));
     };
     return side * maximumOverGrid(objective, ANGLES_WITHIN, ANGLE_TOLERANCE).value;
   }
 
   private chordAt(t: number): Chord {
-    const slice = this.fit.likelihood.slice(t);
+    const slice = this.profile.likelihood.slice(t);
     const { slope, logLikelihood } = slice.best;
     const slack = logLikelihood - this.floor;
     if (slack <= 0) return { slice, slopes: [slope, slope] };
     const above = (other: number): number => slice.at(other).logLikelihood - this.floor;
-    const step = slope * Math.sqrt((2 * slack) / this.fit.values.length);
+    const step = slope * Math.sqrt((2 * slack) / this.profile.likelihood.size);
     const edge = (side: Side, limit: number): number =>
       edgeFrom(above, slope, side * step, limit, EDGE_TOLERANCE * slope, slack) ?? limit;
     return { slice, slopes: [edge(-1, slice.leastSlope), edge(1, STEEPEST_SLOPE)] };

@@ -1,10 +1,10 @@
-/** `gpd`: the generalised Pareto law for the peaks of episodes. `gev`: the extreme-value law for yearly maxima. */
-export const MODELS = ["gpd", "gev"] as const;
-export type Model = (typeof MODELS)[number];
-
 /** Below −1 the likelihood has no maximum, and for yearly maxima it has none at a large shape either. */
 export const LEAST_SHAPE = -1;
 export const GREATEST_SHAPE = 2;
+/** A shape this near a limit is at it: the search is no more exact. */
+export const AT_LIMIT = 1e-6;
+/** Moments allow a shape below −1. At this one, half of a sample already lies at the model's end. */
+export const STEEPEST_END = -5;
 
 /** Under `gpd` the location is the threshold. */
 export interface Parameters {
@@ -21,6 +21,10 @@ export function straighten(w: number, shape: number): number {
 /** h(L) = (exp(ξL) − 1)/ξ, the inverse of `straighten`. */
 export function bend(reduced: number, shape: number): number {
   return shape === 0 ? reduced : Math.expm1(shape * reduced) / shape;
+}
+
+export function standardLaw(shape: number): { level(reduced: number): number; reduced(w: number): number } {
+  return { level: (reduced) => bend(reduced, shape), reduced: (w) => straighten(w, shape) };
 }
 
 export function levelOf({ location, scale, shape }: Parameters, reduced: number): number {

@@ -4,8 +4,8 @@
 // Within a slice the likelihood is concave, so the only search that can meet several peaks is the one over τ.
 // The prior keeps it so: its penalty bends the other way by at most 0.04/slope², against the values' m/slope².
 import { edgeFrom } from "../solve/root";
-import { GREATEST_SHAPE, LEAST_SHAPE, straighten, type Model } from "./shape";
-import { penaltyOf, pullOf, type ShapePrior } from "./prior";
+import { GREATEST_SHAPE, LEAST_SHAPE, straighten } from "./shape";
+import { penaltyOf, pullOf, type ShapePrior } from "./penalty";
 
 export interface Line {
   slope: number;
@@ -26,8 +26,6 @@ export interface Slice {
 /** The slice at t = ln(1 + τ), which may be any number, and is about ξ·ln m at the best fit. */
 export type Slicer = (y: Float64Array, t: number, prior: ShapePrior | null) => Slice;
 
-export const SLICERS: Record<Model, Slicer> = { gpd: exponentialSlice, gev: gumbelSlice };
-
 /** Far beyond any slope that fits, and small enough to multiply. */
 export const STEEPEST_SLOPE = 1e150;
 
@@ -35,7 +33,7 @@ function leastSlopeAt(curvature: number): number {
   return Math.max(curvature / LEAST_SHAPE, curvature / GREATEST_SHAPE);
 }
 
-function exponentialSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
+export function exponentialSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
   const m = y.length;
   const curvature = Math.expm1(t);
   const total = straightenedTotal(y, curvature);
@@ -50,7 +48,7 @@ function exponentialSlice(y: Float64Array, t: number, prior: ShapePrior | null):
   return { curvature, leastSlope, at, best: at(bestSlope(score, Math.max(leastSlope, (m - 1) / total))) };
 }
 
-function gumbelSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
+export function gumbelSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
   const m = y.length;
   const curvature = Math.expm1(t);
   const v = y.map((value) => straighten(value, curvature));

@@ -2,8 +2,9 @@ import { crossingsAt, type Marks } from "../crossings";
 import { levelsAt } from "../level";
 import type { Series } from "../series";
 import { expectedDiscrepancies } from "./discrepancy";
-import { fitPeaks, isFit, type Fit } from "./fit";
+import { isFit } from "./fit";
 import { peaksAbove } from "./peaks";
+import { fitPeaks, type ProfiledFit } from "./profiled-fit";
 
 /** With fewer peaks the shape is little more than a guess. */
 export const FEWEST_SOUND_PEAKS = 30;
@@ -17,7 +18,7 @@ const MOST_PEAKS_IN_A_SHORT_RECORD = 200;
 const BLUR = 1e-9;
 
 /** The fits at the thresholds that the automatic choice considers, from the highest threshold down. */
-export function candidateFits(series: Series, quiet: number, years: number): Fit[] {
+export function candidateFits(series: Series, quiet: number, years: number): ProfiledFit[] {
   const tops: number[] = [];
   for (let s = FEWEST_SOUND_PEAKS; Math.ceil(s) <= LARGEST_SHARE * series.values.length; s *= LADDER_RATIO) {
     tops.push(Math.ceil(s));
@@ -28,7 +29,7 @@ export function candidateFits(series: Series, quiet: number, years: number): Fit
   const highValues = highValuesOf(series, among);
   const mostPeaks = Math.max(MOST_PEAKS_IN_A_SHORT_RECORD, MOST_PEAKS_A_YEAR * years);
   const tried = new Set<number>();
-  const fits: Fit[] = [];
+  const fits: ProfiledFit[] = [];
   for (const level of levels) {
     const u = halfwayUp(highValues, level);
     if (u === null || tried.has(u)) continue;
@@ -43,7 +44,7 @@ export function candidateFits(series: Series, quiet: number, years: number): Fit
 }
 
 /** The candidate with the least expected quantile discrepancy, if there is any. */
-export function bestCandidate(fits: readonly Fit[]): Fit | undefined {
+export function bestCandidate(fits: readonly ProfiledFit[]): ProfiledFit | undefined {
   if (fits.length < 2) return fits[0];
   const discrepancies = expectedDiscrepancies(fits);
   return fits[discrepancies.indexOf(Math.min(...discrepancies))];

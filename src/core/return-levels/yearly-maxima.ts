@@ -1,8 +1,10 @@
 /** A year with a smaller share of its values may well have missed its maximum. */
-const LEAST_SHARE = 0.8;
+export const LEAST_SHARE = 0.8;
 
 export interface YearlyMaxima {
+  /** In time order, and the year of each. */
   maxima: Float64Array;
+  numbers: number[];
   /** The years from the first to the last that hold too few values, ascending. */
   leftOut: number[];
 }
@@ -18,6 +20,7 @@ export function yearlyMaxima(
   weightOf: (position: number) => number = () => 1,
 ): YearlyMaxima {
   const maxima: number[] = [];
+  const numbers: number[] = [];
   const leftOut: number[] = [];
   let year = yearOf(0);
   for (let p = 0; p < values.length;) {
@@ -30,11 +33,13 @@ export function yearlyMaxima(
       next = ++p < values.length ? yearOf(p) : year + 1;
     }
     // The product is nudged down, so that 0.8 × 365 = 292.00000000000006 counts as 292.
-    if (held >= LEAST_SHARE * perYear * (1 - 4 * Number.EPSILON)) maxima.push(maximum);
-    else leftOut.push(year);
+    if (held >= LEAST_SHARE * perYear * (1 - 4 * Number.EPSILON)) {
+      maxima.push(maximum);
+      numbers.push(year);
+    } else leftOut.push(year);
     while (++year < next) leftOut.push(year);
   }
-  return { maxima: Float64Array.from(maxima), leftOut };
+  return { maxima: Float64Array.from(maxima), numbers, leftOut };
 }
 
 /** Years of ascending times. Each begins on the first of `firstMonth` (1 to 12), and has the number of that day's year. */

@@ -1,6 +1,6 @@
 import { criticalValue } from "../normal";
 import { descendingOrder } from "../order";
-import { FEWEST_VALUES } from "./fit";
+import { FEWEST_VALUES } from "./sample";
 
 /** One steady record in a hundred is then said to have a trend. */
 const CONFIDENCE = 0.99;

@@ -63,3 +63,23 @@ export function maximumOverGrid(f: (x: number) => number, grid: readonly number[
   if (start.value === -Infinity) return start;
   return maximumBetween(f, grid[best - 1] ?? start.x, grid[best + 1] ?? start.x, tolerance, start);
 }
+
+/**
+ * The greatest value of a smooth function that is known only at 0, 1, …, `last`, which is at least 4. It is read off
+ * the quartic through the five points around the best.
+ */
+export function maximumOfSamples(f: (index: number) => number, last: number): number {
+  const values = Array.from({ length: last + 1 }, (_, i) => f(i));
+  const top = Math.max(...values);
+  const best = values.indexOf(top);
+  const first = Math.min(last - 4, Math.max(0, best - 2));
+  const near = values.slice(first, first + 5);
+  if (!near.every(Number.isFinite)) return top;
+  const quartic = (x: number): number =>
+    near.reduce(
+      (sum, value, i) =>
+        sum + near.reduce((term, _, j) => (j === i ? term : (term * (x - first - j)) / (i - j)), value),
+      0,
+    );
+  return maximumBetween(quartic, Math.max(0, best - 1), Math.min(last, best + 1), 1e-4, { x: best, value: top }).value;
+}

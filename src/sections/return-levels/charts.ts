@@ -1,25 +1,20 @@
-import type { Request } from "../../analysis/session/request";
-import { criticalValue } from "../../core/normal";
 import type { Fit } from "../../core/return-levels/fit";
+import { USUAL_SHAPES } from "../../core/return-levels/methods/prior";
 import { curvePeriods, observedPoints, thresholdPoints, type ThresholdPoint } from "../../core/return-levels/plots";
 import { signedForTail } from "../../core/series";
 import { counted, rounded } from "../../core/wording";
 import type { Block, ChartBlock } from "../../display/blocks";
 import type { Interval, PlotAxis, PlotLine } from "../../display/charts";
+import { titled } from "../../display/quantity";
 import { column, percentText, tableOf } from "../../display/table";
-import { signedLevel } from "./answers";
-import type { PeaksFitting } from "./fitting";
+import { longestOf, signedLevel } from "./answers";
+import type { Fitter, Fitting, Peaks } from "./fitting";
 import type { DataRecord } from "./record";
-import { longestOf, type LevelsResult } from "./result";
-import { levelsTable } from "./tables";
-import { periodFigure, quantityOf, yearsText } from "./words";
+import type { LevelsResult } from "./result";
+import { heldAt, levelsTable } from "./tables";
+import { periodFigure, valueText, yearsText } from "./words";
 
 const NO_INTERVAL: Interval = { value: null, lower: null, upper: null };
-
-function quantityTitle({ loaded }: DataRecord, request: Request): string {
-  const { name, unit } = quantityOf(loaded.column, request);
-  return unit ? `${name}, ${unit}` : name;
-}
 
 function banded(intervals: readonly Interval[]): Pick<PlotLine, "y" | "lower" | "upper"> {
   const [y, lower, upper] = (["value", "lower", "upper"] as const).map((end) => intervals.map((one) => one[end]));
@@ -43,24 +38,35 @@ function axisAround(title: string, points: (number | null)[], { lower = [], uppe
   };
 }
 
-export function returnLevelChart({ entry, record, answers }: LevelsResult, fit: Fit, request: Request): ChartBlock {
+/** The whole band is shown. Where it would flatten the points, positive values go on a log axis. */
+function axisOver(title: string, points: (number | null)[], band: Partial<PlotLine>): PlotAxis {
+  const all = [...points, ...band.lower!, ...band.upper!].filter((value) => value !== null);
+  const [least, greatest] = [Math.min(...all), Math.max(...all)];
+  if (least <= 0 || axisAround(title, points, band).max === undefined) return { title };
+  const margin = (greatest / least) ** 0.03;
+  return { title, scale: "log", min: least / margin, max: greatest * margin };
+}
+
+export function returnLevelChart(result: LevelsResult, fit: Fit): ChartBlock {
+  const { entry, answers } = result;
+  const { record, request } = result.fitter;
   const { years } = entry.fit;
   const observed = observedPoints(fit);
   const longest = Math.max(longestOf(entry.levels).period, 2 * years);
   const curve = curvePeriods(observed[0].period, longest).map((period) => answers.level(period));
   const band = banded(curve);
   const values = observed.map(({ value }) => signedForTail(value, record.tail));
-  const title = `Return levels, with their ${percentText(request.confidence)} band`;
+  const title = `Return levels${heldAt(result)}, with their ${percentText(request.confidence)} band`;
   return {
     kind: "chart",
     name: "return-level-plot",
     title,
-    hint: "Each observed extreme stands at the period that its rank gives it.",
-    numbers: levelsTable(title, curve, request),
+    hint: `Each observed extreme stands at the period that its rank gives it${entry.trend ? ", and is moved to that covariate" : ""}.`,
+    numbers: levelsTable(title, curve, result),
     chart: {
       kind: "plot",
       x: { title: "Return period, years", scale: "log", min: observed[0].period, max: longest },
-      y: axisAround(quantityTitle(record, request), [...band.y, ...values], band),
+      y: axisOver(titled(record.quantity), [...band.y, ...values], band),
       lines: [
         { label: "Fitted", x: curve.map(({ period }) => period), ...band },
         {
@@ -69,7 +75,7 @@ export function returnLevelChart({ entry, record, answers }: LevelsResult, fit: 
           x: observed.map(({ period }) => period),
           y: values,
           tips: observed.map(
-            ({ period }, i) => `${rounded(values[i], 6)}: once in ${periodFigure(period)} years by its rank`,
+            ({ period, value }) => `${valueText(value, record)}: once in ${periodFigure(period)} years by its rank`,
           ),
         },
       ],
@@ -78,7 +84,7 @@ export function returnLevelChart({ entry, record, answers }: LevelsResult, fit: 
   };
 }
 
-export function quantileChart(fit: Fit, { tail }: DataRecord): ChartBlock {
+export function quantileChart(fit: Fit, { tail, quantity }: DataRecord): ChartBlock {
   const points = observedPoints(fit).map(({ value, period, modelled }) => ({
     period,
     modelled: signedForTail(modelled, tail),
@@ -99,8 +105,8 @@ export function quantileChart(fit: Fit, { tail }: DataRecord): ChartBlock {
     ]),
     chart: {
       kind: "plot",
-      x: { title: "Fitted" },
-      y: { title: "Observed" },
+      x: { title: titled(quantity, "Fitted") },
+      y: { title: titled(quantity, "Observed") },
       lines: [
         { label: "Extremes", style: "points", x, y: points.map(({ observed }) => observed) },
         { label: "Perfect fit", x: ends, y: ends },
@@ -110,15 +116,16 @@ export function quantileChart(fit: Fit, { tail }: DataRecord): ChartBlock {
 }
 
 /** The mean residual life and the stability of the fit. Without a threshold in use, they help to find one. */
-export function thresholdCharts({ u, quiet }: PeaksFitting, record: DataRecord, request: Request): Block[] {
-  const { series, tail, years } = record;
+export function thresholdCharts({ u, quiet }: Peaks, { method }: Fitting, { record, request }: Fitter): Block[] {
+  const { series, tail, years, quantity } = record;
   const period = Math.max(...request.periods);
   const points = thresholdPoints(series, {
     quiet: quiet.steps,
     years,
     u,
     period,
-    critical: criticalValue(request.confidence),
+    confidence: request.confidence,
+    prior: method === "prior" ? USUAL_SHAPES : null,
   });
   if (points.length < 2) return [];
   const x = points.map((point) => signedForTail(point.u, tail));
@@ -153,7 +160,7 @@ export function thresholdCharts({ u, quiet }: PeaksFitting, record: DataRecord, 
       ]),
       chart: {
         kind: "plot",
-        x: { title: "Threshold" },
+        x: { title: titled(quantity, "Threshold") },
         y: axisAround(axis, band.y, band),
         lines: [{ x, ...band, style: "marked", tips }],
         guides: u === null ? [] : [{ axis: "x", value: signedForTail(u, tail), label: "In use" }],
@@ -161,24 +168,24 @@ export function thresholdCharts({ u, quiet }: PeaksFitting, record: DataRecord, 
     };
   };
 
-  const flat = "It is flat where the model holds.";
+  const flat = `It is flat where the model holds.${method === "l-moments" ? " These fits are by likelihood." : ""}`;
   return [
     against(
       "mean-excess",
       "Mean residual life",
-      "Mean excess",
+      titled(quantity, "Mean excess"),
       "It is straight where the model holds.",
       (point) => point.meanExcess,
     ),
     against(
       "level-stability",
       `Stability of the ${rounded(period, 6)}-year level`,
-      `Level of ${yearsText(period, 6)}`,
+      titled(quantity, `Level of ${yearsText(period, 6)}`),
       flat,
       ({ level }) => level && signedLevel(level, tail),
     ),
     against("shape-stability", "Stability of the shape", "Shape ξ", flat, ({ shape }) => shape),
-    against("scale-stability", "Stability of the scale", "σ − ξu", flat, ({ modifiedScale }) => ({
+    against("scale-stability", "Stability of the scale", titled(quantity, "σ − ξu"), flat, ({ modifiedScale }) => ({
       ...NO_INTERVAL,
       value: modifiedScale,
     })),

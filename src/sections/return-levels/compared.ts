@@ -1,6 +1,7 @@
 import { rounded } from "../../core/wording";
 import type { Section } from "../section";
-import { levelsResult, longestOf } from "./result";
+import { longestOf } from "./answers";
+import { levelsResult } from "./result";
 import { endColumns } from "./tables";
 import { cautionsText } from "./words";
 
@@ -9,14 +10,18 @@ export const comparedLevels: NonNullable<Section["compared"]> = {
     { key: "years", label: "Years", style: 1 },
     { key: "u", label: "Threshold", style: "measure" },
     { key: "peaks", label: "Fitted", style: "count", hint: "The number of peaks or yearly extremes" },
-    { key: "value", label: `${rounded(Math.max(...request.periods), 6)}-year level`, style: "measure" },
+    { key: "value", label: `${rounded(Math.max(...request.periods), 6)}-year level`, style: "estimate" },
     ...endColumns(request).map(({ key, label, style, hint }) => ({ key, label, style, hint })),
     { key: "cautions", label: "Cautions", style: "text", hint: "The series' own section explains each" },
   ],
-  row({ subject, request }) {
+  row({ subject, request, session }) {
     // A threshold is in the units of one series.
     const threshold = typeof request.threshold === "number" ? undefined : request.threshold;
-    const { fit, levels, notes } = levelsResult(subject, { ...request, threshold, passing: undefined }).entry;
+    const { fit, levels, notes } = levelsResult(
+      subject,
+      { ...request, threshold, passing: undefined, also: undefined },
+      session,
+    ).entry;
     const { value, lower, upper, reason } = longestOf(levels);
     return [
       fit.years,

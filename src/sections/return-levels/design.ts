@@ -1,32 +1,46 @@
+import type { Request } from "../../analysis/session/request";
+import type { Note } from "../../core/problem";
 import { isFit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
-import type { Model } from "../../core/return-levels/shape";
+import { METHODS } from "../../core/return-levels/methods";
+import { MODELS, type ModelName } from "../../core/return-levels/models";
 import { signedForTail } from "../../core/series";
 import type { Input } from "../section";
 import { answersOf, type Answers } from "./answers";
-import { fittingOf } from "./fitting";
-import { recordOf } from "./record";
+import { Fitter } from "./fitting";
+import { notesOn } from "./notes";
+
+export { clearTrend } from "./trend";
 
 /** The one fit that a request names, without the section's comparisons. Values are in the sign of the data. */
 export interface Design extends Answers {
-  model: Model;
+  model: ModelName;
   /** The length of the record that the fit rests on. */
   years: number;
   /** Why there is no fit. Null when there is one. */
   reason: string | null;
   /** The period alone, which costs nothing. */
   periodOf(value: number): number | null;
+  /** The warnings that belong beside the level of a period. */
+  cautions(period: number): Note[];
 }
 
 /** Throws a Problem when the length of a year is unknown, or the options do not go together. */
-export function designOf({ subject, request }: Input): Design {
-  const record = recordOf(subject, request);
-  const { model, attempt, count } = fittingOf(subject, record, request);
+export function designOf({ session, subject, request }: Input): Design {
+  const fitter = new Fitter(subject, request, session);
+  const fitting = fitter.chosen();
+  const { model, attempt, years } = fitting;
+  const answers = answersOf(fitting, request);
   return {
-    ...answersOf(attempt, record.tail, request.confidence),
+    ...answers,
     model,
-    years: model === "gpd" ? record.years : count,
+    years,
     reason: isFit(attempt) ? null : attempt.reason,
-    periodOf: (value) => (isFit(attempt) ? periodOf(attempt, signedForTail(value, record.tail)) : null),
+    periodOf: (value) => (isFit(attempt) ? periodOf(attempt, signedForTail(value, subject.tail)) : null),
+    cautions: (period) => notesOn(fitter, fitting, [answers.level(period)], []).filter(({ warning }) => warning),
   };
+}
+
+export function takesPrior({ model }: Request): boolean {
+  return model === undefined || METHODS.prior.suits(MODELS[model]);
 }

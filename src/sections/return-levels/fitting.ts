@@ -1,40 +1,39 @@
 import { Latest } from "../../analysis/session/latest";
 import type { LevelChoice, Request } from "../../analysis/session/request";
+import type { Session } from "../../analysis/session/session";
 import type { Subject } from "../../analysis/session/subject";
 import { extremesOf } from "../../core/level";
-import { fitMaxima, fitPeaks, type Fit, type NoFit } from "../../core/return-levels/fit";
+import { isFit, type Fit } from "../../core/return-levels/fit";
+import { METHODS } from "../../core/return-levels/methods";
+import { MODELS } from "../../core/return-levels/models";
+import type { MovingFit } from "../../core/return-levels/moving-fit";
 import { peaksAbove } from "../../core/return-levels/peaks";
-import { USUAL_SHAPES, type ShapePrior } from "../../core/return-levels/prior";
-import { bestCandidate, candidateFits, FEWEST_SOUND_PEAKS, LARGEST_SHARE } from "../../core/return-levels/threshold";
+import { peaksSample, yearlySample, type NoFit } from "../../core/return-levels/sample";
+import {
+  bestCandidate,
+  candidateFits,
+  FEWEST_SOUND_PEAKS,
+  halfwayUp,
+  LARGEST_SHARE,
+} from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
-import { grouped, measured } from "../../core/wording";
+import { counted, grouped, listed } from "../../core/wording";
 import type { Field } from "../../options";
 import { AT_THE_LEVEL } from "../../options/return-levels";
+import { choiceOf, covariateIn, type Choice } from "./choices";
+import { covariateOf, type YearlyCovariate } from "./covariate";
 import { quietOfPeaks, type Quiet } from "./quiet";
-import { yearsOfRecord, type DataRecord, type Years } from "./record";
-import { MOST_EXTREME } from "./words";
-
-export interface PeaksFitting {
-  model: "gpd";
-  attempt: Fit | NoFit;
-  /** On the series that faces the tail. Null when none could be chosen. */
-  u: number | null;
-  quiet: Quiet;
-  count: number;
-}
-
-export interface MaximaFitting extends Years {
-  model: "gev";
-  attempt: Fit | NoFit;
-  count: number;
-}
-
-export type Fitting = PeaksFitting | MaximaFitting;
+import { recordOf, type DataRecord } from "./record";
+import { MOST_EXTREME, valueText } from "./words";
+import { yearRanges, yearsOfRecord, type Years } from "./years";
 
 /** The options that decide a fit. */
 export const FITTING_FIELDS: Field[] = [
   "model",
   "fit",
+  "covariate",
+  "effect",
+  "at",
   "threshold",
   "yearStart",
   "perYear",
@@ -43,44 +42,116 @@ export const FITTING_FIELDS: Field[] = [
   "confidence",
 ];
 
+export interface Peaks {
+  takes: "peaks";
+  /** On the series that faces the tail. Null when none could be chosen. */
+  u: number | null;
+  quiet: Quiet;
+  values: Float64Array;
+}
+
+export interface Maxima extends Years {
+  takes: "yearly";
+  /** Null for a steady fit. */
+  covariate: YearlyCovariate | null;
+}
+
+export type Extremes = Peaks | Maxima;
+
+export interface Fitting<Of extends Extremes = Extremes> extends Choice {
+  extremes: Of;
+  /** How many values are fitted, and the length of the record that they stand for. */
+  count: number;
+  years: number;
+  attempt: Fit | NoFit;
+}
+
+/** The fits of one series under one request. Each kind of extremes is found when it is first needed. */
+export class Fitter {
+  readonly record: DataRecord;
+  private knownPeaks: Peaks | undefined;
+  private knownMaxima: Maxima | undefined;
+
+  constructor(
+    readonly subject: Subject,
+    readonly request: Request,
+    /** Without it, there is no other column to take a covariate from. */
+    private readonly session?: Session,
+  ) {
+    this.record = recordOf(subject, request);
+  }
+
+  get peaks(): Peaks {
+    return (this.knownPeaks ??= peaksOf(this.subject, this.record, this.request));
+  }
+
+  get maxima(): Maxima {
+    return (this.knownMaxima ??= { takes: "yearly", covariate: null, ...yearsOfRecord(this.record, this.request) });
+  }
+
+  /** The fit that the request asks for. */
+  chosen(): Fitting {
+    const { record, request, session } = this;
+    const choice = choiceOf(record.loaded, request);
+    const name = covariateIn(request);
+    if (name === null) return this.fit(choice);
+    return this.fit(choice, { ...this.maxima, covariate: covariateOf(name, record, this.maxima, request, session) });
+  }
+
+  fit(choice: Choice, extremes: Extremes = MODELS[choice.model].takes === "peaks" ? this.peaks : this.maxima): Fitting {
+    const count = (extremes.takes === "peaks" ? extremes.values : extremes.maxima).length;
+    const years = extremes.takes === "peaks" ? this.record.years : count;
+    return { ...choice, extremes, count, years, attempt: attemptOf(choice, extremes, this.record) };
+  }
+}
+
+function attemptOf(choice: Choice, extremes: Extremes, record: DataRecord): Fit | NoFit {
+  const [model, method] = [MODELS[choice.model], METHODS[choice.method]];
+  const sign = record.tail === "lower" ? -1 : 1;
+  if (extremes.takes === "peaks") {
+    const { u, values } = extremes;
+    return u === null ? noThreshold(record) : method.fit(model, peaksSample(values, u, record.years, sign));
+  }
+  const { maxima, covariate, calm, nameOf } = extremes;
+  if (calm.length > 0) {
+    const reason = `The list has no peak in ${counted(calm.length, "year")} (${listed(yearRanges(calm, nameOf))}), so the yearly extremes are not all known.`;
+    return { cause: "unknown-years", reason };
+  }
+  return covariate ? method.fitMoving!(model, maxima, covariate) : method.fit(model, yearlySample(maxima, sign));
+}
+
+export type Moving = { fit: MovingFit; covariate: YearlyCovariate; years: Years };
+
+/** Null without a covariate, or without a fit. */
+export function movingOf({ extremes, attempt }: Fitting): Moving | null {
+  if (extremes.takes === "peaks" || !extremes.covariate || !isFit(attempt)) return null;
+  return { fit: attempt as MovingFit, covariate: extremes.covariate, years: extremes };
+}
+
 /** Choosing the threshold is most of the work, and the section, the list of episodes and a comparison all need it. */
 const chosen = new WeakMap<Subject, Latest<Fit | undefined>>();
 
-function priorOf({ fit }: Request): ShapePrior | null {
-  return fit === "prior" ? USUAL_SHAPES : null;
-}
-
-export function fittingOf(subject: Subject, record: DataRecord, request: Request): Fitting {
-  return request.model === "gev" ? maximaFitting(record, request) : peaksFitting(subject, record, request);
-}
-
-export function maximaFitting(record: DataRecord, request: Request): MaximaFitting {
-  const years = yearsOfRecord(record, request);
-  return { model: "gev", ...years, attempt: fitMaxima(years.maxima, priorOf(request)), count: years.maxima.length };
-}
-
-export function peaksFitting(subject: Subject, record: DataRecord, request: Request): PeaksFitting {
+function peaksOf(subject: Subject, record: DataRecord, request: Request): Peaks {
+  const { series, years, loaded } = record;
   const quiet = quietOfPeaks(subject, request);
   if (request.threshold !== undefined)
-    return fittingAbove(record, givenThreshold(subject, request.threshold, request.level), quiet, request);
+    return peaksBeyond(record, givenThreshold(subject, request.threshold, request.level), quiet);
+  if (loaded.peaks?.kind === "over-threshold") return peaksBeyond(record, justUnder(series.values), quiet);
   if (!chosen.has(subject.raw)) chosen.set(subject.raw, new Latest());
   const fit = chosen
     .get(subject.raw)!
-    .get([quiet.steps, record.years], () => bestCandidate(candidateFits(record.series, quiet.steps, record.years)));
-  if (!fit) return { model: "gpd", quiet, attempt: noThreshold(record), u: null, count: 0 };
-  const u = fit.parameters.location;
-  return {
-    model: "gpd",
-    quiet,
-    attempt: fitPeaks(fit.values, u, record.years, priorOf(request)),
-    u,
-    count: fit.values.length,
-  };
+    .get([quiet.steps, years], () => bestCandidate(candidateFits(series, quiet.steps, years)));
+  return { takes: "peaks", quiet, u: fit?.u ?? null, values: fit?.values ?? new Float64Array() };
 }
 
-export function fittingAbove({ series, years }: DataRecord, u: number, quiet: Quiet, request: Request): PeaksFitting {
-  const peaks = peaksAbove(series, u, quiet.steps);
-  return { model: "gpd", quiet, u, attempt: fitPeaks(peaks, u, years, priorOf(request)), count: peaks.length };
+export function peaksBeyond({ series }: DataRecord, u: number, quiet: Quiet): Peaks {
+  return { takes: "peaks", quiet, u, values: peaksAbove(series, u, quiet.steps) };
+}
+
+/** A list does not say its threshold. Half a step under the least peak suits both rounded and exact values. */
+function justUnder(values: Float64Array): number {
+  const { min } = extremesOf(values);
+  return 2 * min - (halfwayUp(values, min) ?? min + 1);
 }
 
 function givenThreshold({ raw, tail }: Subject, threshold: number | typeof AT_THE_LEVEL, level: LevelChoice): number {
@@ -89,12 +160,13 @@ function givenThreshold({ raw, tail }: Subject, threshold: number | typeof AT_TH
   return level.by === "level" ? signedForTail(level.value, tail) : raw.cut(level).threshold;
 }
 
-function noThreshold({ series: { values }, tail }: DataRecord): NoFit {
+function noThreshold(record: DataRecord): NoFit {
+  const { values } = record.series;
   const top = extremesOf(values).max;
   const tied = values.reduce((count, value) => count + +(value === top), 0);
   const reason =
     tied > LARGEST_SHARE * values.length
-      ? `The ${MOST_EXTREME[tail]} value, ${measured(signedForTail(top, tail), 6)}, is shared by ${grouped(tied)} of the ${grouped(values.length)} values, so this side has no tail to fit.`
+      ? `The ${MOST_EXTREME[record.tail]} value, ${valueText(top, record)}, is shared by ${grouped(tied)} of the ${grouped(values.length)} values, so this side has no tail to fit.`
       : `No threshold among the most extreme tenth of the values leaves ${FEWEST_SOUND_PEAKS} separate peaks that can be fitted. Set a threshold, or a shorter quiet time.`;
   return { cause: "no-threshold", reason };
 }

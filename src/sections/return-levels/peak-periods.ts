@@ -1,14 +1,15 @@
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
+import { orProblem, Problem } from "../../core/problem";
 import { isFit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
-import { signedForTail } from "../../core/series";
-import { measured } from "../../core/wording";
-import { fittingOf } from "./fitting";
-import { perYearOf, recordOf, yearsOfRecord } from "./record";
+import { TIME } from "../../options/return-levels";
+import { covariateIn } from "./choices";
+import { Fitter, movingOf } from "./fitting";
+import { perYearOf } from "./record";
 import { recordNotes } from "./record-notes";
 import { trendNotes } from "./trend";
-import { BEYOND, cautionsText } from "./words";
+import { BEYOND, cautionsText, covariateText, thresholdText } from "./words";
 
 export interface PeakPeriods {
   /** The return period in years of the value at a position. Null where the fit says nothing of it. */
@@ -21,20 +22,24 @@ export interface PeakPeriods {
 export function peakPeriods(subject: Subject, request: Request): PeakPeriods {
   const none = (explanation: string): PeakPeriods => ({ at: () => null, explanation });
   if (perYearOf(subject.loaded, request) === null) return none("Return periods need dates, or the values per year.");
-  const record = recordOf(subject, request);
-  const { attempt } = fittingOf(subject, record, request);
+  if ((covariateIn(request) ?? TIME).toLowerCase() !== TIME)
+    return none("A peak's return period depends on the covariate. Return levels gives it for any value.");
+  const fitter = new Fitter(subject, request);
+  const fitting = orProblem(() => fitter.chosen());
+  if (fitting instanceof Problem) return none(`There are no return periods. ${fitting.message}`);
+  const { attempt, extremes } = fitting;
   if (!isFit(attempt)) return none(`There are no return periods. ${attempt.reason}`);
 
-  const { series, tail } = record;
-  // Under gev, a peak milder than every year's extreme would only be told that it comes each year.
-  const floor = attempt.likelihood.origin;
-  const cautions = cautionsText([
-    ...trendNotes(subject, request, yearsOfRecord(record, request).maxima),
-    ...recordNotes(record, request),
-  ]);
-  const scope = `Peaks ${BEYOND[tail]} ${measured(signedForTail(floor, tail), 6)} have a return period, in years.`;
+  const { record } = fitter;
+  const { values } = record.series;
+  // A peak milder than every year's extreme would only be told that it comes each year.
+  const floor = attempt.u ?? attempt.values[0];
+  const cautions = cautionsText([...trendNotes(fitter, fitting), ...recordNotes(record, request, extremes.takes)]);
+  const covariate = movingOf(fitting)?.covariate;
+  const when = covariate ? `, as of ${covariateText(covariate, covariate.at)}` : "";
+  const scope = `Peaks ${BEYOND[record.tail]} ${thresholdText(floor, record)} have a return period, in years${when}.`;
   return {
-    at: (position) => (series.values[position] > floor ? periodOf(attempt, series.values[position]) : null),
+    at: (position) => (values[position] > floor ? periodOf(attempt, values[position]) : null),
     explanation: `${scope} Return levels gives its interval${cautions ? `, and explains the cautions (${cautions})` : ""}.`,
   };
 }

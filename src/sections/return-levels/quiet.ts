@@ -13,6 +13,8 @@ export interface Quiet {
 
 /** A season makes the automatic quiet time long enough to merge separate storms, so it is found without the cycles. */
 export function quietOfPeaks(subject: Subject, request: Request): Quiet {
+  // The rows of a list are separate events already.
+  if (subject.loaded.peaks) return { steps: 0, without: null };
   if (request.quiet !== undefined) return { steps: request.quiet === 0 ? 0 : quietOf(subject, request), without: null };
   const steady = subject.withoutCycles;
   const without = steady.adjusted ? adjustmentsText(steady.adjustments) : null;
@@ -20,8 +22,8 @@ export function quietOfPeaks(subject: Subject, request: Request): Quiet {
 }
 
 export function quietNotesOf(subject: Subject, request: Request): Note[] {
-  if (request.quiet === undefined) return [...quietNotes(subject, request), ...volatilityNotes(subject, request)];
-  if (request.quiet !== 0) return quietNotes(subject, request);
+  if (subject.loaded.peaks) return [];
+  if (request.quiet !== 0) return [...quietNotes(subject, request), ...volatilityNotes(subject, request)];
   const message =
     "With a quiet time of 0, every exceedance counts as an event. If they come in clusters, episodes pass each level less often than its period says, and the intervals are too narrow.";
   return [{ code: "clustering-ignored", message, warning: true }];
@@ -31,7 +33,7 @@ export function quietNotesOf(subject: Subject, request: Request): Note[] {
 function volatilityNotes(subject: Subject, request: Request): Note[] {
   if (!subject.adjustments.includes("volatility")) return [];
   const volatile = subject.withAdjustments(subject.adjustments.filter((name) => name !== "volatility"));
-  const { steps } = quietOfPeaks(volatile, request);
+  const { steps } = quietOfPeaks(volatile, { ...request, quiet: undefined });
   if (steps <= quietOfPeaks(subject, request).steps) return [];
   const span = spanText(subject.loaded, steps);
   const message = `Removing volatility shortens the quiet time, but the values are fitted as recorded. One volatile spell then counts as several episodes, and the intervals may be too narrow. With volatility left in, the quiet time is ${span}.`;

@@ -1,6 +1,7 @@
 import type { Request } from "../../analysis/session/request";
 import { shareOfYear } from "../../analysis/time/clock";
 import type { Note } from "../../core/problem";
+import type { Model } from "../../core/return-levels/models/model";
 import { DAY, YEAR } from "../../core/time";
 import { rounded, listed } from "../../core/wording";
 import { percentText } from "../../display/table";
@@ -19,14 +20,15 @@ const LONGEST_MONTH = 31 * DAY;
 const EVERY_MONTH = MONTH_NAMES.map((_, i) => i + 1);
 
 /** What the record itself, and the way it was cut, mean for any level that is taken from it. */
-export function recordNotes(record: DataRecord, request: Request): Note[] {
+export function recordNotes(record: DataRecord, request: Request, takes: Model["takes"]): Note[] {
+  // A list has no steps whose gaps could be seen.
+  if (record.loaded.peaks) return chosenMonthsNotes(request);
   // Joined gaps count as time, so the length of the record says nothing of its coverage.
   const joined = joinedNotes(record, request);
   return [
-    ...(joined.length > 0 ? joined : coverageNotes(record, request)),
-    ...zerosNotes(record, request),
+    ...(joined.length > 0 ? joined : coverageNotes(record, request, takes)),
+    ...(takes === "peaks" ? zerosNotes(record, request) : yearStartNotes(record, request)),
     ...chosenMonthsNotes(request),
-    ...yearStartNotes(record, request),
     ...transformNotes(request),
   ];
 }
@@ -38,7 +40,7 @@ const monthNames = (months: readonly number[]): string =>
   );
 const wholePercent = (share: number): string => percentText(Number(share.toFixed(2)));
 
-function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request): Note[] {
+function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request, takes: Model["takes"]): Note[] {
   const { time, rows, missing } = loaded;
   const span = time ? (time.times.at(-1)! - time.times[0]) / YEAR : (years * rows) / (rows - missing);
   const counts = time && time.step <= LONGEST_MONTH ? countsByMonth(time) : null;
@@ -62,7 +64,7 @@ function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request)
     return [{ code: "part-of-year", message, warning: true }];
   }
   if (isOneSeason) return [{ code: "season", message: `The levels are those of ${monthNames(held)} alone.` }];
-  return counts && !request.dropZeros && request.model !== "gev" ? unevenNotes(counts, kept, time!) : [];
+  return counts && !request.dropZeros && takes === "peaks" ? unevenNotes(counts, kept, time!) : [];
 }
 
 function countsByMonth({ times }: TimeAxis): number[] {
@@ -93,9 +95,9 @@ function joinedNotes({ loaded, years }: DataRecord, request: Request): Note[] {
   ];
 }
 
-function zerosNotes({ loaded, series, years }: DataRecord, { dropZeros, perYear, model }: Request): Note[] {
+function zerosNotes({ loaded, series, years }: DataRecord, { dropZeros, perYear }: Request): Note[] {
   const kept = series.values.length / (loaded.rows - loaded.missing);
-  if (!dropZeros || perYear === undefined || model === "gev" || kept > 1 - TOLERATED_SHARE) return [];
+  if (!dropZeros || perYear === undefined || kept > 1 - TOLERATED_SHARE) return [];
   const message = `The zeros were dropped, so the values left make only ${yearsText(years)}. If the ${perYear} values per year include zeros, the periods are ${rounded(1 / kept, 2)} times too short: keep the zeros.`;
   return [{ code: "zeros-dropped", message, warning: true }];
 }
@@ -106,8 +108,8 @@ function chosenMonthsNotes({ months }: Request): Note[] {
   return [{ code: "season", message }];
 }
 
-function yearStartNotes({ loaded }: DataRecord, { yearStart, model }: Request): Note[] {
-  if (loaded.time || yearStart === 1 || model !== "gev") return [];
+function yearStartNotes({ loaded }: DataRecord, { yearStart }: Request): Note[] {
+  if (loaded.time || yearStart === 1) return [];
   const message = `Without dates the years start at the first row, and not in ${monthNames([yearStart])}.`;
   return [{ code: "year-start-unused", message }];
 }

@@ -1,74 +1,87 @@
 import type { Request } from "../../analysis/session/request";
-import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
-import { column, percentText, tableOf, type ColumnOf, type Style, type Table } from "../../display/table";
-import { MODEL_NAMES } from "../../options/return-levels";
-import { longestOf, type FitSummary, type LevelsEntry } from "./result";
-import { styleFor, yearsText } from "./words";
+import type { ReturnLevel } from "../../core/return-levels/levels";
+import { MODELS } from "../../core/return-levels/models";
+import { capitalised } from "../../core/wording";
+import { titled } from "../../display/quantity";
+import { column, percentText, tableOf, type ColumnOf, type Table } from "../../display/table";
+import type { Passing } from "./answers";
+import { movingOf } from "./fitting";
+import type { DataRecord } from "./record";
+import type { FitSummary, LevelsResult } from "./result";
+import { covariateText } from "./words";
 
-const PROFILE_HINT = "An end of the profile-likelihood interval.";
-
-export function endColumns<Row>({ confidence }: Request, style: Style = "measure"): ColumnOf<Row>[] {
+export function endColumns<Row>({ confidence }: Request): ColumnOf<Row>[] {
   const share = percentText(confidence);
-  return [
-    column("lower", `Lower ${share}`, style, { hint: PROFILE_HINT }),
-    column("upper", `Upper ${share}`, style, { hint: PROFILE_HINT }),
-  ];
+  return [column("lower", `Lower ${share}`, "estimate"), column("upper", `Upper ${share}`, "estimate")];
+}
+
+export function levelColumns<Row>({ quantity }: DataRecord, request: Request): ColumnOf<Row>[] {
+  return [column("value", titled(quantity, "Level"), "estimate"), ...endColumns<Row>(request)];
 }
 
 /** The column of reasons is there only when something is undefined. */
-function reasonColumns<Row extends { reason: string | null }>(rows: readonly Row[]): ColumnOf<Row>[] {
+export function reasonColumns<Row extends { reason: string | null }>(rows: readonly Row[]): ColumnOf<Row>[] {
   return rows.some(({ reason }) => reason !== null) ? [column("reason", "Why undefined", "text")] : [];
 }
 
-export function levelsTable(title: string, levels: readonly ReturnLevel[], request: Request): Table {
+/** ", in 1981", where the figures hold at one value of a covariate. */
+export function heldAt({ fitting }: LevelsResult): string {
+  const covariate = movingOf(fitting)?.covariate;
+  return covariate ? ` ${covariate.quantity ? "at" : "in"} ${covariateText(covariate, covariate.at)}` : "";
+}
+
+export function levelsTable(title: string, levels: readonly ReturnLevel[], { fitter, fitting }: LevelsResult): Table {
   const hint =
-    request.model !== "gev"
+    fitting.extremes.takes === "peaks"
       ? "The mean time between episodes that pass the level."
       : "One over the chance that a year passes the level.";
   return tableOf(title, levels, [
     column("period", "Period, years", "measure", { hint }),
-    column("value", "Level", styleFor(levels)),
-    ...endColumns<ReturnLevel>(request, styleFor(levels)),
+    ...levelColumns<ReturnLevel>(fitter.record, fitter.request),
     ...reasonColumns(levels),
   ]);
 }
 
-export function passingTable(passing: readonly ReturnPeriod[], request: Request): Table {
-  return tableOf("How often a value is passed", passing, [
-    column("value", "Value", "measure"),
-    column("period", "Period, years", "measure"),
-    ...endColumns<ReturnPeriod>(request),
-    ...reasonColumns(passing),
+export function passingTable(result: LevelsResult): Table {
+  const { entry, fitter, fitting } = result;
+  const covariate = movingOf(fitting)?.covariate;
+  const before: ColumnOf<Passing>[] = covariate
+    ? [
+        column(
+          "periodBefore",
+          `Period ${covariate.quantity ? "at" : "in"} ${covariateText(covariate, covariate.values[0])}`,
+          1,
+          {
+            hint: "At the covariate of the first year. A dash means that the fitted tail then ended before the value.",
+          },
+        ),
+        column("likelier", "Times as likely", 2, {
+          of: ({ period, periodBefore }) => (period && periodBefore ? periodBefore / period : null),
+        }),
+      ]
+    : [];
+  return tableOf(`How often a value is passed${heldAt(result)}`, entry.passing, [
+    column("value", titled(fitter.record.quantity, "Value"), "measure"),
+    column("period", "Period, years", "estimate"),
+    ...endColumns<Passing>(fitter.request),
+    ...before,
+    ...reasonColumns(entry.passing),
   ]);
 }
 
-export function approachesTable({ approaches, levels, fit }: LevelsEntry, request: Request): Table {
-  const rows = [
-    { method: MODEL_NAMES.gpd, approach: fit.quiet === 0 ? null : approaches.episodes },
-    { method: MODEL_NAMES.gev, approach: approaches.yearly },
-    { method: "Every exceedance, ignoring clustering", approach: approaches.exceedances },
-  ].flatMap(({ method, approach }) => (approach ? [{ method, ...approach }] : []));
-  const style = styleFor(fit.reason === null ? levels : rows);
-  return tableOf(`The level of ${yearsText(longestOf(levels).period, 6)}, by what is fitted`, rows, [
-    column("method", "Fitted to", "text"),
-    column("peaks", "Values", "count"),
-    column("perYear", "A year", 1),
-    column("value", "Level", style),
-    ...endColumns<(typeof rows)[number]>(request, style),
-    ...reasonColumns(rows),
-  ]);
-}
-
-export function parametersTable(fit: FitSummary): Table {
-  const isPeaks = fit.model === "gpd";
-  return tableOf(
-    isPeaks ? "Generalised Pareto fit" : "Generalised extreme-value fit",
-    [fit],
-    [
-      isPeaks ? column("u", "Threshold u", "measure") : column("location", "Location μ", "measure"),
-      column("scale", "Scale σ", "measure"),
-      column("shape", "Shape ξ", 3, { hint: "Above 0 the tail is heavy. Below 0 it has an end." }),
-      column("logLikelihood", "Log-likelihood", 2),
-    ],
-  );
+export function parametersTable(fit: FitSummary, { quantity }: DataRecord): Table {
+  const { law, takes, isLogarithmic, shapes } = MODELS[fit.model];
+  const parameters: ColumnOf<FitSummary>[] = isLogarithmic
+    ? [column("location", "Mean of log₁₀", 4), column("scale", "Standard deviation", 4), column("shape", "Skew", 3)]
+    : [
+        takes === "peaks"
+          ? column("u", titled(quantity, "Threshold u"), "measure")
+          : column("location", titled(quantity, "Location μ"), "measure"),
+        column("scale", titled(quantity, "Scale σ"), "measure"),
+        ...(shapes
+          ? [column<FitSummary>("shape", "Shape ξ", 3, { hint: "Above 0 the tail is heavy. Below 0 it has an end." })]
+          : []),
+      ];
+  const likelihood = fit.logLikelihood === null ? [] : [column<FitSummary>("logLikelihood", "Log-likelihood", 2)];
+  return tableOf(`${capitalised(law)} fit`, [fit], [...parameters, ...likelihood]);
 }

@@ -1,21 +1,19 @@
-import type { Request } from "../../analysis/session/request";
+import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
-import type { ReturnLevel } from "../../core/return-levels/levels";
-import type { Tail } from "../../core/series";
-import { measured } from "../../core/wording";
-import type { Style } from "../../display/table";
+import { signedForTail, type Tail } from "../../core/series";
+import { measured, rounded } from "../../core/wording";
+import type { Interval } from "../../display/charts";
+import { estimateTexts } from "../../display/estimate-text";
+import { withUnit } from "../../display/quantity";
+import type { YearlyCovariate } from "./covariate";
+import type { DataRecord } from "./record";
 
 export const BEYOND: Record<Tail, string> = { upper: "above", lower: "below", absolute: "above" };
 export const MOST_EXTREME: Record<Tail, string> = { upper: "largest", lower: "lowest", absolute: "largest" };
 
-/** An estimate is rounded in its whole digits too: 80,304 → "80,300". */
-export function levelFigure(value: number, significant: number): string {
-  return measured(Number(value.toPrecision(significant)), significant);
-}
-
 /** A period is seldom known to more than two digits. */
 export function periodFigure(years: number): string {
-  return years > 1e6 ? "over a million" : levelFigure(years, 2);
+  return years > 1e6 ? "over a million" : measured(Number(years.toPrecision(2)), 2);
 }
 
 export function yearsText(years: number, significant = 3): string {
@@ -23,44 +21,54 @@ export function yearsText(years: number, significant = 3): string {
   return `${digits} year${digits === "1" ? "" : "s"}`;
 }
 
-const FEWEST_DIGITS = 3;
-const MOST_DIGITS = 14;
-const MOST_DECIMALS = 10;
-
-/** The decimal place of the second digit of the distance from a level to the nearer end of its interval. */
-function lastPlace({ value, lower, upper }: ReturnLevel): number {
-  const nearest = Math.min(...[lower, upper].map((end) => (end === null ? Infinity : Math.abs(end - value!))));
-  return 1 - Math.floor(Math.log10(nearest));
+/** A value of the record, which faces the tail, as the file has it. */
+export function valueText(value: number, { tail, quantity }: DataRecord): string {
+  return withUnit(measured(signedForTail(value, tail), quantity.unit === "%" ? 3 : 6), quantity);
 }
 
-/** Enough significant digits to tell the ends of a narrow interval from a level that is far from zero. */
-export function digitsFor(level: ReturnLevel): number {
-  const needed = Math.floor(Math.log10(Math.abs(level.value!))) + 1 + lastPlace(level);
-  return Number.isFinite(needed) ? Math.min(MOST_DIGITS, Math.max(FEWEST_DIGITS, needed)) : FEWEST_DIGITS;
+/** A level, rounded by its interval. */
+export function levelText(level: Interval, { quantity }: DataRecord): string {
+  return withUnit(estimateTexts(level).value, quantity);
 }
 
-/** One number of decimals for a table of levels, so that they line up. */
-export function styleFor(levels: readonly ReturnLevel[]): Style {
-  const decimals = Math.max(0, ...levels.map(lastPlace));
-  return decimals > MOST_DECIMALS ? "measure" : decimals;
+/** A level whose interval is not given. Its digits are those that tell it from the values of the record. */
+export function roughText(level: number, { quantity, series, tail }: DataRecord): string {
+  const { min, max } = extremesOf(series.values);
+  const margin = Math.max(max - min, Math.abs(signedForTail(level, tail) - min)) / 10;
+  return withUnit(estimateTexts({ value: level, lower: level - margin, upper: null }).value, quantity);
+}
+
+/** The shortest number that the same values pass, of three digits at least. */
+export function thresholdFigure(u: number, { series: { values } }: DataRecord): number {
+  let [below, above] = [-Infinity, Infinity];
+  for (const value of values) {
+    if (value > u) above = Math.min(above, value);
+    else below = Math.max(below, value);
+  }
+  for (let digits = 3; digits < 16; digits++) {
+    const short = Number(u.toPrecision(digits));
+    if (short === u || (short > below && short < above)) return short;
+  }
+  return u;
+}
+
+export function thresholdText(u: number, record: DataRecord): string {
+  return withUnit(measured(signedForTail(thresholdFigure(u, record), record.tail), 15), record.quantity);
+}
+
+/** "1981", or "AO = 1.3". */
+export function covariateText({ quantity }: YearlyCovariate, value: number): string {
+  return quantity ? `${quantity.name} = ${withUnit(measured(value), quantity)}` : rounded(value, 6);
 }
 
 /** "81 to 185", or "at least 81" where one end is open. */
-export function endsText(lower: number | null, upper: number | null, write: (end: number) => string): string {
-  if (lower === null) return `at most ${write(upper!)}`;
-  return upper === null ? `at least ${write(lower)}` : `${write(lower)} to ${write(upper)}`;
+export function endsText(interval: Interval): string {
+  const { lower, upper } = estimateTexts(interval);
+  if (interval.lower === null) return interval.upper === null ? "no limits" : `at most ${upper}`;
+  return interval.upper === null ? `at least ${lower}` : `${lower} to ${upper}`;
 }
 
 /** The warnings in a few words each, for a place that has no room for their messages. */
 export function cautionsText(notes: readonly Note[]): string {
   return notes.flatMap(({ code, warning }) => (warning ? [code.replaceAll("-", " ")] : [])).join(", ");
-}
-
-const CHANGES = { "log-returns": "log-return", returns: "return", differences: "change" };
-
-/** What the levels measure, such as "Flow" or "the log-return of Close", and the sign that follows a figure. */
-export function quantityOf(column: string, { transform, tail }: Request): { name: string; unit: string } {
-  const change = transform && transform !== "none" ? CHANGES[transform] : null;
-  const kind = tail === "absolute" ? `absolute ${change ?? "value"}` : change;
-  return { name: kind ? `${kind} of ${column}` : column, unit: change?.endsWith("return") ? "%" : "" };
 }

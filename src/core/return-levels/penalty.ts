@@ -4,9 +4,6 @@ export interface ShapePrior {
   spread: number;
 }
 
-/** Wide enough for cold, tides, rain, floods and markets, and narrow enough to keep a short record from running wild. */
-export const USUAL_SHAPES: ShapePrior = { centre: 0.1, spread: 0.3 };
-
 export function penaltyOf(prior: ShapePrior | null, shape: number): number {
   return prior ? ((shape - prior.centre) / prior.spread) ** 2 / 2 : 0;
 }

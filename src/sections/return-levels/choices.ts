@@ -1,0 +1,66 @@
+import type { Request } from "../../analysis/session/request";
+import { Problem } from "../../core/problem";
+import { METHOD_NAMES, METHODS, methodsFor, type MethodName } from "../../core/return-levels/methods";
+import { MODELS, type ModelName } from "../../core/return-levels/models";
+import { joined } from "../../core/wording";
+import { NO_COVARIATE } from "../../options/return-levels";
+import type { LoadedSeries } from "../../series/types";
+
+export interface Choice {
+  model: ModelName;
+  method: MethodName;
+}
+
+export function covariateIn({ covariate }: Request): string | null {
+  return covariate === undefined || covariate.toLowerCase() === NO_COVARIATE ? null : covariate;
+}
+
+export function modelOf({ peaks }: LoadedSeries, request: Request): ModelName {
+  const isYearly = peaks?.kind === "yearly" && typeof request.threshold !== "number";
+  return request.model ?? (isYearly || covariateIn(request) !== null ? "gev" : "gpd");
+}
+
+/** The model and the method that a request comes to. Throws where its options do not go together. */
+export function choiceOf(loaded: LoadedSeries, request: Request): Choice {
+  const model = modelOf(loaded, request);
+  const { law, shapes, slicer } = MODELS[model];
+  const suited = methodsFor(MODELS[model]);
+  // A prior on a shape that is fixed changes nothing.
+  const method = request.fit === undefined || (request.fit === "prior" && slicer && !shapes) ? suited[0] : request.fit;
+  if (!suited.includes(method)) {
+    const message = `The ${law} model has no fit named ${method}. Fit it by ${joined(suited, "or")}, or choose another model.`;
+    throw clash(message, "--fit", "--model");
+  }
+  checkCovariate({ model, method }, request);
+  return { model, method };
+}
+
+function checkCovariate({ model, method }: Choice, request: Request): void {
+  if (request.covariate === undefined && (request.at !== undefined || request.effect !== "shift")) {
+    const [flag, what] =
+      request.at === undefined ? ["--effect", "An effect"] : ["--at", "A value to hold the levels at"];
+    throw clash(
+      `${what} needs a covariate. Name one, which is time or a column, or leave this out.`,
+      "--covariate",
+      flag,
+    );
+  }
+  if (covariateIn(request) === null) return;
+  const moving = METHOD_NAMES.filter((name) => METHODS[name].fitMoving !== undefined);
+  if (MODELS[model].takes === "peaks" || !methodsFor(MODELS[model]).some((name) => moving.includes(name))) {
+    throw clash(
+      `A covariate cannot move the ${MODELS[model].law} model. Choose gev or gumbel, or no covariate.`,
+      "--model",
+    );
+  }
+  if (!moving.includes(method)) {
+    throw clash(
+      `A covariate cannot be fitted by ${METHODS[method].words}. Fit it by ${joined(moving, "or")}.`,
+      "--fit",
+    );
+  }
+}
+
+function clash(message: string, ...flags: string[]): Problem {
+  return new Problem("usage", "options-clash", message, flags);
+}

@@ -1,0 +1,28 @@
+import type { Note } from "../../core/problem";
+import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
+import { longestOf } from "./answers";
+import { belowZeroNotes, farNotes, fitNotes } from "./fit-notes";
+import type { Fitter, Fitting } from "./fitting";
+import { priorNotes } from "./prior-notes";
+import { quietNotesOf } from "./quiet";
+import { recordNotes } from "./record-notes";
+import { trendNotes } from "./trend";
+
+/** All that one fit gives cause to say of these answers. */
+export function notesOn(
+  fitter: Fitter,
+  fitting: Fitting,
+  levels: readonly ReturnLevel[],
+  passing: readonly ReturnPeriod[],
+): Note[] {
+  const { subject, record, request } = fitter;
+  return [
+    ...trendNotes(fitter, fitting),
+    ...recordNotes(record, request, fitting.extremes.takes),
+    ...fitNotes(fitting, record, request),
+    ...priorNotes(fitter, fitting, longestOf(levels)),
+    ...farNotes(fitting, levels, passing),
+    ...(fitting.extremes.takes === "peaks" ? quietNotesOf(subject, request) : []),
+    ...(record.tail === "lower" ? belowZeroNotes(levels, subject.summary.min) : []),
+  ];
+}
