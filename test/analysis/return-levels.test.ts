@@ -215,7 +215,7 @@ describe("cautions", () => {
     const note = noteOf("trend", text, wish);
     expect(note.remedy).toEqual(["--transform", "log-returns"]);
     // Its changes grow too, so the warning stays, with other advice.
-    expect(noteOf("trend", text, remedied(wish, note)).message).toContain("Fit a steady stretch");
+    expect(noteOf("trend", text, remedied(wish, note)).message).toContain("Fit the trend");
   });
 
   test("removing volatility splits volatile spells, and the remedy gives the unadjusted levels", () => {

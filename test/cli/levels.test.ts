@@ -50,7 +50,7 @@ test("an undefined fit is a result, and a file without dates is refused by namin
 
 test.each([
   ["--periods", "10,0"],
-  ["--model", "gumbel"],
+  ["--model", "weibull"],
   ["--year-start", "13"],
   ["--per-year", "-1"],
   ["--threshold", "high"],

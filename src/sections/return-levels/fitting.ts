@@ -76,7 +76,7 @@ export class Fitter {
     readonly subject: Subject,
     readonly request: Request,
     /** Without it, there is no other column to take a covariate from. */
-    private readonly session?: Session,
+    readonly session?: Session,
   ) {
     this.record = recordOf(subject, request);
   }

@@ -1,4 +1,4 @@
-import { spanText } from "../../analysis/time/spans";
+import { spanText } from "../../series/time/steps";
 import { isFit } from "../../core/return-levels/fit";
 import { signedForTail } from "../../core/series";
 import { rounded } from "../../core/wording";
@@ -8,6 +8,8 @@ import { fold, type Section } from "../section";
 import { quantileChart, returnLevelChart, thresholdCharts } from "./charts";
 import { covariateIn } from "./choices";
 import { comparedLevels } from "./compared";
+import { durationBlocks } from "./duration-blocks";
+import { isRain } from "./durations";
 import { FITTING_FIELDS, movingOf } from "./fitting";
 import { withLevelAsThreshold } from "./level-as-threshold";
 import { methodBlocks } from "./methods";
@@ -49,6 +51,9 @@ export const returnLevels: Section<LevelsResult> = {
       },
       fit !== null && entry.passing.length > 0 && { kind: "table", name: "passing", table: passingTable(result) },
       fit !== null && text(methodText(result), "small"),
+      ...(entry.durations || isRain(fitter)
+        ? extra("durations", "Depth against duration", () => durationBlocks(result))
+        : []),
       ...extra("methods", "Compare the methods", () => [
         ...methodBlocks(result),
         ...(clustering === "" ? [] : [text(clustering)]),

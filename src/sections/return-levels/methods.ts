@@ -37,7 +37,6 @@ export function comparedMethods(fitter: Fitter): Compared[] {
     });
 }
 
-/** The rows are in the entry only when the request asks for them. */
 export function methodBlocks({ fitter, fitting: chosen, entry }: LevelsResult): Block[] {
   const { request, record } = fitter;
   const compared = comparedMethods(fitter);

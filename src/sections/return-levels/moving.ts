@@ -9,7 +9,7 @@ import { column, tableOf } from "../../display/table";
 import type { TrendSummary } from "./answers";
 import type { Moving } from "./fitting";
 import type { DataRecord } from "./record";
-import { covariateText, endsText, periodFigure, roughText, valueText, yearsText } from "./words";
+import { covariateText, intervalText, periodFigure, roughText, valueText, yearsText } from "./words";
 
 /** The slope, its test, and what it has done to a rare value. */
 export function trendText(moving: Moving, trend: TrendSummary, record: DataRecord, request: Request): string {
@@ -22,7 +22,7 @@ export function trendText(moving: Moving, trend: TrendSummary, record: DataRecor
   const amount = `${value! > 0 ? "+" : ""}${isShift ? withUnit(texts.value, record.quantity) : `${texts.value}%`}`;
   const per = quantity ? `for each ${quantity.unit ?? "unit"} of ${quantity.name}` : "a year";
   const p = trend.p < 1e-4 ? "p < 0.0001" : `p = ${rounded(trend.p, 2)}`;
-  const slope = `The yearly extremes change${isShift ? "" : " in size"} by ${amount} ${per} (${endsText({ value, lower, upper })}; ${p}).`;
+  const slope = `The yearly extremes change${isShift ? "" : " in size"} by ${amount} ${per} (${intervalText({ value, lower, upper })}; ${p}).`;
   const meaning =
     trend.p < 1 - request.confidence
       ? `${likelierText(moving, record, Math.max(...request.periods))} This describes the record, and names no cause.`

@@ -1,7 +1,7 @@
 import { automaticQuiet, quietNotes, quietOf } from "../../analysis/results/episodes";
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
-import { spanText } from "../../analysis/time/spans";
+import { spanText } from "../../series/time/steps";
 import { adjustmentsText } from "../../core/adjust/names";
 import type { Note } from "../../core/problem";
 

@@ -1,11 +1,10 @@
 import type { Request } from "../../analysis/session/request";
-import { shareOfYear } from "../../analysis/time/clock";
+import { shareOfYear } from "../../series/time/years";
 import type { Note } from "../../core/problem";
 import type { Model } from "../../core/return-levels/models/model";
-import { DAY, YEAR } from "../../core/time";
+import { DAY, MONTH_NAMES, YEAR } from "../../core/time";
 import { rounded, listed } from "../../core/wording";
 import { percentText } from "../../display/table";
-import { MONTH_NAMES } from "../../options/return-levels";
 import { TRANSFORM_NAMES } from "../../options/series";
 import { monthCounter } from "../../series/filters";
 import type { TimeAxis } from "../../series/types";

@@ -1,6 +1,6 @@
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
-import { valuesPerYear } from "../../analysis/time/clock";
+import { valuesPerYear } from "../../series/time/years";
 import { Problem } from "../../core/problem";
 import type { Series, Tail } from "../../core/series";
 import { quoted } from "../../core/wording";

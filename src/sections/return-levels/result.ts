@@ -9,6 +9,7 @@ import { MODELS, type ModelName } from "../../core/return-levels/models";
 import { signedForTail } from "../../core/series";
 import { answersOf, longestOf, type Answers, type Passing, type TrendSummary } from "./answers";
 import { approachesOf, type Approaches } from "./approaches";
+import { crossingNotes, depthsOf, type Depths } from "./durations";
 import { Fitter, type Fitting } from "./fitting";
 import { comparedMethods, type MethodRow } from "./methods";
 import { notesOn } from "./notes";
@@ -43,6 +44,8 @@ export interface LevelsEntry {
   approaches: Approaches;
   /** With `also`: the level of the longest period by every model and method. */
   methods?: MethodRow[];
+  /** With `also`: the levels of the sums over spans that suit the step. */
+  durations?: Depths[];
   notes: Note[];
 }
 
@@ -60,6 +63,7 @@ export function levelsResult(subject: Subject, request: Request, session?: Sessi
   const levels = request.periods.map((period) => answers.level(period));
   const passing = (request.passing ?? []).map((value) => answers.period(value));
   const { approaches, offers, doubts } = approachesOf(fitter, fitting, longestOf(levels));
+  const durations = request.also?.includes("durations") ? depthsOf(fitter) : null;
   const entry: LevelsEntry = {
     fit: summaryOf(fitting, fitter.record),
     levels,
@@ -67,7 +71,8 @@ export function levelsResult(subject: Subject, request: Request, session?: Sessi
     trend: answers.trend,
     approaches,
     ...(request.also?.includes("methods") && { methods: comparedMethods(fitter).map(({ row }) => row) }),
-    notes: [...offers, ...notesOn(fitter, fitting, levels, passing), ...doubts],
+    ...(durations && { durations }),
+    notes: [...offers, ...notesOn(fitter, fitting, levels, passing), ...doubts, ...crossingNotes(durations ?? [])],
   };
   return { entry, fitter, fitting, answers };
 }

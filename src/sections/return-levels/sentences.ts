@@ -1,17 +1,26 @@
 import { automaticQuiet } from "../../analysis/results/episodes";
-import { spanText } from "../../analysis/time/spans";
+import { spanText } from "../../series/time/steps";
 import type { Fit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
 import { METHODS } from "../../core/return-levels/methods";
 import { MODELS } from "../../core/return-levels/models";
+import { MONTH_NAMES } from "../../core/time";
 import { counted, measured, rounded } from "../../core/wording";
 import { percentText } from "../../display/table";
-import { MONTH_NAMES } from "../../options/return-levels";
 import { longestOf } from "./answers";
 import type { Fitter, Maxima, Peaks } from "./fitting";
 import type { LevelsResult } from "./result";
 import { heldAt } from "./tables";
-import { BEYOND, endsText, levelText, MOST_EXTREME, periodFigure, thresholdText, valueText, yearsText } from "./words";
+import {
+  BEYOND,
+  intervalText,
+  levelText,
+  MOST_EXTREME,
+  periodFigure,
+  thresholdText,
+  valueText,
+  yearsText,
+} from "./words";
 
 /** The usual life of a building's mortgage, and the span in which flood risk is commonly put. */
 const PLANNING_YEARS = 30;
@@ -25,7 +34,7 @@ export function openingText(result: LevelsResult, fit: Fit): string {
   const answer =
     level.value === null
       ? level.reason!
-      : `Once in ${yearsText(level.period, 6)}${when && `,${when}`}: ${record.quantity.name} ${BEYOND[record.tail]} ${levelText(level, record)} (${percentText(request.confidence)} interval: ${endsText(level)}).`;
+      : `Once in ${yearsText(level.period, 6)}${when && `,${when}`}: ${record.quantity.name} ${BEYOND[record.tail]} ${levelText(level, record)} (${percentText(request.confidence)} interval: ${intervalText(level)}).`;
   const top = extremes.takes === "yearly" ? Math.max(...extremes.maxima) : fit.values.at(-1)!;
   const period = periodOf(fit, top);
   const length =
@@ -106,5 +115,5 @@ export function clusteringText({ entry: { approaches, fit }, fitter: { record } 
   const ignoring = `To ignore clustering is to count ${rounded(exceedances.peaks / episodes.peaks, 3)} times as many events as there are`;
   return exceedances.value === null
     ? `${rates} ${ignoring}.`
-    : `${rates} ${ignoring}, which would put the level of ${yearsText(exceedances.period, 6)} at ${levelText(exceedances, record)} (${endsText(exceedances)}).`;
+    : `${rates} ${ignoring}, which would put the level of ${yearsText(exceedances.period, 6)} at ${levelText(exceedances, record)} (${intervalText(exceedances)}).`;
 }

@@ -62,10 +62,15 @@ export function covariateText({ quantity }: YearlyCovariate, value: number): str
 }
 
 /** "81 to 185", or "at least 81" where one end is open. */
-export function endsText(interval: Interval): string {
+export function intervalText(interval: Interval): string {
   const { lower, upper } = estimateTexts(interval);
   if (interval.lower === null) return interval.upper === null ? "no limits" : `at most ${upper}`;
   return interval.upper === null ? `at least ${lower}` : `${lower} to ${upper}`;
+}
+
+export function endsText(lower: number | null, upper: number | null, write: (end: number) => string): string {
+  if (lower === null) return `at most ${write(upper!)}`;
+  return upper === null ? `at least ${write(lower)}` : `${write(lower)} to ${write(upper)}`;
 }
 
 /** The warnings in a few words each, for a place that has no room for their messages. */

@@ -1,14 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { criticalValue } from "../../../src/core/normal";
-import { fitMaxima, fitPeaks } from "../../../src/core/return-levels/fit";
 import { periodOf, returnLevel, returnPeriod } from "../../../src/core/return-levels/levels";
-import { Region } from "../../../src/core/return-levels/region";
+import { METHODS } from "../../../src/core/return-levels/methods";
+import { MODELS } from "../../../src/core/return-levels/models";
+import { peaksSample, yearlySample } from "../../../src/core/return-levels/sample";
 import { drawn, greatest, h, literalParetoFit, logLikelihood, profile } from "./literal";
 
 const C = criticalValue(0.95);
 const YEARS = 20;
-const fitOf = (model, values, u = 0) => (model === "gpd" ? fitPeaks(values, u, YEARS) : fitMaxima(values));
-const regionOf = (...fitted) => new Region(fitOf(...fitted), C);
+const fitOf = (model, values, u = 0) =>
+  METHODS.likelihood.fit(MODELS[model], model === "gpd" ? peaksSample(values, u, YEARS) : yearlySample(values));
+const regionOf = (...fitted) => fitOf(...fitted).bounds(0.95);
 const reducedAt = (model, m, period) =>
   model === "gpd" ? Math.log((m / YEARS) * period) : -Math.log(-Math.log(1 - 1 / period));
 
@@ -20,7 +22,7 @@ describe.each(["gpd", "gev"])("%s", (model) => {
     const region = regionOf(model, values);
     const { parameters } = region.fit;
     const top = logLikelihood(model, values, parameters);
-    expect(parameters.logLikelihood).toBeCloseTo(top, 8);
+    expect(region.fit.logLikelihood).toBeCloseTo(top, 8);
     const drop = (z, period) => top - profile(model, values, 0, z, reducedAt(model, sample.m, period));
 
     for (const period of [1.3, 100]) {
@@ -99,8 +101,8 @@ describe.each(["gpd", "gev"])("%s", (model) => {
         model === "gpd"
           ? overScale(() => 0)
           : greatest((x) => overScale((scale) => fit.values[0] - Math.exp(x) + scale / 2), -12, 2).value;
-      const reaches = atGreatestShape >= fit.parameters.logLikelihood - C ** 2 / 2;
-      const { lower, upper, reason } = returnLevel(new Region(fit, C), 50);
+      const reaches = atGreatestShape >= fit.logLikelihood - C ** 2 / 2;
+      const { lower, upper, reason } = returnLevel(fit.bounds(0.95), 50);
       expect([lower !== null, upper === null, /no outer limit/.test(reason)]).toEqual([true, reaches, reaches]);
       seen.add(reaches);
     }
@@ -128,7 +130,7 @@ describe.each(["gpd", "gev"])("%s", (model) => {
       const fit = fitOf(model, seed % 3 ? raw : raw.map((value) => Math.ceil(5 * value) / 5));
       if (fit.reason) continue;
       fits++;
-      const region = new Region(fit, C);
+      const region = fit.bounds(0.95);
       const levels = [3, 1000].map((period) => returnLevel(region, period));
       const periods = [0.5, fit.values.at(-1), 1e3].map((value) => returnPeriod(region, value));
       const rows = [...levels.map((row) => [row, row.value]), ...periods.map((row) => [row, row.period])];
@@ -148,7 +150,7 @@ test("on small samples, where the likelihood has several peaks, the fit is the h
     const excesses = drawn("gpd", 12, (seed % 5) / 2 - 0.7, seed);
     const [fit, literal] = [fitOf("gpd", excesses), literalParetoFit(excesses)];
     if (fit.reason) expect(literal.shape).toBeCloseTo(fit.cause === "abrupt-end" ? -1 : 2, 3);
-    else expect(fit.parameters.logLikelihood).toBeCloseTo(literal.logLikelihood, 6);
+    else expect(fit.logLikelihood).toBeCloseTo(literal.logLikelihood, 6);
   }
 });
 

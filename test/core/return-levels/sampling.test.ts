@@ -21,7 +21,11 @@ test("the peaks are those of the definition, also when sought among a lower leve
 test("a year with under 80% of its values is left out, and so is an empty one", () => {
   const years = [0, 0, 0, 0, 0, 1, 1, 1, 3, 3, 3, 3, 4];
   const values = Float64Array.of(1, 5, 2, 3, 4, 9, 9, 9, -4, -2, -3, -5, 7);
-  expect(yearlyMaxima(values, (p) => years[p], 5)).toEqual({ maxima: Float64Array.of(5, -2), leftOut: [1, 2, 4] });
+  expect(yearlyMaxima(values, (p) => years[p], 5)).toEqual({
+    maxima: Float64Array.of(5, -2),
+    numbers: [0, 3],
+    leftOut: [1, 2, 4],
+  });
   expect(yearlyMaxima(new Float64Array(292), () => 0, 365).leftOut).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { expectedDiscrepancies } from "../../../src/core/return-levels/discrepancy";
-import { fitPeaks } from "../../../src/core/return-levels/fit";
+import { fitPeaks } from "../../../src/core/return-levels/profiled-fit";
 import { peaksAbove } from "../../../src/core/return-levels/peaks";
 import { observedPoints, thresholdPoints } from "../../../src/core/return-levels/plots";
 import { bestCandidate, candidateFits } from "../../../src/core/return-levels/threshold";
@@ -80,7 +80,7 @@ test("the plots place each peak by its rank, and find the episodes afresh at eac
     expect(modelled).toBeCloseTo(3 + fit.parameters.scale * h(-Math.log(beyond), fit.parameters.shape), 9);
   });
 
-  const points = thresholdPoints(series, { quiet: 2, years: 8, u: 3, period: 100, critical: 1.96 });
+  const points = thresholdPoints(series, { quiet: 2, years: 8, u: 3, period: 100, confidence: 0.95, prior: null });
   expect(points[0].u).toBeLessThan(3);
   expect(points.find(({ u }) => u === 3).shape.value).toBe(fit.parameters.shape);
   for (const { u, peaks, meanExcess, shape } of points) {
