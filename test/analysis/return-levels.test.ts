@@ -82,13 +82,14 @@ describe("a season", () => {
 });
 
 describe("gaps", () => {
-  test("a record of Januaries is warned of, and its remedy gives the levels of January", () => {
-    const januaries = keeping((i) => monthOf(i) === 1);
-    const note = noteOf("mostly-gaps", januaries);
+  test("a record of Januaries gives the levels of January, and one too short to show a habit is warned of", () => {
+    const { levels, notes } = entryOf(keeping((i) => monthOf(i) === 1));
+    expect(levels).toEqual(entryOf(dated(STORMS), { months: [1] }).levels.map(near));
+    expect(notes).toEqual([]);
+    const short = keeping((i) => monthOf(i) === 1 && i < 380);
+    const note = noteOf("mostly-gaps", short);
     expect(note).toMatchObject({ warning: true, message: expect.stringContaining("12 times too short") });
-    const mended = entryOf(januaries, remedied({}, note));
-    expect(mended.levels).toEqual(entryOf(dated(STORMS), { months: [1] }).levels.map(near));
-    expect(mended.notes.map(({ code }) => code)).toEqual(["season"]);
+    expect(entryOf(short, remedied({}, note)).fit.valuesPerYear).toBe(31);
   });
 
   test("do not count as years, and are warned of when they are most of the record, favour a season or are joined", () => {

@@ -22,10 +22,12 @@ const EVERY_MONTH = MONTH_NAMES.map((_, i) => i + 1);
 export function recordNotes(record: DataRecord, request: Request, takes: Model["takes"]): Note[] {
   // A list has no steps whose gaps could be seen.
   if (record.loaded.peaks) return chosenMonthsNotes(request);
+  // The reader has said that the levels are those of the season.
+  const isSeason = record.loaded.season !== undefined && request.months === undefined;
   // Joined gaps count as time, so the length of the record says nothing of its coverage.
-  const joined = joinedNotes(record, request);
+  const joined = isSeason ? [] : joinedNotes(record, request);
   return [
-    ...(joined.length > 0 ? joined : coverageNotes(record, request, takes)),
+    ...(isSeason || joined.length > 0 ? joined : coverageNotes(record, request, takes)),
     ...(takes === "peaks" ? zerosNotes(record, request) : yearStartNotes(record, request)),
     ...chosenMonthsNotes(request),
     ...transformNotes(request),

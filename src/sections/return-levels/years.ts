@@ -23,8 +23,8 @@ export interface Years extends YearlyMaxima {
 /** Yearly values are a little more or less than a year apart. */
 const FEWEST_A_YEAR = 0.9;
 
-function firstMonthOf({ peaks, time }: LoadedSeries, { yearStart, months }: Request): number | null {
-  return peaks?.kind === "yearly" ? peaks.firstMonth : time && firstMonthOfYear(yearStart, months);
+function firstMonthOf({ peaks, time, season }: LoadedSeries, { yearStart, months }: Request): number | null {
+  return peaks?.kind === "yearly" ? peaks.firstMonth : time && firstMonthOfYear(yearStart, months ?? season?.months);
 }
 
 export function yearFinder(loaded: LoadedSeries, perYear: number, request: Request): YearOf {
@@ -37,7 +37,8 @@ export function yearFinder(loaded: LoadedSeries, perYear: number, request: Reque
 
 export function yearsOfRecord(record: DataRecord, request: Request): Years {
   const firstMonth = firstMonthOf(record.loaded, request);
-  const straddles = firstMonth !== null && firstMonth > Math.min(...(request.months ?? [1]));
+  const straddles =
+    firstMonth !== null && firstMonth > Math.min(...(request.months ?? record.loaded.season?.months ?? [1]));
   const nameOf = (year: number): string => (straddles ? `${year}/${String(year + 1).slice(-2)}` : String(year));
   return { firstMonth, nameOf, calm: [], ...maximaOf(record, request, firstMonth) };
 }
