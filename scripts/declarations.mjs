@@ -112,8 +112,7 @@ function functionDeclaration({ symbol: { valueDeclaration: node } }) {
 }
 
 const functions = exported.filter((entry) => !types.includes(entry));
-fs.mkdirSync("dist", { recursive: true });
 fs.writeFileSync(
-  "dist/library.d.ts",
+  process.argv[2] ?? "dist/library.d.ts",
   `${[...functions.map(functionDeclaration), ...types.map(typeDeclaration)].join("\n\n")}\n`,
 );

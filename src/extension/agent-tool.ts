@@ -40,7 +40,8 @@ class AgentTool implements vscode.LanguageModelTool<Input> {
 
   async invoke({ input }: { input: Input }, token: vscode.CancellationToken): Promise<vscode.LanguageModelToolResult> {
     try {
-      return new vscode.LanguageModelToolResult([new vscode.LanguageModelTextPart(await this.reply(input, token))]);
+      const reply = await this.reply(input, token);
+      return new vscode.LanguageModelToolResult([new vscode.LanguageModelTextPart(reply)]);
     } catch (error) {
       if (token.isCancellationRequested) throw new vscode.CancellationError();
       throw new Error(agentRefusal(this.host.problemFrom(error)), { cause: error });

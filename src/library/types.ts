@@ -1,5 +1,6 @@
 import type { EstimateResult } from "../analysis/results/estimates";
 import type { SeriesSummary } from "../analysis/session/subject";
+import type { summary } from "../answers/summary";
 import type { FORMAT, Results } from "../commands/json";
 import type { Note } from "../core/problem";
 import type { ReturnLevel } from "../core/return-levels/levels";
@@ -28,6 +29,7 @@ export type ReturnLevelResult = Entry<LevelsEntry>;
 
 /** What each command resolves to. */
 export interface CommandResults {
+  summary: Results<EntryOf<typeof summary>>;
   estimate: Results<EstimateResult>;
   outlook: Results<EntryOf<typeof outlook>>;
   levels: Results<ReturnLevelResult>;
