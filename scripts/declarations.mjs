@@ -108,6 +108,7 @@ function functionDeclaration({ symbol: { valueDeclaration: node } }) {
   return `${head
     .trim()
     .replace(/(\w+): Api\.(\w+) = \{\}/g, "$1?: $2")
+    .replace("export async ", "export ")
     .replaceAll("Api.", "")};`;
 }
 

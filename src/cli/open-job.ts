@@ -9,7 +9,7 @@ export async function openJob(terminal: Terminal, file: string, options: FileOpt
   const call = callOf(options);
   // A wrong call is refused before a long wait on standard input.
   requestOf(call, rules);
-  return new Job(openFile(file, file === "-" ? await drained(terminal) : undefined), call, rules, terminal);
+  return new Job(await openFile(file, file === "-" ? await drained(terminal) : undefined), call, rules, terminal);
 }
 
 async function drained({ streams }: Terminal): Promise<Uint8Array> {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Problem } from "../core/problem";
+import { withLibraries } from "../input/formats/libraries";
 import type { Source } from "../input/types";
 import { isSavedAnalysis, missingDataProblem, parseSaved, type SavedAnalysis } from "../saving/saved-analysis";
 
@@ -12,7 +13,12 @@ export interface Opened {
 }
 
 /** A table or a saved analysis. Given `bytes`, the file itself is not read. */
-export function openFile(file: string, bytes?: Uint8Array): Opened {
+export async function openFile(file: string, bytes?: Uint8Array): Promise<Opened> {
+  const found = find(file, bytes);
+  return { ...found, source: await withLibraries(found.source) };
+}
+
+function find(file: string, bytes?: Uint8Array): Opened {
   if (!isSavedAnalysis(file)) return { file, source: bytes ? { kind: "bytes", bytes } : { kind: "file", path: file } };
   if (!bytes && !fs.existsSync(file)) {
     throw new Problem("data", "missing-file", `There is no file "${file}". Check the name and the folder.`);

@@ -20,14 +20,12 @@ export type * from "./types";
  * @throws An Error with a string `code`, for a file or options that cannot be used.
  * @example (await analyse("summary", "river.csv", { column: "Flow" })).results[0].sentences
  */
-export function analyse<Name extends Api.Command>(
+export async function analyse<Name extends Api.Command>(
   command: Name,
   file: Api.DataFile,
   options?: Api.CommandOptions[Name],
 ): Promise<Api.CommandResults[Name]> {
-  return Promise.resolve().then(
-    () => asPrinted(jsonFor(command, opened(file), options ?? {})) as Api.CommandResults[Name],
-  );
+  return asPrinted(jsonFor(command, await opened(file), options ?? {})) as Api.CommandResults[Name];
 }
 
 /**
@@ -53,7 +51,7 @@ export function returnLevels(values: Api.Values, options: Api.ReturnLevelOptions
   return asPrinted({ series: subject.summary, ...entry, notes: [...subject.loaded.notes, ...entry.notes] });
 }
 
-function opened(file: Api.DataFile): Opened {
+function opened(file: Api.DataFile): Promise<Opened> {
   if (typeof file === "string") return openFile(file);
   if (file instanceof URL && file.protocol === "file:") return openFile(fileURLToPath(file));
   const { name, bytes } = (file ?? {}) as { name?: unknown; bytes?: unknown };

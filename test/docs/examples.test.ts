@@ -30,7 +30,8 @@ function outputOf(program, ...args) {
 
 for (const { file, code } of blocksIn("sh")) {
   const ours = code.replace(/^(npm|code) .*\n/gm, "");
-  if (ours.trim()) onPosix(`${file}: ${ours.split("\n")[0]}`, () => expect(outputOf("bash", "-c", PRELUDE + ours)).not.toBe(""));
+  if (ours.trim())
+    onPosix(`${file}: ${ours.split("\n")[0]}`, () => expect(outputOf("bash", "-c", PRELUDE + ours)).not.toBe(""));
 }
 
 for (const { file, code } of blocksIn("console")) {

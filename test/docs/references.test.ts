@@ -25,7 +25,9 @@ test.each(PAGES)("each link of $file leads somewhere", ({ file, text }) => {
 
 test("the README lists every page", () => {
   const [readme, ...others] = PAGES;
-  expect(others.map(({ file }) => file).filter((file) => file.startsWith("docs/") && !readme.text.includes(`(${file})`))).toEqual([]);
+  expect(
+    others.map(({ file }) => file).filter((file) => file.startsWith("docs/") && !readme.text.includes(`(${file})`)),
+  ).toEqual([]);
 });
 
 test("the docs name every command and every flag", () => {
