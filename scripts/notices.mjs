@@ -7,8 +7,9 @@ const ADDED = {
   "@microsoft/fast-foundation": ["fast"],
   "@microsoft/fast-web-utilities": ["fast"],
   h5wasm: ["emscripten", "libaec", "zlib"],
-  hyparquet: ["snappyjs"],
-  "hyparquet-compressors": ["brotli-and-fflate"],
+  hyparquet: ["hyperparam", "snappyjs"],
+  "hyparquet-compressors": ["hyperparam", "brotli-and-fflate"],
+  hysnappy: ["hyperparam"],
   pako: ["zlib"],
 };
 const REPORT = "dist/report.js";
