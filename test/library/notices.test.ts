@@ -14,6 +14,15 @@ function noticesIn(text) {
   return Object.fromEntries(entries);
 }
 
+function importedPackages() {
+  const source = ["src", "webview"]
+    .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder), { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => fs.readFileSync(path.join(parentPath, name), "utf8"))
+    .join("");
+  return Object.keys(manifest.devDependencies).filter((name) => new RegExp(`from "${name}["/]`).test(source));
+}
+
 function expectFull(notices, name) {
   expect(notices[name], name).toMatch(/copyright (\(c\)|©|\d{4}|[A-Z]\w+ \w+, \d{4})/i);
   expect(notices[name], name).toMatch(/permission (is hereby granted|to use)|redistribution/i);
@@ -22,7 +31,7 @@ function expectFull(notices, name) {
 
 test("everything that is bundled has its copyright, its terms and its disclaimer", () => {
   const notices = noticesIn(fs.readFileSync(path.join(ROOT, "dist/THIRD-PARTY-NOTICES.txt"), "utf8"));
-  for (const name of [...Object.keys(manifest.dependencies), ...Object.keys(notices)]) expectFull(notices, name);
+  for (const name of [...importedPackages(), ...Object.keys(notices)]) expectFull(notices, name);
   for (const part of ["element", "foundation", "web-utilities"]) {
     expect(notices[`@microsoft/fast-${part}`]).toContain("Copyright (c) Microsoft Corporation");
   }
