@@ -1,5 +1,6 @@
 // Bundles everything that runs into dist/, with the licences of what it bundles and the schema of saved analyses.
 import fs from "node:fs";
+import { compileCommands } from "./compile-commands.mjs";
 import { writeNotices } from "./notices.mjs";
 import { ensureDependencies, root } from "./setup.mjs";
 
@@ -41,13 +42,16 @@ const node = {
   plugins: [separateCodePages, separateLibraries],
 };
 
+// V8 cannot tell that saved code belongs to an older bundle of the same length.
+fs.rmSync("dist/compiled", { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...node,
     entryPoints: { extension: "src/extension/activate.ts", worker: "src/worker/main.ts" },
     external: ["vscode"],
   }),
-  build({ ...node, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({ ...node, entryPoints: { commands: "src/cli/main.ts" } }),
+  build({ ...node, entryPoints: { cli: "src/cli/launch.ts" }, banner: { js: "#!/usr/bin/env node" } }),
   build({ ...node, entryPoints: { library: "src/library/index.ts" } }),
   build({
     ...node,
@@ -70,6 +74,7 @@ const results = await Promise.all([
 fs.chmodSync("dist/cli.js", 0o755);
 
 writeNotices(results);
+await compileCommands();
 
 const { toJsonSchema } = await import("@valibot/to-json-schema");
 const { tsImport } = await import("tsx/esm/api");
