@@ -3,9 +3,9 @@ import { MAX_SPAN } from "../core/estimators";
 import type { Tail } from "../core/series";
 import { flag, group, option, type Option } from "./option";
 import { tailSchema } from "./series";
-import { aSpan, SPAN_ADVICE, TIME_PATTERN } from "./span";
+import { aSpan, spanSchema } from "./span";
 import { aNumber, aWord, listed, repeated, type Spelling } from "./spellings";
-import { listOf, MAX_POSITION, share, wholeNumber } from "./validation";
+import { listOf, share, wholeNumber } from "./validation";
 
 export const PAPER_GRID = {
   k: [3, 4, 5, 6],
@@ -51,7 +51,6 @@ const comparedTails: Spelling<Comparison> = {
   write: ({ tails }) => (tails?.length ? tailList.write(tails) : ["same"]),
 };
 
-const WITHIN_FORM = `The horizon must be ${SPAN_ADVICE}`;
 const HORIZON_RANGE = "The horizon must be a positive number";
 
 /** The options that one section uses. */
@@ -80,12 +79,7 @@ export const SECTION_OPTIONS = {
   }),
   /** Absent: automatic. */
   within: option({
-    schema: v.optional(
-      v.union(
-        [wholeNumber("The horizon", 1, MAX_POSITION), v.pipe(v.string(), v.regex(TIME_PATTERN, WITHIN_FORM))],
-        WITHIN_FORM,
-      ),
-    ),
+    schema: v.optional(spanSchema("The horizon", 1)),
     stage: "estimate",
     label: "Within",
     flags: [

@@ -1,6 +1,4 @@
 import { thinned } from "../../analysis/plots/thinning";
-import { momentOf } from "../../analysis/time/clock";
-import { spanText, stepScaleOf } from "../../analysis/time/spans";
 import { samplePositions } from "../../core/adjust/sample";
 import type { AfterStay } from "../../core/outlook/after";
 import { reliabilityOf } from "../../core/outlook/reliability";
@@ -8,6 +6,7 @@ import { capitalised, counted } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import type { PlotAxis, PlotLine } from "../../display/charts";
 import { column, tableOf } from "../../display/table";
+import { momentOf, spanText, stepScaleOf } from "../../series/time/steps";
 import { horizonText } from "./horizon";
 import type { Outlook } from "./result";
 import { chanceText } from "./sentences";

@@ -1,10 +1,9 @@
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
-import { paceOf } from "../../analysis/time/clock";
-import { spanText, stepScaleOf, stepsIn } from "../../analysis/time/spans";
 import { automaticHorizon } from "../../core/outlook/outcomes";
-import { orProblem, Problem, type Note } from "../../core/problem";
+import { Problem, type Note } from "../../core/problem";
 import { counted } from "../../core/wording";
+import { paceOf, spanText, stepScaleOf, stepsIn } from "../../series/time/steps";
 import type { LoadedSeries } from "../../series/types";
 
 const ROUND_COUNTS = [1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 75].concat(
@@ -29,8 +28,7 @@ export function horizonOf(subject: Subject, { within, horizon, level }: Request)
     if (horizon === undefined) return automaticHorizon(subject.cut(level).crossings);
     return Math.max(1, Math.round(horizon / paceOf(loaded).stepLength));
   }
-  const steps = orProblem(() => stepsIn(loaded, within));
-  if (steps instanceof Problem) throw new Problem(steps.kind, steps.code, steps.message, ["--within", "--time-column"]);
+  const steps = stepsIn(loaded, within, "--within");
   // A time as it is printed can fall a little short of its one step.
   if (steps > 0.95) return Math.round(steps);
   const message = `The horizon must be at least the ${spanText(loaded, 1)} between two values, not ${within}.`;

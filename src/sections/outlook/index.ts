@@ -1,6 +1,6 @@
-import { momentOf } from "../../analysis/time/clock";
 import { text } from "../../display/blocks";
 import { levelInWords } from "../../display/statements";
+import { momentOf } from "../../series/time/steps";
 import type { Section } from "../section";
 import { afterChart, afterCurve, backtestChart, historyChart } from "./charts";
 import { horizonText } from "./horizon";

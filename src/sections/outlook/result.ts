@@ -1,7 +1,5 @@
 import { Latest } from "../../analysis/session/latest";
 import type { Level, Subject } from "../../analysis/session/subject";
-import { momentOf } from "../../analysis/time/clock";
-import { stepScaleOf } from "../../analysis/time/spans";
 import { criticalValue } from "../../core/normal";
 import { afterStay, stayEndsOf, type AfterStay } from "../../core/outlook/after";
 import { backtestOf, skillOf, type Forecasts } from "../../core/outlook/backtest";
@@ -9,6 +7,7 @@ import { forecastersOf, type Forecaster } from "../../core/outlook/forecasters";
 import { questionOf, type Question } from "../../core/outlook/question";
 import type { Note } from "../../core/problem";
 import { counted } from "../../core/wording";
+import { momentOf, stepScaleOf } from "../../series/time/steps";
 import type { Input } from "../section";
 import { horizonNotes, horizonOf, horizonText } from "./horizon";
 

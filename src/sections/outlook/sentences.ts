@@ -1,9 +1,8 @@
 import type { Request } from "../../analysis/session/request";
-import { momentOf } from "../../analysis/time/clock";
-import { spanText } from "../../analysis/time/spans";
 import type { AfterStay } from "../../core/outlook/after";
 import { counted, grouped } from "../../core/wording";
 import { percentText } from "../../display/table";
+import { momentOf, spanText } from "../../series/time/steps";
 import { horizonText } from "./horizon";
 import type { Outlook } from "./result";
 
