@@ -47,12 +47,16 @@ export function laggedArmax(a: number, lag: number): Generator {
   };
 }
 
-/** ΣφⱼXₜ₋ⱼ plus a Pareto shock of index 2. `memory` is the number of steps for which a shock is felt. */
-export function paretoAutoregressive(coefficients: readonly number[], memory: number): Generator {
+/** ΣφⱼXₜ₋ⱼ plus a shock. `memory` is the number of steps for which a shock is felt. */
+export function autoregressive(
+  coefficients: readonly number[],
+  memory: number,
+  draw: (random: Random) => number,
+): Generator {
   const start = Math.max(BURN_IN, memory);
   return (sample, random) => {
     const x = new Float64Array(start + sample.length);
-    for (let t = 0; t < x.length; t++) x[t] = carriedOver(coefficients, x, t) + 1 / Math.sqrt(1 - random());
+    for (let t = 0; t < x.length; t++) x[t] = carriedOver(coefficients, x, t) + draw(random);
     sample.set(x.subarray(start));
   };
 }
@@ -81,6 +85,17 @@ export function gaussianAr1(phi: number): Generator {
   return (sample, random) => {
     let x = normal(random) / Math.sqrt(1 - phi * phi);
     for (let t = 0; t < sample.length; t++) sample[t] = x = phi * x + normal(random);
+  };
+}
+
+/** The length of a vector whose two parts are independent Gaussian AR(1). */
+export function windSpeed(phi: number): Generator {
+  const part = gaussianAr1(phi);
+  return (sample, random) => {
+    const north = new Float64Array(sample.length);
+    part(sample, random);
+    part(north, random);
+    for (let t = 0; t < sample.length; t++) sample[t] = Math.sqrt(sample[t] ** 2 + north[t] ** 2);
   };
 }
 

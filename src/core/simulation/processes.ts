@@ -1,7 +1,7 @@
 import { splitName } from "../names";
 import { Problem } from "../problem";
 import * as generators from "./generators";
-import { unitFrechet, type Random } from "./random";
+import { normal, unitFrechet, type Random } from "./random";
 import { archIndices, logisticIndices, type Indices } from "./tail-chain";
 
 export interface Process {
@@ -39,9 +39,20 @@ function linear(coefficients: number[]): Omit<Process, "name"> {
   const response = generators.responseToShock(coefficients)!;
   return {
     ...indicesOfWeights(response.map((effect) => Math.max(0, effect) ** 2)),
-    generate: generators.paretoAutoregressive(coefficients, response.length),
+    generate: generators.autoregressive(coefficients, response.length, (random) => 1 / Math.sqrt(1 - random())),
   };
 }
+
+type Limits = Pick<ProcessFamily, "rule" | "accepts">;
+
+const FADING_COEFFICIENTS: Limits = {
+  rule: `up to ${MAX_LAG} coefficients under which a shock fades`,
+  accepts: (given) => given.length <= MAX_LAG && generators.responseToShock(given) !== null,
+};
+const CORRELATION: Limits = {
+  rule: "a number φ between −1 and 1",
+  accepts: (given) => given.length === 1 && Math.abs(given[0]) < 1,
+};
 
 const FAMILIES: Record<string, ProcessFamily> = {
   iid: {
@@ -99,8 +110,7 @@ const FAMILIES: Record<string, ProcessFamily> = {
   linear: {
     description: "Autoregressive with Pareto shocks, with a coefficient for each lag",
     usual: [-0.7],
-    rule: `up to ${MAX_LAG} coefficients under which a shock fades`,
-    accepts: (given) => given.length <= MAX_LAG && generators.responseToShock(given) !== null,
+    ...FADING_COEFFICIENTS,
     build: linear,
   },
   logistic: {
@@ -121,9 +131,24 @@ const FAMILIES: Record<string, ProcessFamily> = {
   gauss: {
     description: "Gaussian AR(1), with φ: clusters that dissolve slowly as the level rises",
     usual: [0.5],
-    rule: "a number φ between −1 and 1",
-    accepts: (given) => given.length === 1 && Math.abs(given[0]) < 1,
+    ...CORRELATION,
     build: ([phi]) => ({ eta: 1, theta: 1, generate: generators.gaussianAr1(phi) }),
+  },
+  swell: {
+    description: "Oscillating Gaussian autoregression, like a swell, with a coefficient for each lag",
+    usual: [1.2, -0.8],
+    ...FADING_COEFFICIENTS,
+    build: (coefficients) => ({
+      eta: 1,
+      theta: 1,
+      generate: generators.autoregressive(coefficients, generators.responseToShock(coefficients)!.length, normal),
+    }),
+  },
+  wind: {
+    description: "The length of two independent Gaussian AR(1), like a wind speed, with φ",
+    usual: [0.9],
+    ...CORRELATION,
+    build: ([phi]) => ({ eta: 1, theta: 1, generate: generators.windSpeed(phi) }),
   },
 };
 

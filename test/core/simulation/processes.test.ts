@@ -50,6 +50,9 @@ test.each([
   ["logistic:0.3", frechet(1)],
   ["logistic:1", frechet(1)],
   ["gauss:0.8", (x) => normalCdf(0.6 * x)],
+  // An AR(2) has the variance (1 − φ₂) / ((1 + φ₂)((1 − φ₂)² − φ₁²)), which is 5 here.
+  ["swell", (x) => normalCdf(x / Math.sqrt(5))],
+  ["wind:0.8", (x) => 1 - Math.exp(-((0.6 * x) ** 2) / 2)],
 ])("%s has its known marginal law from the first value on", (name, cdf) => {
   const random = randomStream(2);
   const process = processNamed(name);
@@ -117,6 +120,19 @@ test.each([
   expect(misfit(shocks, normalCdf)).toBeLessThan(1.95);
 });
 
+test("swell follows its recursion with normal shocks", () => {
+  const x = sample("swell", 5002);
+  const shocks = x.slice(2).map((value, t) => value - 1.2 * x[t + 1] + 0.8 * x[t]);
+  expect(misfit(shocks, normalCdf)).toBeLessThan(1.95);
+});
+
+test("the square of wind has the correlation φ² between neighbours", () => {
+  const squares = sample("wind", 200_000).map((value) => value * value);
+  const centre = mean(squares);
+  const covariance = (lag) => mean(squares.slice(lag).map((value, t) => (value - centre) * (squares[t] - centre)));
+  expectNear(covariance(1) / covariance(0), 0.81, 0.01);
+});
+
 test("ar2 follows its recursion with Pareto shocks of index 2", () => {
   const x = sample("ar2", 5002);
   const shocks = x.slice(2).map((value, t) => value - 0.93 * x[t + 1] + 0.86 * x[t]);
@@ -167,6 +183,8 @@ test.each([
   "logistic:0",
   "arch:4",
   "gauss:1",
+  "swell:1.2",
+  "wind:1",
   "mm:2",
   "toString",
 ])("%s is refused with an example", (name) => expect(() => processNamed(name)).toThrow(/for example|Choose from/));
