@@ -21,6 +21,12 @@ export const HARD_TARGETS = [
   { n: 20_000, coverage: 0.94, worst: 0.85, settledWrong: 0.05, settled: 0.75, halfWidth: 0.115 },
 ];
 
+/** Their η is 1, and they cluster at every level of a sample. */
+export const SLOW_TARGETS = [
+  { process: "swell", settledWrong: 0.15 },
+  { process: "wind", settledWrong: 0.2 },
+];
+
 /** The processes with a bound on the RMSE: 1.1 times that of the simpler estimator that set the target, plus 0.002. */
 export const TARGET_RMSE = new Map([
   ["mm", 0.01],

@@ -5,13 +5,22 @@ import { unbrokenSeries } from "../src/core/series";
 import { processNamed, simulate, type Process } from "../src/core/simulation/processes";
 import { randomStream, type Random } from "../src/core/simulation/random";
 import { DAY } from "../src/core/time";
-import { HARD_CASES, HARD_TARGETS, LIMITS, otherProcesses, TARGET_RMSE, type Setting } from "./automatic-cases";
+import {
+  HARD_CASES,
+  HARD_TARGETS,
+  LIMITS,
+  otherProcesses,
+  SLOW_TARGETS,
+  TARGET_RMSE,
+  type Setting,
+} from "./automatic-cases";
 import { meanOf, measure, worstCoverage, type Figures } from "./automatic-figures";
 import { heldOutProcesses } from "./automatic-held-out";
 import { laterProcesses } from "./automatic-later";
+import { slowProcesses } from "./automatic-slow";
 import { subjectAt } from "./explain-cases";
 
-const PARTS = { hard, steady, families, "held-out": heldOut, limits, warnings, later };
+const PARTS = { hard, steady, families, "held-out": heldOut, limits, warnings, later, slow };
 
 const { values: options } = parseArgs({
   options: {
@@ -137,6 +146,17 @@ function later(random: Random): void {
       fewer,
       random,
     );
+  }
+}
+
+function slow(random: Random): void {
+  const cases = SLOW_TARGETS.map(({ process }): [Process, Setting] => [processNamed(process), { n: 5000 }]);
+  table("Swell and wind, n = 5000", cases, replications, random).forEach(({ settledWrong }, i) =>
+    check(`${SLOW_TARGETS[i].process} settled and wrong`, settledWrong, "≤", SLOW_TARGETS[i].settledWrong),
+  );
+  for (const n of [5000, 20_000]) {
+    const others = slowProcesses().map((process): [Process, Setting] => [process, { n }]);
+    table(`Held-out slow kinds, n = ${n}`, others, fewer, random);
   }
 }
 

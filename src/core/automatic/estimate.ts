@@ -27,7 +27,8 @@ export function automaticEstimate(series: Series, confidence: number, context: A
   const reading = readings.at(k);
   if (reading === null) return insufficient(whyNoEstimate(k > LEAST_SPAN ? spanText(k - 1) : null));
 
-  const doubt: Doubt | null = capped ? "cycle" : free.lingers ? "lingering" : doubtAboutLevels(reading.line);
+  const verdictZ = criticalAt(VERDICT_CONFIDENCE);
+  const doubt: Doubt | null = capped ? "cycle" : free.lingers ? "lingering" : doubtAboutLevels(reading, verdictZ);
   // What lies beyond the cap may be true echoes, so the lower end still allows for it.
   const uncapped = capped ? readings.at(free.k) : reading;
   const lowerAt = (z: number): number => Math.min(reading.interval(z).lower, uncapped?.interval(z).lower ?? 0);
@@ -38,7 +39,7 @@ export function automaticEstimate(series: Series, confidence: number, context: A
   return {
     ...estimate,
     k,
-    verdict: doubt === null || lowerAt(criticalAt(VERDICT_CONFIDENCE)) >= NEARLY_ALONE ? "settled" : "sensitive",
+    verdict: doubt === null || lowerAt(verdictZ) >= NEARLY_ALONE ? "settled" : "sensitive",
     lowerBoundOnly,
     explanation: explanationOf(estimate, doubt, lowerBoundOnly),
     fit: fitOf(reading.line, value),

@@ -11,15 +11,21 @@ const REASONS: Record<Doubt, string> = {
   "few-clusters": "The record holds too few separate episodes to say more.",
   "few-levels": "The highest values are too heavily tied to show how episodes change with the level.",
   fading: "Episodes keep getting shorter as the level rises, and the record ends before they stop.",
+  shortening: "Extremes grow briefer as the level rises, so beyond this record they may come alone.",
   growing: "Episodes keep growing as the level rises, so they may come to hold more still.",
 };
 
-/** What the limit is like, and then what keeps it from being known better. */
+/**
+ * What the limit is like, and then what keeps it from being known better. Only a bound speaks of levels beyond the
+ * record, since clusters can dissolve there too slowly for any test to tell.
+ */
 export function explanationOf({ value, lower, upper }: Interval, doubt: Doubt | null, lowerBoundOnly: boolean): string {
-  const size = lowerBoundOnly ? sizeAtMost(lower) : `about ${crossings(1 / value)}`;
-  const meaning = `At ever higher levels, the average episode holds ${size}.`;
-  if (doubt !== null) return `${meaning} ${REASONS[doubt]}`;
-  return upper - lower > WIDE ? `${meaning} The interval is wide because too few episodes reach high levels.` : meaning;
+  const size = `the average episode holds ${lowerBoundOnly ? sizeAtMost(lower) : `about ${crossings(1 / value)}`}`;
+  if (doubt !== null) {
+    return `At ${lowerBoundOnly ? "ever higher levels" : "the highest levels of this record"}, ${size}. ${REASONS[doubt]}`;
+  }
+  const steady = `η holds steady up to the highest levels of this record, where ${size}.`;
+  return upper - lower > WIDE ? `${steady} The interval is wide because too few episodes reach high levels.` : steady;
 }
 
 /** `echo` is the longest echo in words, if there is one. */

@@ -2,6 +2,7 @@ import { valuesAt } from "../adjust/sample";
 import { crossingsAt } from "../crossings";
 import { levelsAt } from "../level";
 import type { Series } from "../series";
+import { countStays, type StayCounts } from "./stays";
 
 /** A longest stretch of values at or below the level, from position `from`. */
 export interface Spell {
@@ -31,13 +32,17 @@ export interface Rung {
 export interface Ladder {
   n: number;
   rungs: Rung[];
+  /** The same levels, and those too low for a rung. */
+  stays: StayCounts[];
 }
 
 /** At 7√n upcrossings, bias from the level and noise shrink at the same pace as n grows. */
 const UPCROSSINGS_PER_ROOT_N = 7;
 /** A series that stays high has few upcrossings per exceedance, and may go this many rungs lower to find them. */
 const EXTRA_RUNGS = 3;
-const LARGEST_SHARE = 0.25;
+/** Of the values, the most that may exceed a rung, and any level. */
+const LARGEST_SHARE = 1 / 4;
+const LARGEST_SHARE_FOR_STAYS = 1 / 3;
 const FEWEST_EXCEEDANCES = 5;
 /** In a shorter series, no level is both high and often crossed. */
 const SHORTEST_SERIES = 200;
@@ -45,25 +50,27 @@ const SHORTEST_SERIES = 200;
 export function ladderOf(series: Series): Ladder {
   const { values, bounds } = series;
   const n = values.length;
-  if (n < SHORTEST_SERIES) return { n, rungs: [] };
+  if (n < SHORTEST_SERIES) return { n, rungs: [], stays: [] };
   const mostUpcrossings = UPCROSSINGS_PER_ROOT_N * Math.sqrt(n);
   const tops: number[] = [];
   for (let s = mostUpcrossings * Math.SQRT2 ** EXTRA_RUNGS; s >= FEWEST_EXCEEDANCES; s /= Math.SQRT2) {
-    if (s <= LARGEST_SHARE * n) tops.push(Math.floor(s));
+    if (s <= LARGEST_SHARE_FOR_STAYS * n) tops.push(Math.floor(s));
   }
 
   const [lowest] = levelsAt(values, [tops[0]]);
   let positions = crossingsAt(series, lowest).exceedances.positions;
   const ascending = valuesAt(values, positions).sort();
   const segments: Segments = { busy: Array.from({ length: bounds.length - 1 }, (_, i) => i), quiet: new Map() };
-  const rungs: Rung[] = [];
+  const ladder: Ladder = { n, rungs: [], stays: [] };
   for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? lowest))) {
     positions = keepAbove(values, positions, u);
     if (positions.length < FEWEST_EXCEEDANCES) break;
-    if (rungs.length > 0 || countStays(positions) <= mostUpcrossings)
-      rungs.push(rungAt(series, u, positions, segments));
+    const counts = countStays(positions, n);
+    ladder.stays.push(counts);
+    if (ladder.rungs.length > 0 || (counts.stays.whole <= mostUpcrossings && positions.length <= LARGEST_SHARE * n))
+      ladder.rungs.push(rungAt(series, u, positions, segments));
   }
-  return { n, rungs };
+  return ladder;
 }
 
 function keepAbove(values: Float64Array, positions: Int32Array, u: number): Int32Array {
@@ -71,13 +78,6 @@ function keepAbove(values: Float64Array, positions: Int32Array, u: number): Int3
   let count = 0;
   for (let i = 0; i < positions.length; i++) if (values[positions[i]] > u) kept[count++] = positions[i];
   return kept.subarray(0, count);
-}
-
-/** Runs of exceedances, which differ from upcrossings only at gaps, and are cheaper to count. */
-function countStays(positions: Int32Array): number {
-  let stays = 1;
-  for (let i = 1; i < positions.length; i++) stays += +(positions[i] > positions[i - 1] + 1);
-  return stays;
 }
 
 interface Segments {

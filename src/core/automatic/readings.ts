@@ -3,6 +3,7 @@ import { extrapolate, type Extrapolation } from "./extrapolation";
 import { bridged, countableSteps } from "./gaps";
 import { intervalOf, type Interval } from "./interval";
 import { ladderOf, type Ladder } from "./ladder";
+import { shorteningEvidence } from "./stays";
 import { chooseSpan, type Span } from "./span";
 
 /** Made-up values add a little bias, so they are counted only when the gaps leave less than this share of the steps. */
@@ -12,8 +13,10 @@ const FAKED_MULTIPLE = 3;
 
 export interface Reading {
   line: Extrapolation;
+  /** As `shorteningEvidence`. */
+  shortening: number;
   /** For the critical value z. */
-  interval(z: number): Interval;
+  interval: (z: number) => Interval;
 }
 
 /** A series as it was measured, and with its short gaps bridged. */
@@ -50,6 +53,7 @@ export class Readings {
     const measuredShare = this.series.values.length / ladder.n;
     return {
       line,
+      shortening: shorteningEvidence(this.measuredLadder.stays, this.measuredLadder.n),
       interval: (z) => {
         const interval = intervalOf(line, doubled, z);
         return { ...interval, lower: measuredShare * interval.lower };

@@ -10,7 +10,7 @@ export interface Automatic {
   verdict: Verdict;
   /** The data cannot rule out η = 1, and `value` may well run low. Say "η is at least `lower`", and do not lead with `value`. */
   lowerBoundOnly: boolean;
-  /** What the limit at ever higher levels is like and how far to trust it, in one or two plain sentences. */
+  /** What episodes are like as the level rises and how far to trust it, in one or two plain sentences. */
   explanation: string;
   /** The levels that were used, by ascending s: `episodes:r` at each, with r = k − 1, and the curve that leads from them to s = 0. */
   fit: { s: number; observed: number; fitted: number }[];

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { automaticEstimate } from "../../../src/core/automatic/estimate";
+import { ladderOf } from "../../../src/core/automatic/ladder";
+import { shorteningEvidence } from "../../../src/core/automatic/stays";
 import { processNamed } from "../../../src/core/simulation/processes";
-import { samplesOf, shareOf } from "./samples";
+import { meanOf, samplesOf, shareOf } from "./samples";
 
 const estimatesOf = (...given) => samplesOf(...given).map((series) => automaticEstimate(series, 0.95));
 
@@ -45,12 +47,37 @@ describe("where the ratio still moves with the level or the span", () => {
   });
 });
 
+describe("where clusters dissolve too slowly to see", () => {
+  const wronglySettled = ({ verdict, upper }) => verdict === "settled" && upper < 1;
+
+  it.each([
+    ["swell", 0.1],
+    ["wind", 0.25],
+  ])("seldom settles %s below 1", (process, most) => {
+    const estimates = estimatesOf(process, 100);
+    expect(shareOf(estimates, wronglySettled)).toBeLessThanOrEqual(most);
+    expect(estimates.some(({ explanation }) => /grow briefer/.test(explanation))).toBe(true);
+  });
+
+  it.each(["iid", "armax:0.95/2", "mar1:0.7", "logistic:0.3"])(
+    "sees no shortening in %s, whose stays are alike at every level",
+    (process) => {
+      const evidence = samplesOf(process, 60).map((series) =>
+        shorteningEvidence(ladderOf(series).stays, series.values.length),
+      );
+      expect(Math.abs(meanOf(evidence))).toBeLessThan(0.6);
+      expect(meanOf(evidence.map((value) => value ** 2))).toBeLessThan(2);
+    },
+  );
+});
+
 it("says why an interval is wider than 0.4, whatever the verdict", () => {
   const wide = ["armax:0.3/12", "gauss:0.9", "garch"]
     .flatMap((process) => estimatesOf(process, 30, { n: 1500 }))
     .filter(({ lower, upper }) => upper - lower > 0.4);
   expect(new Set(wide.map(({ verdict }) => verdict))).toEqual(new Set(["settled", "sensitive"]));
-  for (const { explanation } of wide) expect(explanation).toMatch(/\. .*(too few|shorter|growing|busy and calm)/);
+  for (const { explanation } of wide)
+    expect(explanation).toMatch(/\. .*(too few|shorter|briefer|growing|busy and calm)/);
 });
 
 it("words a span in the file's own time", () => {

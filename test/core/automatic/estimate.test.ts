@@ -50,7 +50,7 @@ describe("on processes with a known η", () => {
 
   it("says what the number means, and draws a curve through the levels it used", () => {
     const [{ explanation, fit }] = estimatesOf("mm", 1);
-    expect(explanation).toMatch(/higher levels.* 2 crossings/);
+    expect(explanation).toMatch(/^η holds steady up to the highest levels of this record.* 2 crossings/);
     expect(fit.length).toBeGreaterThan(5);
     expect(fit.map(({ s }) => s)).toEqual(fit.map(({ s }) => s).sort((a, b) => a - b));
     for (const { observed, fitted } of fit) expect(Math.abs(observed - fitted)).toBeLessThan(0.04);
