@@ -24,7 +24,8 @@ export async function estimateCommand(
   const inEditor = editor && !isPacked(uri) && !Array.isArray(explorerSelection) && sameUri(editor.document.uri, uri);
   const { request: usual, open } = defaultWish();
   const request = { ...usual, trueEta: trueEtas.get(uri.toString()) };
-  const pointed = inEditor ? pointedAt(host, editor, request) : undefined;
+  // The lines of JSON are not its rows.
+  const pointed = inEditor && !/\.(json|jsonl|ndjson)$/i.test(uri.path) ? pointedAt(host, editor, request) : undefined;
   openPanel(host, active, uri, async () => ({ uri, open, request: { ...request, ...(await pointed) } }));
 }
 

@@ -1,17 +1,18 @@
 import * as vscode from "vscode";
+import type { ResultOf } from "../worker/contract";
 import { isPacked, sameUri } from "./data-file";
 
 /** VS Code keeps no more cursors than this. */
 const MOST_SELECTIONS = 10_000;
 
 /** Selects 1-based line ranges of the data file, beside the panel. */
-export async function revealLines(uri: vscode.Uri, ranges: [number, number][]): Promise<void> {
+export async function revealLines(uri: vscode.Uri, { ranges, areRows }: ResultOf<"clusterLines">): Promise<void> {
   if (ranges.length === 0) return;
-  if (isPacked(uri)) {
+  if (areRows || isPacked(uri)) {
     const [first, last] = [ranges[0][0], ranges[ranges.length - 1][1]];
     const place = first === last ? `row ${first}` : `rows ${first} to ${last}`;
     void vscode.window.showInformationMessage(
-      `See ${place} of the table. The editor cannot select rows in a workbook or an archive.`,
+      `See ${place} of the table. The editor cannot select rows in this kind of file.`,
     );
     return;
   }

@@ -45,13 +45,14 @@ export interface Queries {
 export interface Tasks extends Queries {
   /** The way in for a webview, which must not reach the tasks that open or write files. */
   query: (question: { task: keyof Queries; args: unknown }) => unknown;
-  open: (source: Source) => void;
+  open: (source: Source) => Promise<void>;
   /** A command's JSON, for the editor's agents. */
-  command: (args: { name: string; source: Source; options: object }) => object;
+  command: (args: { name: string; source: Source; options: object }) => Promise<object>;
   /** The request with every guess and choice filled in. */
   settle: Query<Request, { open: Choice[] }>;
   valueColumnAt: Query<string | undefined, { lineText: string; character: number }>;
-  clusterLines: Query<[number, number][], { cluster: number }>;
+  /** A format without lines counts its rows instead. */
+  clusterLines: Query<{ ranges: [number, number][]; areRows: boolean }, { cluster: number }>;
   write: (args: { document: Document; target: string; inputs: string[]; draft: string }) => void;
   content: (document: Document) => Uint8Array;
   batch: (args: { plan: Plan; index: number }) => Tally;
@@ -59,7 +60,7 @@ export interface Tasks extends Queries {
 }
 
 export type ArgsOf<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
-export type ResultOf<Name extends keyof Tasks> = ReturnType<Tasks[Name]>;
+export type ResultOf<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 export interface ProblemData {
   kind: ProblemKind;

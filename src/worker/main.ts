@@ -12,13 +12,15 @@ const tasks = createTasks((share) => {
   lastPercent = percent;
 });
 
-parentPort!.on("message", ({ id, task, args }: ToThread) => {
+async function answer({ id, task, args }: ToThread): Promise<void> {
   try {
-    post({ type: "result", id, result: (tasks[task] as (args: unknown) => unknown)(args) });
+    post({ type: "result", id, result: await (tasks[task] as (args: unknown) => unknown)(args) });
   } catch (error) {
     const problem = asProblem(error);
     const { kind, code, message } = problem;
     const stack = problem === error ? undefined : (error as Error).stack;
     post({ type: "problem", id, problem: { kind, code, message }, stack });
   }
-});
+}
+
+parentPort!.on("message", (message: ToThread) => void answer(message));

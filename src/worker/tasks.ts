@@ -18,6 +18,7 @@ import { jsonFor } from "../commands/json";
 import { runBatch, type Plan } from "../core/simulation/study";
 import { contentOf, type Document } from "../export/documents";
 import { writeAtomically } from "../export/write";
+import { withLibraries } from "../input/formats/libraries";
 import type { ReadProgress, Source } from "../input/types";
 import type { Choice } from "../options/choices";
 import { changeNotes, type SavedAnalysis } from "../saving/saved-analysis";
@@ -30,6 +31,7 @@ import type { Queries, Tasks } from "./contract";
 /** The work that a thread can be asked for, around the one source it has open. */
 export function createTasks(onProgress: ReadProgress): Tasks {
   let opened: Session | undefined;
+  let openings = 0;
   const session = (): Session => {
     if (!opened) throw new Error("No source is open.");
     return opened;
@@ -78,10 +80,13 @@ export function createTasks(onProgress: ReadProgress): Tasks {
   return {
     ...queries,
     query: ({ task, args }) => (queries[task] as (args: unknown) => unknown)(args),
-    open(source: Source) {
-      opened = new Session(source, onProgress);
+    async open(source: Source) {
+      const turn = ++openings;
+      const ready = await withLibraries(source);
+      if (turn === openings) opened = new Session(ready, onProgress);
     },
-    command: ({ name, source, options }) => jsonFor(name, { source, file: "" }, options),
+    command: async ({ name, source, options }) =>
+      jsonFor(name, { source: await withLibraries(source), file: "" }, options),
     settle({ request: wish, open }) {
       const { request } = choicesFor(session(), parseRequest(wish), open);
       return open.length === 0 ? request : onInput((input) => settled(input, open))({ request });
@@ -90,9 +95,10 @@ export function createTasks(onProgress: ReadProgress): Tasks {
       const column = session().dataset(parseRequest(request)).columnAt(lineText, character);
       return column?.role === "value" ? column.name : undefined;
     },
-    clusterLines: onSubject((subject, request, { cluster }: { cluster: number }) =>
-      linesOfCluster(subject, request, cluster),
-    ),
+    clusterLines: onSubject((subject, request, { cluster }: { cluster: number }) => ({
+      ranges: linesOfCluster(subject, request, cluster),
+      areRows: subject.loaded.lacksLines === true,
+    })),
     write: ({ document, target, inputs, draft }) =>
       writeAtomically(target, contentOf(document, session), inputs, draft),
     content: (document: Document) =>

@@ -44,7 +44,7 @@ export function tableBlockView({ name, table, bars, list }: TableBlock, { client
         "p",
         { class: "small" },
         table.footnote && `${table.footnote} `,
-        "Click a row to see its lines in the file. ",
+        "Click a row to find it in the file. ",
         clusters.length < total && [
           `${grouped(clusters.length)} of ${grouped(total)} are listed; the export holds them all. `,
           extent.limit < MOST_ROWS && link("Show more", showMore),
