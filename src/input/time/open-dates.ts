@@ -4,6 +4,7 @@ import { quoted } from "../../core/wording";
 import { midnight } from "../cells/calendar";
 import type { Stamp } from "../cells/plain-date";
 import type { DateOrder } from "./format";
+import { turnsIn, unswapped } from "./swapped-dates";
 
 /** A date that only its whole column can settle, in one integer. It is negative when the order is known, and never 0. */
 export function packDate({ first, second, third, layout }: Stamp): number {
@@ -107,8 +108,14 @@ export function settleDates({
   const isRescued = (time: number, row: number): boolean =>
     Number.isNaN(time) && readings.some(({ times }) => !Number.isNaN(times[row]));
   if (fewest > 0 && first.times.filter(isRescued).length > Math.max(1, packed.length / 100)) {
-    const message = `Some dates like ${quoted(example)} exist only day-first and others only month-first. Write them all one way, or set the time column to none.`;
-    throw new Problem("data", "mixed-dates", message, ["--date-format", "--time-column"]);
+    const { times: other } = readings[first === readings[0] ? 1 : 0];
+    const either = first.times.map((time, row) => (Number.isNaN(time) ? other[row] : time));
+    const mixed = `Some dates like ${quoted(example)} exist only day-first and others only month-first`;
+    const times = unswapped(either)?.times ?? either;
+    const message = `${mixed}. The order of the rows settled the rest.`;
+    if (turnsIn(times) === 0) return { order: first.order, times, notes: [{ code: "mixed-dates", message }] };
+    const remedy = "Write them all one way, or set the time column to none.";
+    throw new Problem("data", "mixed-dates", `${mixed}. ${remedy}`, ["--date-format", "--time-column"]);
   }
   const different = rivals.filter(({ times }) => times.some((time, row) => !Object.is(time, first.times[row])));
   if (different.length === 0) return { ...first, notes: [] };

@@ -1,5 +1,5 @@
 import type { Note } from "../../core/problem";
-import { MINUTE } from "../../core/time";
+import { DAY, MINUTE } from "../../core/time";
 import { quoted } from "../../core/wording";
 import { dateText, timeOfDay } from "../cells/calendar";
 import { Stamp } from "../cells/plain-date";
@@ -10,10 +10,11 @@ import type { Calendar } from "../types";
 import { DATE_PARTS, namesSummary } from "../vocabulary";
 import { countDays, hasTimeOfDay } from "./clocks";
 import { type CalendarClues, findCalendar } from "./find-calendar";
-import { EPOCHS, nearestEpoch, PLAIN_NUMBERS } from "./format";
+import { EPOCHS, nearestEpoch, PLAIN_NUMBERS, SERIAL } from "./format";
 import { addLateFebruaries, packDate, settleDates } from "./open-dates";
 import { dateFromParts, part } from "./parts";
 import { columnsOf, type TimePlan } from "./plan";
+import { unswapped } from "./swapped-dates";
 import { placeVagueRows, vagueDateOf, type VagueRows } from "./vague-dates";
 import { YEARLESS } from "./yearless";
 
@@ -102,6 +103,9 @@ export class TimeReader implements ColumnReader {
       ({ times: written, notes } = settled);
       if (this.openExample !== undefined) format = describeFormat(plan, settled.order);
     }
+    const maySwap = plan.date !== undefined && !plan.order && (!plan.numeric || plan.numeric === SERIAL);
+    const swap = maySwap ? unswapped(written) : undefined;
+    if (swap) [written, notes] = [swap.times, [...notes, swap.note]];
     const vague = placeVagueRows(written, this.vague);
     if (!hasDates(plan)) countDays(written);
     const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates(plan) ? "calendar" : "clock";
@@ -175,8 +179,8 @@ export class TimeReader implements ColumnReader {
   private clockOf(row: string[]): number {
     const { clock, slot, parts } = this.plan;
     if (!clock) return timeOfDay(part(row, parts.hour, 0), part(row, parts.minute, 0), part(row, parts.second, 0));
-    const inHour = slot ? (part(row, slot.column, 1) - 1) * slot.length : 0;
-    return clock.format.read(row[clock.column] ?? "", this.stamp) + inHour;
+    const time = clock.format.read(row[clock.column] ?? "", this.stamp);
+    return slot && time <= DAY ? time + (part(row, slot.column, 1) - 1) * slot.length : time;
   }
 
   private setOffset(index: number, offset: number): void {
