@@ -144,8 +144,8 @@ describe("day or month first", () => {
     }
   });
 
-  test("is refused when the column uses both", () => {
-    expect(refusal(() => dated(["13/01/2021", "14/01/2021", "01/15/2021", "01/16/2021"])).code).toBe("mixed-dates");
+  test("is refused when the column uses both, in no order", () => {
+    expect(refusal(() => dated(["13/01/2021", "24/03/2021", "01/15/2021", "02/16/2021"])).code).toBe("mixed-dates");
   });
 
   test("a set order that makes dates impossible is not silent", () => {
@@ -196,4 +196,36 @@ describe("times that cannot be read", () => {
     const cells = Array.from({ length: 9000 }, (_, i) => (i < 6000 ? isoDay(i) : `day ${i}`));
     expect(refusal(() => dated(cells)).code).toBe("unreadable-time");
   });
+});
+
+test.for([
+  ["hours", (i) => `${i}:00:00`],
+  ["days and hours", (i) => `${Math.floor(i / 24)} days ${i % 24}:00:00`],
+])("elapsed %s run on past a day", ([, written]) => {
+  const text = `Elapsed,Flow\n${linesOf(150, (i) => `${written(i < 100 ? i : i + 24)},${level(i)}`)}`;
+  expect(read(text)).toMatchObject({ column: "Flow", values: levels(150), bounds: [0, 100, 150] });
+});
+
+test.for([
+  ["Date", "."],
+  ["Year", "."],
+  ["Datum", ","],
+])("months after the year's decimal mark are read under %s", ([name, mark]) => {
+  const month = (i) => String(Number(`${1871 + Math.floor(i / 12)}.${String((i % 12) + 1).padStart(2, "0")}`));
+  const { times, bounds } = read(`${name};Price\n${linesOf(30, (i) => `${month(i).replace(".", mark)};${i % 7}`)}`);
+  expect([times[9], times[12], bounds]).toEqual(["1871-10-01", "1872-01-01", [0, 30]]);
+});
+
+test.for([
+  ["Period", 24, (i) => i + 1],
+  ["Period", 48, (i) => i + 1],
+  ["Period", 96, (i) => i + 1],
+  ["Period", 96, (i) => i],
+  ["Hour,Interval", 96, (i) => `${(i >> 2) + 1},${(i % 4) + 1}`],
+])("the day with a 25th hour keeps its order under %s, with %d a day", ([names, perDay, written]) => {
+  const rows = [perDay, perDay, (perDay * 25) / 24, perDay].flatMap((count, day) =>
+    Array.from({ length: count }, (_, i) => `${isoDay(day, "2021-10-29")},${written(i)}`),
+  );
+  const text = `Date,${names},Demand\n${linesOf(rows.length, (i) => `${rows[i]},${level(i)}`)}`;
+  expect(read(text)).toMatchObject({ values: levels(rows.length), bounds: [0, rows.length], warnings: [] });
 });

@@ -1,4 +1,4 @@
-import { DAY } from "../../core/time";
+import { DAY, HOUR } from "../../core/time";
 import { midnight, monthNamed, timeOfDay, weekday } from "./calendar";
 import { parsePlainDate, type Stamp } from "./plain-date";
 import { cleaned } from "./words";
@@ -49,6 +49,13 @@ export function parseClock(cell: string, stamp: Stamp): boolean {
   const text = withHalfLast(cell.trim());
   const match = CLOCK.exec(text);
   return match !== null && match[0].length === text.length && setClock(stamp, match);
+}
+
+/** The milliseconds in "36:15:00", or in "1 days 12:15:00" as pandas writes it. Otherwise NaN. */
+export function elapsedIn(cell: string): number {
+  const [, days = 0, hours, minutes, seconds = "0"] =
+    /^\s*(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*$/.exec(cell) ?? [];
+  return Number(days) * DAY + Number(hours) * HOUR + timeOfDay(0, Number(minutes), Number(seconds.replace(",", ".")));
 }
 
 function parseWritten(written: string, stamp: Stamp): boolean {

@@ -1,4 +1,4 @@
-import { parseClock, parseDate } from "./date";
+import { elapsedIn, parseClock, parseDate } from "./date";
 import { parsePlainDate, Stamp } from "./plain-date";
 import { numberIn, Spelling } from "./number";
 import { isPlainlyQualified } from "./qualified";
@@ -20,7 +20,7 @@ export function kindOf(cell: string | undefined): CellKind {
   if (meansMissing(text)) return "missing";
   if (!/\d/.test(text)) return "word";
   if (parseDate(text, scratch) || vagueDate(text)) return "date";
-  if (parseClock(text, scratch)) return "clock";
+  if (parseClock(text, scratch) || elapsedIn(text) >= 0) return "clock";
   return isPlainlyQualified(text, spelling) ? "number" : "word";
 }
 

@@ -95,7 +95,12 @@ function axisOf(columns: number[], numbers: number[], stem: string): Axis | unde
   const perDay = [24, 48, 96].find((whole) => count === whole || count === whole + whole / 24);
   if (!perDay) return undefined;
   const isSure = isNeutral || /^(h|hh|t|p|period)[-_ ]?$/i.test(stem) || hasHourWord(stem);
-  return { unit: "hours", columns, places: numbers.map((number) => ((number - first) * DAY) / perDay), isSure };
+  return {
+    unit: "hours",
+    columns,
+    places: numbers.map((number) => Math.min(DAY, ((number - first) * DAY) / perDay)),
+    isSure,
+  };
 }
 
 /** Names such as 00:30, 0700 or 7-8, evenly around the clock. */

@@ -1,6 +1,6 @@
 import { DAY, HOUR, MINUTE } from "../../core/time";
 import { timeOfDay } from "../cells/calendar";
-import { parseClock } from "../cells/date";
+import { elapsedIn, parseClock } from "../cells/date";
 import { numberIn } from "../cells/number";
 import type { Stamp } from "../cells/plain-date";
 
@@ -17,6 +17,12 @@ const INTERVAL_END = /\s*[-–~]\s*\d{1,2}(?:[:.h]\d\d){0,2}\s*$/;
 export const WRITTEN: ClockFormat = {
   label: "time of day",
   read: (cell, stamp) => (parseClock(cell, stamp) ? stamp.clock : NaN),
+};
+
+/** Without dates, the hours may run on past 24. */
+export const ELAPSED: ClockFormat = {
+  label: "time of day",
+  read: (cell, stamp) => (parseClock(cell, stamp) ? stamp.clock : elapsedIn(cell)),
 };
 
 /** "07:00-08:00" would be a time with a zone. */
@@ -67,14 +73,14 @@ export function digits(count: 4 | 6): ClockFormat {
   };
 }
 
-/** The numbered half or quarter hours of a power market. */
+/** The numbered half or quarter hours of a power market. Those of a 25th hour share midnight, and so keep their order. */
 export function periods(perDay: number, first: number): ClockFormat {
   const length = DAY / perDay;
   return {
     label: `period of ${length / MINUTE} minutes`,
     read(cell) {
       const clock = (clockNumber(cell) - first) * length;
-      return clock >= 0 && clock < DAY + HOUR ? clock : NaN;
+      return clock >= 0 && clock < DAY + HOUR ? Math.min(clock, DAY) : NaN;
     },
   };
 }

@@ -8,7 +8,7 @@ import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
 import type { ReadingOptions } from "../types";
 import { DATE_PARTS, namesAnyYear, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
-import { WRITTEN } from "./clock-format";
+import { ELAPSED } from "./clock-format";
 import { eraFormatOf } from "./eras";
 import {
   type ChosenFormat,
@@ -109,7 +109,7 @@ function detectPlan(
     ({ kind, name, index }) => kind === "clock" && (isChosen || index === 0 || namesTime(name)),
   );
   const hasUnreadDates = profiles.some(({ name, kind }) => namesDate(name) && kind === "word");
-  if (clock && !hasUnreadDates) return { clock: { column: clock.index, format: WRITTEN }, parts: {} };
+  if (clock && !hasUnreadDates) return { clock: { column: clock.index, format: ELAPSED }, parts: {} };
   const [elapsed] = candidates;
   const hasOtherNumbers =
     isChosen || profiles.some((profile) => profile !== elapsed?.profile && profile.kind !== "word");
