@@ -133,14 +133,31 @@ test("totals between the rows are counted, without a warning", () => {
   expect([loaded, loaded.note("total-rows")]).toMatchObject([THIRTY, expect.stringContaining("3 rows of totals")]);
 });
 
-test("a table beside the first, with dates of its own, is a warning whose remedy ends it", () => {
-  const text = `Date,Stage,Date,Flow\n${rows(30, (date, x, i) => `${date},${x},${isoDay(29 - i)},${level(29 - i)}`)}`;
-  const [{ remedy }] = read(text, { column: "Flow" }).notes.filter(({ warning }) => warning);
-  expect(right(text, { column: "Flow" }, { timeColumn: remedy[1] })).toEqual(THIRTY);
-  expect(right(text, { column: "Stage" }).warnings).toEqual([]);
-});
+test.for(["Date,Stage,Date,Flow", "Date A,Stage,Date B,Flow", "date_stage,Stage,date_flow,Flow"])(
+  "a table beside the first is read with its own dates, under %s",
+  (header) => {
+    const text = `${header}\n${rows(30, (date, x, i) => `${date},${x},${isoDay(29 - i)},${level(29 - i)}`)}`;
+    for (const column of ["Stage", "Flow"]) expect(right(text, { column })).toEqual({ ...THIRTY, column });
+  },
+);
 
 test("dates between hashes are no comments", () => {
   const loaded = read(`Date,Flow\n${rows(30, (date, x) => `#${date}#,${x}`)}`);
   expect([loaded, loaded.times[0]]).toMatchObject([THIRTY, "2021-03-01"]);
+});
+
+test.for([
+  "[Details]\nYear Type,Water Year\n[End]\n[Rejected]\n1975,1976\n[End]\n[Values]\n",
+  "[Details]\nThreshold,55.0\n[End]\n[Gaps]\n2020-01-04,2020-02-01\n2020-05-04,2020-06-01\n[End]\n[Values]\n",
+  "Station,Mill Bridge\nRiver,Avon\nEND OF HEADER\n",
+  "Station,Mill Bridge\nRiver,Avon\nData:\n",
+  "file,timestamp,2020-01-01T10:00:00\nstation,id,39001\nstation,name,Avon\ndataType,units,m3/s\ndataType,period,day\ndata,first,2021-03-01\ndata,last,2021-03-30\n",
+  "Station=Mill Bridge,River=Avon\n",
+  "Station: Mill Bridge,River: Avon\n",
+])("the settings %j are no header", (settings) => {
+  expect(right(settings + rows(30, (date, x) => `${date},${x}`))).toEqual({ ...THIRTY, column: "Column 2" });
+});
+
+test("a header that names the time holds across a section's mark", () => {
+  expect(right(`[Columns]\nDate,Flow\n[Data]\n${rows(30, (date, x) => `${date},${x}`)}`)).toEqual(THIRTY);
 });

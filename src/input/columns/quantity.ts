@@ -28,8 +28,7 @@ const NAME_KEY = anyOf(
 );
 
 /** The first source that gives each: the header, a line of units, the cells, the legend, and what is said of the whole table. */
-export function quantityOf(table: Described | Layout, column: number): Quantity {
-  if (!("layout" in table)) return splitUnit(table.names[column]);
+export function quantityOf(table: Described, column: number): Quantity {
   const { layout, columns } = table;
   const own = splitUnit(layout.names[column]);
   const lines = layout.remarks
@@ -41,11 +40,22 @@ export function quantityOf(table: Described | Layout, column: number): Quantity 
   const isAlone = columns.every(({ role, position }) => role !== "value" || position === column + 1);
   const whole = isAlone || (isNameless && !own.name.startsWith("Column")) ? ofWholeTable(table, lines) : undefined;
   const isCode = !/\p{Ll}{4}|[^ -~]/u.test(own.name) || /^[a-z]+_?(\d.*|_\w\w)$/.test(layout.names[column]);
-  const words = isNameless ? whole?.name : isCode && (legend?.name ?? CODES.get(own.name.toUpperCase()));
+  const words = isNameless
+    ? whole?.name
+    : isCode && (legend?.name ?? wordsAbove(layout, column) ?? CODES.get(own.name.toUpperCase()));
   return {
     name: (words && shortened(words)) || own.name,
     unit: own.unit ?? unitBelow(layout, column) ?? unitOfCells(table, column) ?? legend?.unit ?? whole?.unit ?? null,
   };
+}
+
+/** Another row of the header may name the column in words, if it tells the columns apart. */
+function wordsAbove({ otherNames }: Layout, column: number): string | undefined {
+  const isOwn = (row: string[]): boolean => row.length > 2 && row.filter((cell) => cell === row[column]).length === 1;
+  return otherNames
+    .filter(isOwn)
+    .map((row) => row[column])
+    .find((cell) => /^\p{Lu}\p{Ll}{2}.*[ ,]/u.test(cell) && !unitIn(cell));
 }
 
 /** A row of the header is a line of units when most of what it has over numbers are units. */

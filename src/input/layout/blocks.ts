@@ -47,6 +47,14 @@ export function headsTable(cells: readonly string[], { header, before, after, is
   return changesShape || looksLikeHeader || (dates(after) < 0 && (isSetOff || header.length === 0));
 }
 
+/** A line such as "[Values]", "END OF HEADER" or "Data:", which ends the settings above it. */
+export function marksSection(cells: readonly string[]): boolean {
+  return (
+    filledWidth(cells) === 1 &&
+    /^\s*(\[[\w ]{3,}\]|<.*>|\W*(end|begin)\b.*|\W*(data|values|daten|werte)\W*)\s*$/i.test(cells[0])
+  );
+}
+
 /** Rows of data under one header, or under repeats of it. Their columns keep one order from `start` to before `end`. */
 export interface Block {
   start: number;
@@ -71,12 +79,12 @@ export function blocksOf(head: readonly HeadRow[]): Block[] {
     const heading = between.find((row) => headsTable(row, seam));
     const again = between.map(plainNames).find((names) => namesSameTable(header, names));
     const last = blocks.at(-1);
-    // A few dated settings may stand above data that have no header.
+    // Settings may stand above data that have no header, and may hold dates.
     const endsSettings =
       last !== undefined &&
       last.rows < FEWEST_ROWS_OF_DATA &&
-      between.some((row) => /:\s*$/.test(row[0])) &&
-      !isWrittenAlike(seam.before[0], cells[0]);
+      between.some((row) => marksSection(row) || /:\s*$/.test(row[0])) &&
+      (kindOf(seam.before[1]) === "date" || !isWrittenAlike(seam.before[0], cells[0]));
     const isNew = (heading !== undefined || endsSettings) && !again;
     if (last && (isNew || (again && again.join() !== header.join()))) last.end = Math.min(last.end, lastRow + 1);
     if (isNew) header = plainNames(heading ?? []);

@@ -2,6 +2,7 @@ import { kindOf } from "../cells/kind";
 import { SEPARATOR_LINE } from "../csv/delimiter";
 import { type Dialect, SPACES } from "../csv/dialect";
 import { namesDate, namesPart, namesTime } from "../vocabulary";
+import { marksSection } from "./blocks";
 import { type Body, filledWidth, hasDatesAcross } from "./body";
 import type { HeadRow } from "./head";
 import { describesValues, namesIn } from "./names";
@@ -30,8 +31,34 @@ export function headerRows(above: readonly HeadRow[], body: Body, dialect: Diale
     const isOfShape = names.length === body.kinds.length || names.length === body.width;
     const isTied = isOfShape || between.every(({ cells }) => cells.length === row.cells.length && !hasDate(cells));
     const isSentence = dialect.delimiter === SPACES && SENTENCE.test(row.text);
-    return isWide && isTied && !isSetting && !isSentence && (!hasDate(names) || hasDatesAcross(names, body));
+    return (
+      isWide &&
+      isTied &&
+      !isSetting &&
+      !isAmongSettings(row, near, body) &&
+      !isSentence &&
+      (!hasDate(names) || hasDatesAcross(names, body))
+    );
   });
+}
+
+/** Unless it names the time, a row is a setting above a section's mark, as "key=value", or under a key that repeats. */
+function isAmongSettings(
+  { cells, line, isComment }: HeadRow,
+  near: readonly HeadRow[],
+  { width, kinds }: Body,
+): boolean {
+  if (width === 1 || isComment || namesTimeIn(cells, kinds)) return false;
+  if (near.some((other) => other.line >= line && !other.isComment && marksSection(other.cells))) return true;
+  const sharesKey =
+    cells[0] !== "" && cells.length > width && near.filter((other) => other.cells[0] === cells[0]).length > 1;
+  return kinds[0] === "date" && (sharesKey || /\p{L}(=|: )\S/u.test(cells[0]));
+}
+
+function namesTimeIn(cells: readonly string[], kinds: Body["kinds"]): boolean {
+  return (kinds.includes("date") ? [cells[kinds.indexOf("date")] ?? ""] : cells).some(
+    (cell) => isTimeName(cell) || namesPart(cell, "year"),
+  );
 }
 
 function hasDate(cells: readonly string[]): boolean {

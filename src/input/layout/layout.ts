@@ -13,7 +13,7 @@ import { carriedColumns, carriedNotes, carrier } from "./carried";
 import { Footer } from "./footer";
 import { type Head, type HeadRow, headRows, readHead } from "./head";
 import { type Located, locateTable, noRows } from "./locate";
-import { columnNames, namesIn } from "./names";
+import { columnNames, describesValues, namesIn } from "./names";
 
 export interface Layout {
   dialect: Dialect;
@@ -57,8 +57,11 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   const main = header ? namesIn(header, body, dialect) : [];
   // Without a header, a column that is blank so far may fill later; the very last is a trailing delimiter.
   const width = Math.max(filledWidth(main), body.width, header ? 0 : body.kinds.length - 1);
+  // Names may stand above units and codes.
+  const isUnits = (row: HeadRow): boolean => row.line + 1 === header?.line && row.cells.some(describesValues);
+  const top = (header?.line ?? 0) - (table.headerRows.some(isUnits) ? 2 : 1);
   const otherNames = table.headerRows
-    .filter((row) => header && row !== header && row.line >= header.line - 1 && row.isComment === header.isComment)
+    .filter((row) => header && row !== header && row.line >= top && row.isComment === header.isComment)
     .map((row) => namesIn(row, body, dialect))
     .filter((names) => width === 1 || filledWidth(names) > 1 || names.length >= width);
   const characters = sample.reduce((sum, row) => sum + row.text.length + 1, 0);
