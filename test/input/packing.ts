@@ -38,13 +38,13 @@ export function zip(files, stated = {}) {
 }
 
 /** Styles of the workbooks below. */
-export const STYLE = { date: 1, clock: 2, ownDate: 3, withUnit: 4 };
+export const STYLE = { date: 1, clock: 2, ownDate: 3, withUnit: 4, elapsed: 5 };
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-407]dd\\.mm\\.yyyy\\ hh:mm;@"/>
   <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days&quot;"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 14, 20, 164, 165].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`;
+  <cellXfs>${[0, 14, 20, 164, 165, 46].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`;
 
 /** A workbook of { sheet: rows }. A cell is a number, a text, null, or the [attributes, content] of its element. */
-export function workbook(sheets, { properties = "", hidden = [] } = {}) {
+export function workbook(sheets, { properties = "", hidden = [], merged = [], more = "" } = {}) {
   const strings = [];
   const element = (cell) =>
     typeof cell === "number"
@@ -64,14 +64,14 @@ export function workbook(sheets, { properties = "", hidden = [] } = {}) {
   const names = Object.keys(sheets);
   const parts = names.map((name, i) => [
     `xl/worksheets/${i}.xml`,
-    `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`,
+    `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData>${merged.map((range) => `<mergeCell ref="${range}"/>`).join("")}</worksheet>`,
   ]);
   const link = (id, type, target) => `<Relationship Id="${id}" Type="relationships/${type}" Target="${target}"/>`;
   const listed = names.map(
     (name, i) => `<sheet name="${name}" r:id="s${i}" state="${hidden.includes(name) ? "hidden" : "visible"}"/>`,
   );
   return zip({
-    "xl/workbook.xml": `<workbook><workbookPr ${properties}/><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook><workbookPr ${properties}/><sheets>${listed.join("")}</sheets>${more}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, i) => link(`s${i}`, "worksheet", `worksheets/${i}.xml`)).join("")}
       ${link("a", "styles", "/xl/styles.xml")}${link("b", "sharedStrings", "sharedStrings.xml")}</Relationships>`,
     "xl/styles.xml": STYLES,

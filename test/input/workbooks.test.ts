@@ -87,3 +87,86 @@ test("the first visible sheet with a table is read, unless another is named", ()
 test("a sheet that would unpack to an endless cell is refused", () => {
   expect(refusal(() => open(workbook({ Data: [["1".repeat(3_000_000)]] }))).code).toBe("too-large");
 });
+
+test.for([
+  ["elapsed hours", STYLE.elapsed],
+  ["a time of day filled down", STYLE.clock],
+])("%s may pass 24", ([, style]) => {
+  const rows = table(200, (i) => [styled((i + 20) / 2 / 24, style), level(i)], ["Time", "Flow"]);
+  expect(read(workbook({ Data: rows }))).toMatchObject({
+    column: "Flow",
+    values: levels(200),
+    bounds: [0, 200],
+    time: null,
+  });
+});
+
+test.for([
+  [-40, 1, "1899-11-20"],
+  [2, 1, "1900-01-01"],
+  [-2, 0.25, "1899-12-28"],
+])("days counted evenly from %d run through February 1900", ([first, step, time]) => {
+  const { times, bounds, codes } = read(
+    workbook({ Data: table(300, (i) => [styled(first + i * step, STYLE.date), level(i)]) }),
+  );
+  expect([times[0], bounds, codes.includes("repeated-times")]).toEqual([time, [0, 300], false]);
+});
+
+test("a merged label stands for each of its rows, and a merged measurement for one", () => {
+  const row = (i) => [
+    styled(MARCH_2021 + (i % 30), STYLE.date),
+    i % 30 ? null : ["Upper", "Lower"][i / 30],
+    i === 33 ? null : level(i),
+  ];
+  const bytes = workbook(
+    { Data: table(60, row, ["Date", "Station", "Flow"]) },
+    { merged: ["B2:B31", "B32:B61", "C34:C35"] },
+  );
+  expect(read(bytes, { where: [{ column: "Station", value: "Lower" }] }).values).toEqual(
+    levels(60).slice(30).toSpliced(3, 1),
+  );
+});
+
+test("a header merged over its line of units is one name", () => {
+  const rows = flows(30).toSpliced(1, 0, [null, "m3/s"]);
+  expect(read(workbook({ Data: rows }, { merged: ["A1:A2"] })).quantity).toEqual({ name: "Flow", unit: "m3/s" });
+});
+
+test("formulas that were all saved as 0 are no measurements", () => {
+  const bytes = workbook(
+    { Data: flows(30, () => ["", "<f>1+1</f><v>0</v>"]) },
+    { more: '<calcPr fullCalcOnLoad="1"/>' },
+  );
+  expect(refusal(() => read(bytes)).message).toContain("formulas whose values were not saved");
+});
+
+test("a text is read once, whichever of its two forms comes first", () => {
+  const cells = ["<v>59</v><is><t>59</t></is>", "<is><t>59</t></is><v>59</v>", "<v>59</v>"];
+  expect(read(workbook({ Data: flows(3, (i) => ['t="inlineStr"', cells[i]]) })).values).toEqual([59, 59, 59]);
+});
+
+const spaced = (count, days, name) =>
+  table(count, (i) => [styled(MARCH_2021 + days * i, STYLE.date), level(i)], ["Date", name]);
+test.for([
+  ["monthly means", spaced(30, 30, "Mean"), "Later"],
+  ["weekly means", spaced(30, 7, "Flow"), "Later"],
+  ["figures by station", table(25, (i) => [`Gauge ${"ab"[i % 2]}`, level(i)], ["Station", "Mean"]), "Later"],
+  ["another weekly series", spaced(30, 7, "Nitrate"), "First"],
+  ["a shorter daily series", spaced(30, 1, "Flow"), "First"],
+])("after a sheet of %s, the choice is %#", ([, first, chosen]) => {
+  expect(read(workbook({ First: first, Later: flows(200) })).decided.sheet).toBe(chosen);
+});
+
+test("a hidden sheet is read only when no other has a series, and is called hidden", () => {
+  const bytes = workbook(
+    {
+      Cover: [
+        ["Height", 38],
+        ["Area", 120],
+      ],
+      Data: flows(30),
+    },
+    { hidden: ["Data"] },
+  );
+  expect(read(bytes).note("sheet")).toContain('The hidden sheet "Data" was read');
+});

@@ -12,7 +12,7 @@ const OTHER_DOCUMENTS: [member: string, what: string][] = [
   ["word/document.xml", "a Word document"],
 ];
 /** Folders, and what macOS adds beside each file. */
-const NO_FILE = /\/$|^__MACOSX\/|(^|\/)\./;
+const NO_FILE = /^$|\/$|^__MACOSX\/|(^|\/)\./;
 
 /** The largest file is the likeliest: publishers pack notes and lists of stations beside their data. */
 export function archiveOf(members: readonly Member[], encoding: string | undefined): Container {
@@ -20,7 +20,7 @@ export function archiveOf(members: readonly Member[], encoding: string | undefin
   if (other) throw notATable(other[1], "Save the table as .xlsx or CSV, and open that.");
   const parts = members
     .filter(({ name }) => !NO_FILE.test(name))
-    .map((member): Part & { size: number } => ({
+    .map((member): Part => ({
       name: member.name,
       size: member.size,
       open() {

@@ -3,6 +3,9 @@ import type { TextSource } from "../text/text";
 /** A sheet of a workbook, or a file in an archive. */
 export interface Part {
   name: string;
+  /** In bytes, unpacked. */
+  size: number;
+  isHidden?: boolean;
   open(): TextSource;
 }
 

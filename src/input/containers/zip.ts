@@ -70,7 +70,9 @@ function extentOf(entry: Buffer, extraStart: number): number[] {
 
 function memberFrom(bytes: StoredBytes, entry: Buffer, nameLength: number): Member {
   const written = entry.subarray(46, 46 + nameLength);
-  const name = (isUtf8(written) ? written.toString() : iconv.decode(written, "cp437")).replaceAll("\\", "/");
+  const name = (isUtf8(written) ? written.toString() : iconv.decode(written, "cp437"))
+    .replaceAll("\\", "/")
+    .replace(/^(\.{0,2}\/)+/, "");
   const [size, packedSize, place] = extentOf(entry, 46 + nameLength);
   const [isEncrypted, method] = [entry.readUInt16LE(8) & 1, entry.readUInt16LE(10)];
 

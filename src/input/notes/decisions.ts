@@ -9,6 +9,7 @@ import { columnsOf } from "../time/plan";
 import { describeFormat } from "../time/times";
 import type { Decision, ReadingOptions } from "../types";
 import { hasDateWord, namesTime } from "../vocabulary";
+import { spoiltColumnNotes } from "./spoilt-columns";
 
 const LABELS: Record<Decision["topic"], string> = {
   sheet: "Sheet or file",
@@ -87,6 +88,7 @@ export function layoutNotes(table: Table): Note[] {
     ...encodingNotes(table),
     ...table.layout.notes,
     ...headerNotes(table),
+    ...spoiltColumnNotes(table.profiles),
     ...notes,
     ...timeNotes(table),
     ...(time?.notes ?? []),

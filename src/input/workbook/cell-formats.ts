@@ -1,10 +1,10 @@
-import { DAY, SECOND } from "../../core/time";
+import { DAY, HOUR, SECOND } from "../../core/time";
 import { midnight } from "../cells/calendar";
 import type { Member } from "../containers/zip";
 import { elementsOf } from "./xml";
 
 /** A workbook stores times as numbers of days. Only a cell's format tells them from measurements. */
-export type CellFormat = "number" | "date" | "clock";
+export type CellFormat = "number" | "date" | "clock" | "elapsed";
 
 /** The formats that ECMA-376 (part 1, 18.8.30) numbers itself, East Asian and Thai ones included. */
 const BUILT_IN: [first: number, last: number, format: CellFormat][] = [
@@ -14,6 +14,7 @@ const BUILT_IN: [first: number, last: number, format: CellFormat][] = [
   [27, 31, "date"],
   [32, 35, "clock"],
   [36, 36, "date"],
+  [46, 46, "elapsed"],
   [45, 47, "clock"],
   [50, 58, "date"],
   [71, 81, "date"],
@@ -24,6 +25,7 @@ function formatOf(code: string): CellFormat {
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
   if (/[#?]|(?<![s0]\.|\.0+)0/i.test(letters)) return "number";
   if (/[yd]|mmm/i.test(letters)) return "date";
+  if (/\[[hms]/i.test(letters)) return "elapsed";
   return /[hs]/i.test(letters) ? "clock" : "number";
 }
 
@@ -39,14 +41,17 @@ export function cellFormats(styles: Member | undefined): CellFormat[] {
   });
 }
 
-/** The serial day of 29 February 1900, which the 1900 system counts although it did not exist. */
-const FALSE_LEAP_DAY = 60;
+/** Excel counts a 29 February 1900 that did not exist. Other programs count "evenly" from 30 December 1899. */
+export type DateSystem = "1900" | "1904" | "even";
+export const FALSE_LEAP_DAY = 60;
+/** A time of day that was filled down past midnight has gained days, but fewer than any date after 1909. */
+const MOST_DAYS_GAINED = 3650;
 const YEAR_10000 = 2_958_466;
 /** Filling a column by adding hours drifts by a few milliseconds. */
 const DRIFT = 20;
 
 /** A stored number as text that can be read in one way only. */
-export function numberText(stored: string, format: CellFormat, countsFrom1904: boolean): string {
+export function numberText(stored: string, format: CellFormat, system: DateSystem): string {
   const value = Number(stored);
   if (format === "number" || !(Math.abs(value) < YEAR_10000 - 1462)) {
     // 1.234 could be a thousand and more; 1.2340 cannot.
@@ -55,11 +60,14 @@ export function numberText(stored: string, format: CellFormat, countsFrom1904: b
   const exact = Math.round(value * DAY);
   const whole = Math.round(exact / SECOND) * SECOND;
   const elapsed = Math.abs(exact - whole) < DRIFT ? whole : exact;
-  const isClock = format === "clock" ? elapsed >= 0 && elapsed <= DAY : elapsed > 0 && elapsed < DAY && !countsFrom1904;
-  if (isClock) return elapsed === DAY ? "24:00:00" : isoText(elapsed).slice(11);
-  const dayZero = countsFrom1904
-    ? midnight(1904, 1, 1)
-    : midnight(1899, 12, value >= 1 && value < FALSE_LEAP_DAY ? 31 : 30);
+  if (format === "elapsed" && elapsed < 0) return stored;
+  if (format === "elapsed" || (format === "clock" && elapsed === DAY))
+    return String(Math.floor(elapsed / HOUR)).padStart(2, "0") + isoText(elapsed).slice(13);
+  const isClock =
+    format === "clock" ? value >= 0 && value < MOST_DAYS_GAINED : value > 0 && value < 1 && system === "1900";
+  if (isClock) return isoText(elapsed).slice(11);
+  const isEarly = system === "1900" && value >= 1 && value < FALSE_LEAP_DAY;
+  const dayZero = system === "1904" ? midnight(1904, 1, 1) : midnight(1899, 12, isEarly ? 31 : 30);
   return isoText(dayZero + elapsed).replace("T00:00:00", (clock) => (elapsed % DAY === 0 ? "" : clock));
 }
 

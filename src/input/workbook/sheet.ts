@@ -2,26 +2,31 @@ import { damaged } from "../containers/inflate";
 import type { Member } from "../containers/zip";
 import { unwrapped } from "../csv/dialect";
 import { LIMITS, pastLimit } from "../limits";
+import { UNCALCULATED } from "../notes/spoilt-columns";
 import { CHUNK_SIZE } from "../text/bytes";
 import type { TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
-import { type CellFormat, numberText } from "./cell-formats";
+import { type CellFormat, type DateSystem, FALSE_LEAP_DAY, numberText } from "./cell-formats";
 import { type Attributes, readXml, type XmlListener } from "./xml";
 
 /** What the sheets of a workbook share. */
 export interface Shared {
   strings: readonly string[];
   formats: readonly CellFormat[];
-  countsFrom1904: boolean;
+  dates: DateSystem;
+  /** Some writers save 0 for every formula, and leave the calculation to the spreadsheet. */
+  isUncalculated: boolean;
+  hasFalseZeros?: boolean;
 }
 
 /** Excel's own limits. */
 const MOST = { rows: 1_048_576, columns: 16_384 };
-const UNCALCULATED = "formula without a saved value";
 
-/** A cell's text on one line, so that the lines of the text are the rows of the sheet. */
+/** A cell's text without its escapes, and on one line, so that the lines of the text are the rows of the sheet. */
 export function plainText(text: string): string {
-  return text.replace(/_x00(?:0[9AD])_|[\t\r\n]/gi, " ");
+  return text
+    .replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/\p{Cc}/gu, " ");
 }
 
 /** The 0-based column of a reference such as "AB12". */
@@ -35,6 +40,8 @@ function columnOf(reference: string): number {
 class SheetLines implements XmlListener {
   readonly lines: string[] = [];
   readonly widths: number[] = [];
+  /** What only the whole sheet shows: its dates of early 1900, and the results of its formulas. */
+  readonly seen = { earliest: Infinity, hasLeapDay: false, formulas: 0, zeros: 0 };
   private characters = 0;
   private cells: string[] = [];
   private cell: Attributes = {};
@@ -52,7 +59,11 @@ class SheetLines implements XmlListener {
       this.column = this.cell.r ? columnOf(this.cell.r) : this.column + 1;
       this.content = "";
       this.hasFormula = false;
-    } else if (name === "v" || name === "t") this.isInContent = !this.isInReadingAid;
+    } else if (name === "v" || name === "t")
+      this.isInContent = !this.isInReadingAid && (name === "t" || this.content === "");
+    // An inline text replaces the value that some writers put before it.
+    else if (name === "is") this.content = "";
+    else if (name === "mergeCell") this.fillDown(attributes().ref ?? "");
     else if (name === "f") this.hasFormula = true;
     else if (name === "rPh") this.isInReadingAid = true;
     else if (name === "row") this.beginRow(Number(attributes().r ?? this.lines.length + 1));
@@ -81,13 +92,33 @@ class SheetLines implements XmlListener {
     this.widths.push(cells.length);
   }
 
+  /** A label merged over rows stands for each. A measurement, which follows other cells, does not. */
+  private fillDown(range: string): void {
+    const [, letters, top, bottom] = /^([A-Z]+)(\d+):\1(\d+)$/.exec(range) ?? [];
+    if (!letters) return;
+    const [column, first] = [columnOf(letters), Number(top)];
+    const text = this.lines[first - 1]?.split("\t")[column];
+    if (!text || (column > 0 && !Number.isNaN(Number(text)))) return;
+    for (let row = first; row < Math.min(Number(bottom), this.lines.length); row++) {
+      const cells = this.lines[row].split("\t");
+      this.count(this.lines[row].length + text.length + column);
+      if (this.widths[row] === 0) continue;
+      cells[column] ||= text;
+      [this.lines[row], this.widths[row]] = [cells.join("\t"), cells.length];
+    }
+  }
+
+  /** One shared string can stand in any number of cells. */
+  private count(characters: number): void {
+    this.characters += characters;
+    if (this.characters > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "A sheet of the workbook");
+  }
+
   private endCell(): void {
     const text = this.cellText();
     if (text === "") return;
     if (this.column >= MOST.columns) throw damaged("a sheet has more columns than a workbook can hold");
-    // One shared string can stand in any number of cells.
-    this.characters += text.length + Math.max(1, this.column - this.cells.length);
-    if (this.characters > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "A sheet of the workbook");
+    this.count(text.length + Math.max(1, this.column - this.cells.length));
     this.cells[this.column] = text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
   }
 
@@ -95,10 +126,24 @@ class SheetLines implements XmlListener {
     const { content, cell, shared } = this;
     const { t: type = "n", s: style = 0 } = cell;
     if (content === "") return this.hasFormula && type === "n" ? UNCALCULATED : "";
-    if (type === "n") return numberText(content, shared.formats[Number(style)] ?? "number", shared.countsFrom1904);
+    if (type === "n") return this.number(shared.formats[Number(style)] ?? "number");
     if (type === "s") return shared.strings[Number(content)] ?? "";
     if (type === "b") return content === "1" ? "TRUE" : "FALSE";
     return plainText(content);
+  }
+
+  private number(format: CellFormat): string {
+    const { content, seen, shared } = this;
+    if (this.hasFormula) {
+      seen.formulas++;
+      seen.zeros += Number(content === "0");
+      if (shared.hasFalseZeros) return UNCALCULATED;
+    }
+    if (format === "date") {
+      seen.earliest = Math.min(seen.earliest, Math.floor(Number(content)));
+      seen.hasLeapDay ||= Math.floor(Number(content)) === FALSE_LEAP_DAY;
+    }
+    return numberText(content, format, shared.dates);
   }
 }
 
@@ -106,7 +151,12 @@ class SheetLines implements XmlListener {
 export function sheetText(member: Member, shared: Shared, onProgress?: ReadProgress): TextSource {
   const sheet = new SheetLines(shared);
   readXml(member, sheet, onProgress);
-  const { lines, widths } = sheet;
+  const { lines, widths, seen } = sheet;
+  // Excel's dates begin with 1. A sheet that has a day 60 and begins elsewhere means a real day by it.
+  const dates = shared.dates === "1900" && seen.hasLeapDay && seen.earliest !== 1 ? "even" : shared.dates;
+  const hasFalseZeros = shared.isUncalculated && seen.formulas > 1 && seen.zeros === seen.formulas;
+  if (dates !== shared.dates || (hasFalseZeros && !shared.hasFalseZeros))
+    return sheetText(member, { ...shared, dates, hasFalseZeros }, onProgress);
   const width = widths.reduce((most, own) => Math.max(most, own), 1);
   if (width * lines.length > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "A sheet of the workbook");
   // One column may hold whole lines of a CSV, as when that was opened with the wrong delimiter.

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { unescape } from "node:querystring";
 import type { Container, Part } from "../containers/container";
 import { damaged } from "../containers/inflate";
 import type { Member } from "../containers/zip";
@@ -8,32 +9,55 @@ import { cellFormats } from "./cell-formats";
 import { plainText, type Shared, sheetText } from "./sheet";
 import { elementsOf, readXml } from "./xml";
 
-/** Undefined for any other zip archive. Hidden sheets come last among the likeliest. */
-export function workbookOf(members: readonly Member[], onProgress?: ReadProgress): Container | undefined {
-  const at = (name: string): Member | undefined =>
-    members.find((member) => member.name.toLowerCase() === name.toLowerCase());
-  const book = at("xl/workbook.xml");
-  if (!book) return undefined;
-  const links = elementsOf(at("xl/_rels/workbook.xml.rels"), "Relationship").map(({ Id, Type = "", Target = "" }) => ({
+interface Link {
+  id: string | undefined;
+  type: string;
+  member: Member | undefined;
+}
+
+/** What a part refers to, or with "" the package itself (ECMA-376, part 2). Names have no letter case. */
+function linksOf(part: string, members: readonly Member[]): Link[] {
+  const { dir, base } = path.posix.parse(`/${part}`);
+  const at = (target: string): Member | undefined => {
+    const wanted = unescape(path.posix.resolve(dir, target.replaceAll("\\", "/")).slice(1)).toLowerCase();
+    return members.find(({ name }) => unescape(name).toLowerCase() === wanted);
+  };
+  return elementsOf(at(`_rels/${base}.rels`), "Relationship").map(({ Id, Type = "", Target = "" }) => ({
     id: Id,
     type: path.posix.basename(Type),
-    member: at(path.posix.resolve("/xl", Target).slice(1)),
+    member: at(Target),
   }));
+}
+
+/** Undefined for any other zip archive. */
+export function workbookOf(members: readonly Member[], onProgress?: ReadProgress): Container | undefined {
+  const book =
+    linksOf("", members).find(({ type }) => type === "officeDocument")?.member ??
+    members.find(({ name }) => name.toLowerCase() === "xl/workbook.xml");
+  const sheets = book?.name.endsWith(".bin") ? [] : elementsOf(book, "sheet", "sheets");
+  if (!book || sheets.length === 0) return undefined;
+  const links = linksOf(book.name, members);
   const linked = (wanted: string): Member | undefined => links.find(({ type }) => type === wanted)?.member;
+  const says = (element: string, attribute: string): boolean =>
+    elementsOf(book, element).some((attributes) => /^(1|true)$/.test(attributes[attribute] ?? ""));
   const shared: Shared = {
     strings: sharedStrings(linked("sharedStrings")),
     formats: cellFormats(linked("styles")),
-    countsFrom1904: elementsOf(book, "workbookPr").some(({ date1904 }) => date1904 === "1" || date1904 === "true"),
+    dates: says("workbookPr", "date1904") ? "1904" : "1900",
+    isUncalculated: says("calcPr", "fullCalcOnLoad"),
   };
-  const parts = elementsOf(book, "sheet").map(({ name = "", id, state = "visible" }): Part & { isHidden: boolean } => ({
-    name,
-    isHidden: state !== "visible",
-    open() {
-      const member = links.find((link) => link.id === id)?.member;
-      if (!member) throw damaged("a sheet is missing");
-      return sheetText(member, shared, onProgress);
-    },
-  }));
+  const parts = sheets.map(({ name = "", id, state = "visible" }): Part => {
+    const member = links.find((link) => link.id === id)?.member;
+    return {
+      name: plainText(name),
+      size: member?.size ?? 0,
+      isHidden: state !== "visible",
+      open() {
+        if (!member) throw damaged("a sheet is missing");
+        return sheetText(member, shared, onProgress);
+      },
+    };
+  });
   return { noun: "sheet", parts, likeliest: parts.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden)) };
 }
 

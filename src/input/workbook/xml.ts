@@ -1,6 +1,6 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- Projects that only import from here need it too.
 /// <reference path="./saxen.d.ts" />
-import { StringDecoder } from "node:string_decoder";
+import { TextDecoder } from "node:util";
 import { decode, Parser } from "saxen";
 import { damaged } from "../containers/inflate";
 import type { Member } from "../containers/zip";
@@ -20,6 +20,11 @@ function local(name: string): string {
   return name.length > 2 && name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
 }
 
+/** A part is in UTF-8 or UTF-16, and begins with a byte-order mark or with "<". */
+function encodingOf([first, second]: Buffer): string {
+  return first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+}
+
 /** Streams one part of a workbook past a listener. */
 export function readXml(member: Member, listener: XmlListener, onProgress?: ReadProgress): void {
   if (member.size > LIMITS.sheetBytes) throw pastLimit("sheetBytes", "A sheet of the workbook");
@@ -36,12 +41,13 @@ export function readXml(member: Member, listener: XmlListener, onProgress?: Read
     .on("error", ({ message }) => {
       throw damaged(`${message} in ${member.name}`);
     });
-  const decoder = new StringDecoder();
+  let decoder: TextDecoder | undefined;
   let read = 0;
   for (const chunk of member.chunks()) {
     sinceLastTag += chunk.length;
     if (sinceLastTag > LIMITS.lineLength) throw pastLimit("lineLength", "A cell of the workbook");
-    parser.write(read === 0 ? decoder.write(chunk).replace(/^\ufeff/, "") : decoder.write(chunk));
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    parser.write(decoder.decode(chunk, { stream: true }));
     read += chunk.length;
     onProgress?.(read / member.size);
   }
