@@ -62,7 +62,10 @@ export function defaultColumn(
     const [best, ...equals] = among.filter((_, i) => ranks[i] === highest);
     return { index: best.index, runnersUp: equals.map(({ name }) => name) };
   };
-  const isAside = (profile: Profile): boolean => candidates.length > 1 && isAngleOrPlace(profile, quantityOf);
+  const axes = candidates.filter(({ name }) => /^[xyz]$/i.test(name));
+  const isAside = (profile: Profile): boolean =>
+    (axes.includes(profile) && axes.length > 1 && axes.length < candidates.length) ||
+    (candidates.length > 1 && isAngleOrPlace(profile, quantityOf));
   const featured = (): Choice => {
     const measured = candidates.filter((profile) => !isAside(profile));
     return choose(measured.length > 0 ? measured : candidates, ({ index }) => purposeMerit(quantityOf(index).name));

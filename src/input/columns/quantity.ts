@@ -20,6 +20,7 @@ const CODES = new Map(
   }).flatMap(([name, codes]) => codes.split(" ").map((code) => [code, name])),
 );
 const SAYS_NOTHING = /^(obs_?)?(values?|valeur|valor|waarde|(mess)?wert|data|result|column \d+|all \w+)$/i;
+const STATISTIC = anyOf("mean average mittel(wert)? moyenne max(imum)? min(imum)?");
 const UNIT_KEY = anyOf(
   String.raw`(\w+[\s_])?units?([\s_]of[\s_]measure(ment)?|symbol|name)? uom (ma(ß|ss))?einheit unit[eéà] eenheid unidade?s? enhe[td] yksikkö`,
 );
@@ -38,8 +39,12 @@ export function quantityOf(table: Described, column: number): Quantity {
   const legend = legendEntry(lines, layout.names, column);
   const isNameless = SAYS_NOTHING.test(own.name);
   const isAlone = columns.every(({ role, position }) => role !== "value" || position === column + 1);
-  const whole = isAlone || (isNameless && !own.name.startsWith("Column")) ? ofWholeTable(table, lines) : undefined;
-  const isCode = !/\p{Ll}{4}|[^ -~]/u.test(own.name) || /^[a-z]+_?(\d.*|_\w\w)$/.test(layout.names[column]);
+  const whole =
+    isAlone || STATISTIC.test(own.name) || (isNameless && !own.name.startsWith("Column"))
+      ? ofWholeTable(table, lines)
+      : undefined;
+  const isCode =
+    !/\p{Ll}{4}|\p{Lu}\p{Ll}{3}|[^ -~]/u.test(own.name) || /^[a-z]+_?(\d.*|_\w\w)$/.test(layout.names[column]);
   const words = isNameless
     ? whole?.name
     : isCode && (legend?.name ?? wordsAbove(layout, column) ?? CODES.get(own.name.toUpperCase()));
@@ -85,9 +90,9 @@ function legendEntry(lines: readonly string[], names: readonly string[], column:
   const entry = new RegExp(String.raw`^(?:[\d-]+[.):]?\s+)?${code}[\s"]*[\s=:,;|–-][\s"=:,;.–-]*(\S.*)`, "u");
   const text = lines.map((line) => entry.exec(line)?.[1]).find((rest) => rest && /\p{L}{4}|^[([]/u.test(rest));
   if (!text || names.includes(text.split(/[\s,;]/)[0])) return undefined;
-  const [first, ...rest] = text.split(/\s{2,}|\t/);
-  const unit = rest.length > 0 && unitIn(first);
-  return unit ? { name: rest[0], unit } : splitUnit(text.replace(/\s{2,}|\t/g, ", "));
+  const cells = text.split(/\s{2,}|\s*[\t;|]\s*/);
+  const unit = cells.map(unitIn).find(Boolean);
+  return unit ? { name: cells.find((cell) => !unitIn(cell)) ?? "", unit } : splitUnit(text);
 }
 
 /** From a setting such as "Unit: m³/s", a column that repeats it in every row, or a title such as "Rainfall (mm)". */
@@ -116,10 +121,10 @@ const LONGEST_NAME = 32;
 /** A description without its source ("MERRA2 1/2x1/2") and its afterthoughts. */
 function shortened(description: string): string {
   let name = description.replace(
-    /^(?:\S*[A-Z]{2}\S* )*(?:\S*\d\S* )+(?=\p{Lu}\p{Ll})|\s*(?:[(,;]| \/ | value$).*/gu,
+    /^(?:\S*[A-Z]{2}\S* )*(?:\S*\d\S* )+(?=\p{Lu}\p{Ll})|\s*(?:[(;]| \/ | value$).*/gu,
     "",
   );
-  if (name.length > LONGEST_NAME) name = name.replace(/ (at|for|on|in|from|over|above) .*/, "");
+  if (name.length > LONGEST_NAME) name = name.replace(/(,| (at|for|on|in|from|over|above)) .*/, "");
   if (name.length > 2 * LONGEST_NAME) return "";
   return name.charAt(0).toUpperCase() + (/\p{Ll}/u.test(name) || name.length < 6 ? name : name.toLowerCase()).slice(1);
 }

@@ -106,8 +106,10 @@ function isTimeName(name: string): boolean {
 function candidate(row: HeadRow, all: readonly string[], { kinds }: Body, isTopRow: boolean): Candidate {
   const filled = kinds.flatMap((kind, column) => (kind === "blank" ? [] : [all[column] ?? ""]));
   const distinct = [...new Set(filled)].filter(Boolean);
-  const words = distinct.filter((name) => kindOf(name) === "word" && !describesValues(name));
   const overDates = all[kinds.indexOf("date")] as string | undefined;
+  const words = distinct.filter(
+    (name) => kindOf(name) === "word" && (!describesValues(name) || (name === overDates && /^day$/i.test(name))),
+  );
   // Statistical offices and pandas leave the dates without a name, in the first of their header rows.
   const leavesDatesOut = Number(overDates === "" && isTopRow && !row.isComment);
   return {

@@ -13,7 +13,7 @@ import { carriedColumns, carriedNotes, carrier } from "./carried";
 import { Footer } from "./footer";
 import { type Head, type HeadRow, headRows, readHead } from "./head";
 import { type Located, locateTable, noRows } from "./locate";
-import { columnNames, describesValues, namesIn } from "./names";
+import { columnNames, namesIn } from "./names";
 
 export interface Layout {
   dialect: Dialect;
@@ -57,11 +57,12 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   const main = header ? namesIn(header, body, dialect) : [];
   // Without a header, a column that is blank so far may fill later; the very last is a trailing delimiter.
   const width = Math.max(filledWidth(main), body.width, header ? 0 : body.kinds.length - 1);
-  // Names may stand above units and codes.
-  const isUnits = (row: HeadRow): boolean => row.line + 1 === header?.line && row.cells.some(describesValues);
-  const top = (header?.line ?? 0) - (table.headerRows.some(isUnits) ? 2 : 1);
+  // Names may stand above units and codes, so the header reaches up to the first line that is no part of it.
+  let top = header?.line ?? Infinity;
+  while (table.headerRows.some(({ line, isComment }) => line === top - 1 && (!isComment || top === header?.line)))
+    top--;
   const otherNames = table.headerRows
-    .filter((row) => header && row !== header && row.line >= top && row.isComment === header.isComment)
+    .filter((row) => row !== header && row.line >= top && row.isComment === header?.isComment)
     .map((row) => namesIn(row, body, dialect))
     .filter((names) => width === 1 || filledWidth(names) > 1 || names.length >= width);
   const characters = sample.reduce((sum, row) => sum + row.text.length + 1, 0);

@@ -7,7 +7,7 @@ import { changes, countsRows, nearlyAll, type Profile } from "../columns/profile
 import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
 import type { ReadingOptions } from "../types";
-import { DATE_PARTS, namesAnyYear, namesDate, namesPart, namesSeries, namesTime } from "../vocabulary";
+import { DATE_PARTS, namesAnyYear, namesDate, namesElapsed, namesPart, namesSeries, namesTime } from "../vocabulary";
 import { ELAPSED } from "./clock-format";
 import { eraFormatOf } from "./eras";
 import {
@@ -106,7 +106,7 @@ function detectPlan(
   const inParts = isOnlyChoice && numeric ? undefined : planOfParts(parts, profiles, isChosen);
   if (inParts) return inParts;
   const clock = profiles.find(
-    ({ kind, name, index }) => kind === "clock" && (isChosen || index === 0 || namesTime(name)),
+    ({ kind, name, index }) => kind === "clock" && (isChosen || index === 0 || namesTime(name) || namesElapsed(name)),
   );
   const hasUnreadDates = profiles.some(({ name, kind }) => namesDate(name) && kind === "word");
   if (clock && !hasUnreadDates) return { clock: { column: clock.index, format: ELAPSED }, parts: {} };

@@ -6,6 +6,7 @@ import { UNCALCULATED } from "../notes/spoilt-columns";
 import { CHUNK_SIZE } from "../text/bytes";
 import type { TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
+import { namesSeries } from "../vocabulary";
 import { type CellFormat, type DateSystem, FALSE_LEAP_DAY, numberText } from "./cell-formats";
 import { type Attributes, readXml, type XmlListener } from "./xml";
 
@@ -21,6 +22,7 @@ export interface Shared {
 
 /** Excel's own limits. */
 const MOST = { rows: 1_048_576, columns: 16_384 };
+const HEADER_ROWS = 10;
 
 /** A cell's text without its escapes, and on one line, so that the lines of the text are the rows of the sheet. */
 export function plainText(text: string): string {
@@ -98,7 +100,10 @@ class SheetLines implements XmlListener {
     if (!letters) return;
     const [column, first] = [columnOf(letters), Number(top)];
     const text = this.lines[first - 1]?.split("\t")[column];
-    if (!text || (column > 0 && !Number.isNaN(Number(text)))) return;
+    const isKey = this.lines
+      .slice(0, Math.min(first, HEADER_ROWS))
+      .some((line) => namesSeries(line.split("\t")[column] ?? ""));
+    if (!text || (column > 0 && !isKey && !Number.isNaN(Number(text)))) return;
     for (let row = first; row < Math.min(Number(bottom), this.lines.length); row++) {
       const cells = this.lines[row].split("\t");
       this.count(this.lines[row].length + text.length + column);
