@@ -15,7 +15,7 @@ import { isNamedAsPrice } from "./price";
 import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
 import { blockNotes, findStacking, stackedProblem } from "./stacking";
 import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
-import { seasonOf } from "./time/season";
+import { plannedPauses } from "./time/pauses";
 import type { Points } from "./transform";
 import type { LoadedSeries, Selection } from "./types";
 import { untimedNotes } from "./untimed";
@@ -64,8 +64,8 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
   const places = real ? Float64Array.from(rows, (row) => real[row]) : points.places;
   const axis =
     time?.scale === "calendar" ? { times: places, step: spacing.step, hasClock: time.hasClock, calendar } : null;
-  const seasonal = seasonOf({ time: axis, series: split }, selection.months);
-  if (seasonal) notes.push(seasonal.note);
+  const paused = plannedPauses({ time: axis, series: split }, selection.months);
+  notes.push(...(paused?.notes ?? []));
   const record: LoadedSeries = {
     column: name,
     quantity: table.quantity(column),
@@ -80,7 +80,7 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
     },
     rowIndices,
     peaks,
-    season: seasonal?.season,
+    season: paused?.season,
     isNamedAsPrice: isNamedAsPrice(name, table.layout.names),
     censoring: censoringOf(qualified),
     rows: rowCount,

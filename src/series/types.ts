@@ -88,7 +88,7 @@ export interface Duration {
   record: LoadedSeries;
 }
 
-/** The part of each year in which a record is kept. */
+/** The part of each year in which a record with planned pauses is kept. One that pauses only by night has every month. */
 export interface Season {
   /** The months that it reaches into, 1 to 12. */
   months: number[];

@@ -6,7 +6,7 @@ import { aSpan } from "../../src/options/span";
 import { throughTime } from "../../src/sections/change/through-time";
 import { clusterPage } from "../../src/sections/episodes/list";
 import { cycleText, durationOf, durationUnit, spanText, whenText } from "../../src/series/time/steps";
-import { yearsBetween } from "../../src/series/time/years";
+import { yearsBetween, yearsOf } from "../../src/series/time/years";
 import { open } from "../input/tables";
 import { analysed, column, dated, draw, lines } from "../support/data";
 
@@ -114,6 +114,25 @@ test("a seasonal record agrees with the filter by its months, and says what a ye
   expect(ours).toBeCloseTo(theirs, 10);
   expect(winter.subject.loaded.notes.at(-1).message).toContain("from 1 May to 30 September");
   for (const { perYear } of throughTime(winter).windows) expect(Math.abs(perYear - 2)).toBeLessThan(0.3);
+});
+
+describe("hourly values over three years", () => {
+  const yearsWhere = (isKept) => {
+    const hours = Array.from({ length: 3 * 365 * 24 }, (_, i) => new Date(START + i * HOUR)).filter(isKept);
+    const text = lines(["Time,Flow", ...hours.map((date, i) => `${date.toISOString()},${values[i % 1200]}`)]);
+    return yearsOf(open(text).load({}), undefined);
+  };
+  const inSession = (date) => date.getUTCDay() % 6 > 0 && date.getUTCHours() >= 9 && date.getUTCHours() < 16;
+
+  test("make three years when they are kept in sessions, also in winter alone", () => {
+    expect(yearsWhere(inSession)).toBeCloseTo(3, 1);
+    expect(yearsWhere((date) => inSession(date) && inWinter(date))).toBeCloseTo(3, 1);
+  });
+
+  test("lose the time of gaps that keep to no hours", () => {
+    expect(yearsWhere((_, i) => i % 101 < 67)).toBeCloseTo(2, 1);
+    expect(yearsWhere((date, i) => inSession(date) && Math.floor(i / 24) % 5 > 0)).toBeCloseTo(2.4, 1);
+  });
 });
 
 test("gaps that overlap by chance make no season", () => {
