@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { notesAtLevel } from "../../src/analysis/results/estimates";
 import { normal, randomStream } from "../../src/core/simulation/random";
 import { isoDay, level, linesOf, open, refusal } from "../input/tables";
+import { analysed } from "../support/data";
 
 const load = (text, selection = {}) => open(text).load(selection);
 const codesOf = ({ notes }) => notes.map(({ code }) => code);
@@ -34,6 +36,11 @@ describe("yearly extremes", () => {
         "The 45 values are taken as a list of yearly extremes, one for each year from October. 14 years have none. If these are not peaks, take them as an ordinary record.",
       remedy: ["--peaks", "none"],
     });
+  });
+
+  test("an estimate says in one line that η has no meaning, and warns of nothing else", () => {
+    const { subject, request } = analysed(file(yearly(held, 10, randomStream(1))));
+    expect(notesAtLevel(subject, request)).toEqual([{ code: "peaks-have-no-eta", message: expect.any(String) }]);
   });
 
   test.each([1, 4, 7, 9])("years that start in month %i", (month) => {

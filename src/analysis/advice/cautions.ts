@@ -7,8 +7,15 @@ import { shortSegmentNotes } from "./short-segments";
 import { tieNotes } from "./ties";
 import { trendNotes, volatilityNotes } from "./trend";
 
+const PEAKS_NOTE: Note = {
+  code: "peaks-have-no-eta",
+  message:
+    "η has no meaning for a list of peaks, which lacks the values between them. Such a list gives return levels.",
+};
+
 /** What may make the estimates mislead. A note that advises has a remedy, after which it does not come back. */
 export function cautionsAtLevel(subject: Subject, request: Request): Note[] {
+  if (subject.loaded.peaks) return [PEAKS_NOTE];
   return [...shortSegmentNotes(subject, request), ...patternNotes(subject, request), ...tieNotes(subject, request)];
 }
 
