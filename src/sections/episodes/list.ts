@@ -88,7 +88,8 @@ export function clusterPage(subject: Subject, request: Request, order: Order, li
     counted(clusters.length, noun) + rule,
     rows,
     columnsFor(noun, loaded, request),
-    periods?.explanation,
+    // A CSV file has no units in its header, so the command line prints this beside it.
+    noun === "episode" ? `Durations are in ${durationUnit(loaded)}s. ${periods?.explanation ?? ""}`.trim() : undefined,
   );
   return { noun, total: clusters.length, rows, table, sizes: sizeDistribution(clusters) };
 }
