@@ -66,10 +66,10 @@ test("a slow swing is not taken for a trend, and a wandering price is sent to it
   expect(codesIn(result)).not.toContain("explained");
 });
 
-test("the months of the starts are those of the list of episodes", () => {
+test("at a given quiet time, the months of the starts are those of the list of episodes", () => {
   const input = dated(seasonal("maxima:1"));
-  const starts = cli(["clusters", "-"], { input }).stdout.match(/(?<=^\d+,\d{4}-)\d\d/gm);
-  const { stdout } = cli(["explain", "-"], { input });
+  const starts = cli(["clusters", "-", "--quiet", "3"], { input }).stdout.match(/(?<=^\d+,\d{4}-)\d\d/gm);
+  const { stdout } = cli(["explain", "-", "--quiet", "3"], { input });
   const counts = [...stdout.matchAll(/^[A-Z][a-z]{2} +(\d+) +[\d.]+% /gm)].map(([, count]) => Number(count));
   expect(counts).toEqual(Array.from({ length: 12 }, (_, i) => starts.filter((month) => +month === i + 1).length));
   expect(stdout).toContain("Remove the yearly cycle: add --adjust year.");
