@@ -3,15 +3,15 @@ import { damaged } from "../containers/inflate";
 import type { StoredBytes } from "../text/bytes";
 
 export type Binary = Pick<StoredBytes, "size" | "withReader">;
-export type Slice = (start: number, length: number) => Buffer;
+export type Slice = (start: number, length: number, into?: Buffer) => Buffer;
 
 /** Lends slices of a file to a decoder. Whatever that fails on is a fault of the file. */
 export function decoding<Result>(file: Binary, decode: (slice: Slice) => Result): Result {
   return file.withReader((read) => {
     try {
-      return decode((start, length) => {
+      return decode((start, length, into) => {
         if (!(start >= 0 && length >= 0 && start + length <= file.size)) throw damaged("it ends too early");
-        const bytes = Buffer.allocUnsafeSlow(length);
+        const bytes = into ?? Buffer.allocUnsafeSlow(length);
         read(bytes, start);
         return bytes;
       });

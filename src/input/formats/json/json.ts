@@ -57,7 +57,7 @@ function frameOf({ path, rows, columns }: JsonTable, root: unknown): Frame {
         .join("."),
     );
   for (const column of columns) for (const end of new Set(endsOf(column))) uses.set(end, (uses.get(end) ?? 0) + 1);
-  const described = descriptionsIn(root);
+  const described = descriptionsIn(root, path);
   const areUnnamed = columns.every(({ path }, i) => path[0] === String(i) || path[0] === "");
   return {
     rows,
@@ -98,7 +98,7 @@ function areMilliseconds(cells: readonly Cell[]): boolean {
 }
 
 /** Units by the names of columns: `"units": {"wind": "km/h"}`, `"wind": {"units": "km/h"}`, or one "unit" for "value". */
-function descriptionsIn(root: unknown): Map<string, Pick<TypedColumn, "longName" | "unit">> {
+function descriptionsIn(root: unknown, table: readonly string[]): Map<string, Pick<TypedColumn, "longName" | "unit">> {
   const found = new Map<string, Pick<TypedColumn, "longName" | "unit">>();
   const lone = new Set<string>();
   const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
@@ -109,8 +109,9 @@ function descriptionsIn(root: unknown): Map<string, Pick<TypedColumn, "longName"
     if (unit) lone.add(unit);
     if (unit ?? text(node.units))
       found.set(key, { unit: unit ?? text(node.units), longName: text(node.longname ?? node.long_name) });
+    const isOfUnits = ["", ...table].some((owner) => key.replace(/_?units$/i, "") === owner && key !== owner);
     for (const name in node) {
-      if (/units$/i.test(key) && text(node[name])) found.set(name, { unit: text(node[name]) });
+      if (isOfUnits && text(node[name])) found.set(name, { unit: text(node[name]) });
       visit(node[name], name, depth + 1);
     }
   };

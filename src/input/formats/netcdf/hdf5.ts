@@ -116,9 +116,8 @@ function withFile<Result>(file: Binary, { module, File }: Hdf5, action: (root: H
     node.stream_ops = {
       ...node.stream_ops,
       read(_: unknown, heap: Int8Array, offset: number, length: number, position: number): number {
-        const bytes = slice(Math.min(position, file.size), Math.max(0, Math.min(length, file.size - position)));
-        heap.set(bytes, offset);
-        return bytes.length;
+        const count = Math.min(length, file.size - position);
+        return count > 0 ? slice(position, count, Buffer.from(heap.buffer, offset, count)).length : 0;
       },
     };
     let root: H5wasm.File | undefined;

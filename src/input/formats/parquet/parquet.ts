@@ -160,11 +160,14 @@ function cellOf(stored: Cell | Uint8Array, text: Meaning["text"]): Cell {
 
 function numbersOf(page: DecodedArray): Float64Array {
   if (page instanceof Float64Array) return page;
+  if (page instanceof Float32Array || page instanceof Int32Array) return new Float64Array(page);
   const numbers = new Float64Array(page.length);
   if (page instanceof BigInt64Array) {
     // By halves, which spares a BigInt for each value.
     const halves = new Int32Array(page.buffer, page.byteOffset, 2 * page.length);
     for (let i = 0; i < numbers.length; i++) numbers[i] = halves[2 * i + 1] * 2 ** 32 + (halves[2 * i] >>> 0);
-  } else for (let i = 0; i < numbers.length; i++) numbers[i] = Number(page[i] ?? NaN);
+  } else
+    for (let i = 0; i < numbers.length; i++)
+      numbers[i] = typeof page[i] === "number" ? (page[i] as number) : Number(page[i] ?? NaN);
   return numbers;
 }

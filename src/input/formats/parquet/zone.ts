@@ -1,6 +1,9 @@
 import { DAY, HOUR, MINUTE, SECOND } from "../../../core/time";
 import type { Times } from "../frame";
 
+/** Clocks change on a quarter of an hour. */
+const QUARTER = 15 * MINUTE;
+
 /** Instants, with the times that a zone's clocks showed: Tokyo's Monday must not become Sunday. */
 export function inZone(instants: Float64Array, zone: string): Times {
   if (/^(Etc\/)?UTC$/i.test(zone)) return { instants, written: instants };
@@ -8,12 +11,16 @@ export function inZone(instants: Float64Array, zone: string): Times {
   // Asking is slow, and no clock changes and changes back within this span.
   const span = 7 * DAY;
   let [start, first, last] = [NaN, 0, 0];
-  const written = instants.map((time) => {
-    if (!(Math.abs(time) < 8e15)) return NaN;
-    const own = Math.floor(time / span) * span;
-    if (own !== start) [start, first, last] = [own, offsetAt(own), offsetAt(own + span)];
-    return time + (first === last ? first : offsetAt(Math.floor(time / MINUTE) * MINUTE));
-  });
+  const written = new Float64Array(instants.length).fill(NaN);
+  for (let row = 0; row < written.length; row++) {
+    const time = instants[row];
+    if (!(Math.abs(time) < 8e15)) continue;
+    if (!(time >= start && time < start + span)) {
+      start = Math.floor(time / span) * span;
+      [first, last] = [offsetAt(start), offsetAt(start + span)];
+    }
+    written[row] = time + (first === last ? first : offsetAt(Math.floor(time / QUARTER) * QUARTER));
+  }
   return { instants, written };
 }
 
