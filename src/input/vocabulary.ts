@@ -73,9 +73,8 @@ const hasZoneWord = someWord(anyOf("[ecmp][sd]t lst cet mez tid klo"));
 export const hasHourWord = (name: string): boolean =>
   someWord(PART_NAMES.hour)(name) || hasTimeWord(name) || hasZoneWord(name);
 /** A year of any kind: "Water year", "Abflussjahr", "WY". */
-export const namesAnyYear = (name: string): boolean =>
-  namesPart(name, "year") ||
-  someWord(anyOf("\\p{L}*(year|jahr|jaar) yr [whf]y annee an[no]?o rok год seas(on)? saison winter"))(name);
+export const namesAnyYear = (name: string): boolean => namesPart(name, "year") || hasYearWord(name);
+const hasYearWord = someWord(anyOf("\\S*(year|jahr|jaar) yr [whf]y annee an[no]?o rok год seas(on)? saison winter"));
 export const namesCalendar = wholeName(anyOf("week weekday dayofweek dow quarter seas(on)? wateryear"));
 export const namesInterval = someWord(anyOf("intervall?o? period[oe]? quarter viertelstunde"));
 
@@ -126,8 +125,8 @@ export function nameMerit(name: string): number {
 }
 
 export const namesDirection = someWord(
-  anyOf(`[mpsw]?(wind|wave)?dir(ection|eccion|ezione|ecao|[tp]p?)? (wind)?richt(ung|ing) \\p{L}*(riktning|retning|suunta) kierunek heading bearing
-    azimuth course wd wdf[g]? mwd dd(vec)? drct vmdr 風向 风向 풍향 направление`),
+  anyOf(`[mpsw]?(wind|wave)?dir(ection|eccion|ezione|ecao|[tp]p?)? (wind)?richt(ung|ing) \\S*(riktning|retning|suunta) kierunek heading bearing
+    azimuth course wd wdfg? mwd dd(vec)? drct vmdr 風向 风向 풍향 направление`),
 );
 export const namesCoordinate = someWord(anyOf("lat lon lng latitud[eo]? longitud[eo]? easting northing utm [xy]coord"));
 
@@ -146,14 +145,12 @@ const namesDischarge = someWord(
   anyOf("flow streamflow discharge abfluss durchfluss afvoer debiet debit caudal portata vazao"),
 );
 const namesWeather = someWord(
-  anyOf(`peak neerslag \\p{L}*niederschlag\\p{L}* precipita\\p{L}+ pluie lluvia chuva pioggia nederbord nedbør opad
+  anyOf(`peak neerslag \\S*niederschlag\\S* precipita\\S+ pluie lluvia chuva pioggia nederbord\\S* nedbør opad
     wasserstand waterstand 降水量`),
 );
 
-export const namesMeasurement = (name: string): boolean =>
-  [namesMeasure, namesDischarge, namesWeather, namesPrice, someWord(anyOf("temperat\\p{L}+ wind speed"))].some(
-    (names) => names(name),
-  );
+const namesAir = someWord(anyOf("temperat\\S+ wind speed"));
+export const namesMeasurement = (name: string): boolean => namesAir(name) || purposeMerit(name) > 0;
 
 /** As `nameMerit`, for the first look. It knows what buoys and river gauges are for. */
 export function purposeMerit(name: string): number {

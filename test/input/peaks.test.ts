@@ -40,12 +40,18 @@ test.for([
   ["Water Year", (year) => year],
   ["Abflussjahr", (year) => year],
   ["Year", (year) => `WY${year}`],
+  ["Year", (year) => (year % 7 ? year : `${year}*`)],
   ["Season", (year) => `${year - 1}/${String(year).slice(2)}`],
   ["Winter", (year) => `${year - 1}-${String(year).slice(2)}`],
   ["Hydrological year", (year) => `${year - 1}-${year}`],
 ])("%s dates a list, case %#", ([name, written]) => {
   const { column, times } = read(`${name},Peak\n${linesOf(25, (i) => `${written(1996 + i)},${level(i)}`)}`);
   expect([column, times]).toEqual(["Peak", Array.from({ length: 25 }, (_, i) => `${1996 + i}-01-01`)]);
+});
+
+test("the year since which a flood is the highest is neither its size nor its date", () => {
+  const text = `peak_dt,peak_va,year_last_pk\n${linesOf(30, (i) => `${iso(1950 + i, 3, 15)},${level(i)},${i % 9 ? "" : 1900 + i}`)}`;
+  expect(read(text)).toMatchObject({ column: "peak_va", values: levels(30) });
 });
 
 describe("years counted from 1", () => {

@@ -4,6 +4,7 @@ import { isoDay, level, linesOf, open, read } from "./tables";
 
 test.for([
   ["Flow (m3/s)", "Flow", "m3/s"],
+  ["降水量（mm）", "降水量", "mm"],
   ["level_m", "level", "m"],
   ["Wasserstand [cm]", "Wasserstand", "cm"],
   ["discharge_m3s", "discharge", "m³/s"],

@@ -145,6 +145,9 @@ describe("day or month first", () => {
   });
 
   test("is refused when the column uses both, in no order", () => {
+    expect(refusal(() => dated(["13/01/1950", "01/15/1951", "03/04/1952", "14/02/1953", "02/17/1954"])).code).toBe(
+      "mixed-dates",
+    );
     expect(refusal(() => dated(["13/01/2021", "24/03/2021", "01/15/2021", "02/16/2021"])).code).toBe("mixed-dates");
   });
 

@@ -78,7 +78,8 @@ function bareUnit(name: string, written: string): string | undefined {
 }
 
 /** "Flow (m3/s)", "level_m" and "Gage height, feet" each give a name and a unit. "Close (adjusted)" is all name. */
-export function splitUnit(text: string): Quantity {
+export function splitUnit(header: string): Quantity {
+  const text = header.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
   const found = (name: string, unit: string | null): Quantity => ({
     name: (/\p{Ll}{3}/u.test(name) ? name.replaceAll("_", " ") : name).replace(/^[\s,:]+|[\s,:-]+$/g, "") || text,
     unit,

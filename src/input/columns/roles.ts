@@ -1,10 +1,11 @@
 import { Problem } from "../../core/problem";
 import { listed, quoted } from "../../core/wording";
 import { tidyName } from "../layout/names";
-import { canBe } from "../time/parts";
+import { canBe, isYear } from "../time/parts";
 import type { ColumnInfo } from "../types";
 import {
   nameMerit,
+  namesAnyYear,
   namesCalendar,
   namesFlag,
   namesCode,
@@ -26,6 +27,7 @@ export function roleOf(profile: Profile, timeColumns: readonly number[], width: 
     (["year", "month", "day", "dayOfYear", "hour"] as const).some(
       (part) => namesPart(name, part) && (part === "hour" || part === "year" || canBe(profile, part)),
     );
+  if (namesAnyYear(name) && nameMerit(name) !== 1 && isYear(profile)) return "time";
   if (isCalendar && isWhole && nameMerit(name) <= 0) return "time";
   if (namesPlace(name) || (isWhole && (namesCode(name) || namesFlag(name) || namesSeries(name)))) return "index";
   const isRowName = isWhole && runsOneWay(numbers) && (namesRowNumber(name) || (!isNamed && index === 0));

@@ -53,17 +53,15 @@ function partColumn(
 
 export function yearsIn(profiles: readonly Profile[]): RowDates | undefined {
   const seasons = profiles.find(({ cells }) => nearlyAll(cells, (cell) => seasonIn(cell) > 0, 0.8));
-  const isFlaggedYear = ({ cells }: Profile): boolean =>
-    nearlyAll(cells, (cell) => /^(1[6-9]|2[01])\d\d\W?$/.test(cell), 0.7);
   const moving = profiles.toSorted(
     (a, b) => Number(changes(b.numbers).length > 0) - Number(changes(a.numbers).length > 0),
   );
-  const years = partColumn(moving, "year", (profile) => isYear(profile) || isFlaggedYear(profile));
   const counted = profiles.find((profile) => namesPart(profile.name, "year") && countsYears(profile));
   return (
-    from(counted, (cell) => ({ year: numberIn(cell) })) ??
     from(seasons, (cell) => ({ year: seasonIn(cell), isSeason: true })) ??
-    from(years, (cell) => ({ year: Number(/^\s*(\d{4})(?:[.,]0+|\W?)\s*$/.exec(cell)?.[1]) }))
+    from(counted ?? partColumn(moving, "year", isYear), (cell) => ({
+      year: counted || /\d{4}/.test(cell) ? partIn(cell, "year") : NaN,
+    }))
   );
 }
 

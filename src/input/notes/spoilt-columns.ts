@@ -10,7 +10,8 @@ export const UNCALCULATED = "formula without a saved value";
 
 /** Saved as text, a number that became a date reads "05. Mär" or "3-May". */
 function isDate(cell: string): boolean {
-  return kindOf(cell) === "date" || monthNamed(/^\d\d?[-. ]+(\p{L}{3,4})\.?$/u.exec(cell)?.[1] ?? "") > 0;
+  const month = /^\d\d?[-. ]+([A-Za-zÀ-ÿ]{3,4})\.?$/.exec(cell)?.[1];
+  return month ? monthNamed(month) > 0 : kindOf(cell) === "date";
 }
 
 /** The columns of numbers that a spreadsheet has spoilt, and that would otherwise be passed over in silence. */

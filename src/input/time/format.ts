@@ -110,17 +110,13 @@ export function seasonIn(cell: string): number {
 }
 
 /** New Year is the one day that every such year holds, whenever it begins. */
-const YEAR_LABELS: NumericFormat[] = [
-  { label: "years such as 1990/91, dated by their New Year", read: (cell) => midnight(seasonIn(cell) + 1, 1, 1) },
-  {
-    label: "years",
-    read: (cell) => midnight(Number(/^\s*(?:[WHF]Y ?)?(1\d{3}|20\d\d)\D{0,3}$/i.exec(cell)?.[1]), 1, 1),
-  },
-];
+const SEASONS: NumericFormat = {
+  label: "years such as 1990/91, dated by their New Year",
+  read: (cell) => midnight(seasonIn(cell) + 1, 1, 1),
+};
 
-/** Years that are no plain numbers: 1990/91, WY1991, or 1991* among others. */
-export function yearLabelsOf({ cells }: Profile): NumericFormat | undefined {
-  return YEAR_LABELS.find((format) => nearlyAll(cells, (cell) => Number.isFinite(format.read(cell))));
+export function seasonFormatOf({ cells }: Profile): NumericFormat | undefined {
+  return seasonIn(cells[0] ?? "") > 0 && nearlyAll(cells, (cell) => seasonIn(cell) > 0) ? SEASONS : undefined;
 }
 
 /** Orders the rows and measures gaps, but is no date. */

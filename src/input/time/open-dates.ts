@@ -1,10 +1,11 @@
 import { median } from "../../core/level";
 import { type Note, Problem } from "../../core/problem";
+import { DAY } from "../../core/time";
 import { quoted } from "../../core/wording";
 import { midnight } from "../cells/calendar";
 import type { Stamp } from "../cells/plain-date";
 import type { DateOrder } from "./format";
-import { turnsIn, unswapped } from "./swapped-dates";
+import { unswapped } from "./swapped-dates";
 
 /** A date that only its whole column can settle, in one integer. It is negative when the order is known, and never 0. */
 export function packDate({ first, second, third, layout }: Stamp): number {
@@ -73,15 +74,14 @@ export function addLateFebruaries(
   }
 }
 
-/** The number of steps that are far from the usual one, or go against the rest. */
-function roughness({ times }: Reading): number {
+/** The usual step, and the number of steps that are far from it or go against the rest. */
+function spacingOf(times: Float64Array): { usual: number; roughness: number } {
   const steps = times
     .subarray(1)
     .map((time, row) => time - times[row])
     .filter((step) => Math.abs(step) > 0);
-  if (steps.length === 0) return 0;
-  const usual = median(steps);
-  return steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length;
+  const usual = steps.length > 0 ? median(steps) : 0;
+  return { usual, roughness: steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length };
 }
 
 export interface OpenDates {
@@ -113,14 +113,17 @@ export function settleDates({
     const mixed = `Some dates like ${quoted(example)} exist only day-first and others only month-first`;
     const times = unswapped(either)?.times ?? either;
     const message = `${mixed}. The order of the rows settled the rest.`;
-    if (turnsIn(times) === 0) return { order: first.order, times, notes: [{ code: "mixed-dates", message }] };
+    // Rows that lie months apart would be in order either way.
+    const { usual, roughness } = spacingOf(times);
+    if (Math.abs(usual) <= 31 * DAY && roughness <= times.length / 10)
+      return { order: first.order, times, notes: [{ code: "mixed-dates", message }] };
     const remedy = "Write them all one way, or set the time column to none.";
     throw new Problem("data", "mixed-dates", `${mixed}. ${remedy}`, ["--date-format", "--time-column"]);
   }
   const different = rivals.filter(({ times }) => times.some((time, row) => !Object.is(time, first.times[row])));
   if (different.length === 0) return { ...first, notes: [] };
   const [best, next] = [first, ...different]
-    .map((reading) => ({ ...reading, roughness: roughness(reading) }))
+    .map((reading) => ({ ...reading, roughness: spacingOf(reading.times).roughness }))
     .sort((a, b) => a.roughness - b.roughness);
   const isClear = next.roughness >= 2 * best.roughness + 2;
   const message = isClear

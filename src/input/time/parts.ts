@@ -22,8 +22,9 @@ const RANGES: Record<DatePart, [number, number]> = {
   second: [0, 60],
 };
 
-/** As in Q1, M01 and W52. */
+/** As in WY1991 or 1936*, Q1, M01 and W52. */
 const LETTERED: Partial<Record<DatePart, RegExp>> = {
+  year: /^(?:[WHF]Y|ca?\.|~)? ?(1\d{3}|20\d\d) ?[^\w\s]{0,2}$/i,
   quarter: /^(?:[QTK]|Qtr) ?0?([1-4])$/i,
   month: /^M ?(\d\d?)$|^(\d\d?)[月월]$/,
   week: /^(?:K?W|S) ?(\d\d?)$/i,
@@ -48,7 +49,10 @@ export function canBe({ kind, cells, numbers }: Profile, part: DatePart): boolea
 }
 
 export function isYear(profile: Profile): boolean {
-  return canBe(profile, "year") && nearlyAll(profile.numbers, (year) => year >= 1600 && year <= 2300);
+  return (
+    canBe(profile, "year") &&
+    (profile.kind === "word" || nearlyAll(profile.numbers, (year) => year >= 1600 && year <= 2300))
+  );
 }
 
 /** Years 1, 2, 3 of a simulation or a textbook. Years without their century have two digits, or pass from 99 to 0. */
@@ -70,7 +74,8 @@ export function dateFromParts(
   { year, quarter, month, week, day, dayOfYear: ordinal }: Parts,
   areYearsCounted = false,
 ): number {
-  const inYear = areYearsCounted ? part(row, year, ANY_YEAR) : fullYear(part(row, year, ANY_YEAR));
+  const written = year === undefined ? ANY_YEAR : partIn(row[year] ?? "", "year");
+  const inYear = areYearsCounted ? written : fullYear(written);
   if (ordinal !== undefined) return dayOfYear(inYear, part(row, ordinal, 1));
   // Weeks are numbered in several ways. Counted from New Year they keep their order under all of them.
   if (week !== undefined) return dayOfYear(inYear, 7 * partIn(row[week] ?? "", "week") - 6);

@@ -17,7 +17,7 @@ import {
   type NumericFormat,
   numericFormatOf,
   PLAIN_NUMBERS,
-  yearLabelsOf,
+  seasonFormatOf,
 } from "./format";
 import { canBe, countsYears, dateParts, isYear, type Parts } from "./parts";
 import { findTimeOfDay, type TimeOfDay } from "./time-of-day";
@@ -76,7 +76,7 @@ function detectPlan(
   const candidates = profiles.flatMap((profile): Candidate[] => {
     const isText = profile.kind === "date" || profile.kind === "word";
     const unusual = isText
-      ? (yearlessFormatOf(profile) ?? yearLabelsOf(profile) ?? (order ? undefined : eraFormatOf(profile)))
+      ? (yearlessFormatOf(profile) ?? seasonFormatOf(profile) ?? (order ? undefined : eraFormatOf(profile)))
       : undefined;
     if (unusual ?? profile.kind === "date") return [{ profile, numeric: unusual }];
     if (profile.kind !== "number") return [];
@@ -98,7 +98,7 @@ function detectPlan(
       numeric: dated.numeric,
       order,
       example: dated.profile.cells[0],
-      spareYear: profiles.find(holdsYears)?.index,
+      spareYear: yearsAmong(profiles)?.index,
       parts: {},
     };
     return isChosen || (repeats && !hasClock(dated)) ? withTimeOfDay(plan, profiles, isChosen) : plan;
@@ -131,7 +131,7 @@ function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boole
   const plan = { parts, countsYears: year && countsYears(year) };
   if (parts.day !== undefined || parts.dayOfYear !== undefined) return withTimeOfDay(plan, profiles, isChosen);
   if (!year) {
-    const other = profiles.find(holdsYears);
+    const other = yearsAmong(profiles);
     return planOfNumberedDays(profiles) ?? (other && planOfParts({ year: other.index }, profiles, isChosen));
   }
   if ((parts.month ?? parts.quarter ?? parts.week) !== undefined) return plan;
@@ -144,8 +144,12 @@ function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boole
   return plan.countsYears ? { date: year.index, numeric: PLAIN_NUMBERS, parts: {} } : plan;
 }
 
-function holdsYears(profile: Profile): boolean {
-  return namesAnyYear(profile.name) && (isYear(profile) || (countsRows(profile.numbers) && countsYears(profile)));
+/** Years under any name, in every row: a list of floods may also say since which year each is the highest. */
+function yearsAmong(profiles: readonly Profile[]): Profile | undefined {
+  const rows = Math.max(...profiles.map(({ cells }) => cells.length));
+  const areYears = (profile: Profile): boolean =>
+    isYear(profile) || (countsRows(profile.numbers) && countsYears(profile));
+  return profiles.find((one) => one.cells.length >= 0.9 * rows && namesAnyYear(one.name) && areYears(one));
 }
 
 /** Days of the year without the year are a date only beside a time of day. */

@@ -10,7 +10,7 @@ const FEWEST_SWAPS = 3;
 const LONGEST_SWAP = YEAR * (11 / 12);
 
 /** The steps against the direction of the rest that a swap could have made. */
-export function turnsIn(times: Float64Array): number {
+function turnsIn(times: Float64Array): number {
   let [trend, rises, falls, previous] = [0, 0, 0, NaN];
   for (let row = 0; row < times.length; row++) {
     const step = times[row] - previous;
@@ -29,27 +29,26 @@ function shortestWay(times: Float64Array): Float64Array {
   const swapped = mapDays(times, ({ year, month, day }) =>
     day <= 12 ? midnight(year, day, month) : midnight(year, month, day),
   );
-  const readings = [times, swapped];
-  const cameFrom = new Uint8Array(2 * times.length);
-  let [costs, last] = [[0, DAY], -1];
+  /** Bit 0: the best way to the row as read comes from a swapped row. Bit 1: so does that to the swapped row. */
+  const comesSwapped = new Uint8Array(times.length);
+  let [toRead, toSwapped, last] = [0, DAY, -1];
+  const step = (from: Float64Array, to: number): number => (last < 0 ? 0 : Math.abs(to - from[last]));
   for (let row = 0; row < times.length; row++) {
     if (Number.isNaN(times[row])) continue;
-    costs = readings.map((own, to) => {
-      // Changing the reading costs a day, which settles ties.
-      const [kept, changed] = [to, 1 - to].map(
-        (from) => costs[from] + (Math.abs(own[row] - readings[from][last]) || 0),
-      );
-      cameFrom[2 * row + to] = kept <= changed + DAY ? to : 1 - to;
-      return Math.min(kept, changed + DAY);
-    });
+    // Changing the reading costs a day, which settles ties.
+    const keepsRead = toRead + step(times, times[row]);
+    const endsSwap = toSwapped + step(swapped, times[row]) + DAY;
+    const beginsSwap = toRead + step(times, swapped[row]) + DAY;
+    const keepsSwap = toSwapped + step(swapped, swapped[row]);
+    comesSwapped[row] = Number(endsSwap < keepsRead) + 2 * Number(keepsSwap <= beginsSwap);
+    toRead = Math.min(keepsRead, endsSwap);
+    toSwapped = Math.min(beginsSwap, keepsSwap);
     last = row;
   }
-  let reading = Number(costs[1] < costs[0]);
-  for (let row = last; row >= 0; row--) {
+  for (let row = last, isSwapped = Number(toSwapped < toRead); row >= 0; row--) {
     if (Number.isNaN(times[row])) continue;
-    const time = readings[reading][row];
-    reading = cameFrom[2 * row + reading];
-    swapped[row] = time;
+    if (!isSwapped) swapped[row] = times[row];
+    isSwapped = (comesSwapped[row] >> isSwapped) & 1;
   }
   return swapped;
 }
@@ -75,7 +74,8 @@ export function unswapped(times: Float64Array): { times: Float64Array; note: Not
   if (turns > times.length / 3) return undefined;
   const mended = turns > 0 ? shortestWay(times) : monthsOfJanuaries(times);
   if (!mended || turnsIn(mended) > turns / 4) return undefined;
-  const rows = [...times.keys()].filter((row) => Math.abs(mended[row] - times[row]) > 0);
+  const rows: number[] = [];
+  times.forEach((time, row) => Math.abs(mended[row] - time) > 0 && rows.push(row));
   const way = (all: Float64Array): number =>
     rows.reduce(
       (sum, row) => sum + (Math.abs(all[row] - all[row - 1]) || 0) + (Math.abs(all[row] - all[row + 1]) || 0),
