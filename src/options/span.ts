@@ -4,8 +4,6 @@ import { type Span, TIME_PATTERN, WHOLE_NUMBER } from "../core/time";
 import { misspelt, type Spelling } from "./spellings";
 import { wholeNumber } from "./validation";
 
-export { TIME_PATTERN };
-
 export const SPAN_ADVICE = "a time such as 13d, 36h, 90min or 2w, or a whole number of steps";
 
 /** `what` begins a sentence, such as "The quiet time". */

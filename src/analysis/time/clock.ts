@@ -1,2 +1,0 @@
-export { momentOf, paceOf } from "../../series/time/steps";
-export * from "../../series/time/years";
