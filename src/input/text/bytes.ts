@@ -6,6 +6,9 @@ import { Piped } from "./pipe";
 /** Small enough that the rows of one chunk are collected while they are young, which is the cheap way. */
 export const CHUNK_SIZE = 1 << 16;
 
+/** After the first, which is often all that is wanted. Each read is followed by a look at the file. */
+const CHUNKS_PER_READ = 4;
+
 export interface ByteSource {
   /** For packed content it may be an estimate. */
   size: number;
@@ -55,9 +58,9 @@ export function fileBytes(path: string): StoredBytes {
     size: Number(opened.size),
     *chunks(start = 0, end = Infinity) {
       assertUnchanged();
-      for (const chunk of readChunks(path, start, end)) {
+      for (const read of readChunks(path, start, end)) {
         assertUnchanged();
-        yield chunk;
+        yield* memoryBytes(read).chunks();
       }
       assertUnchanged();
     },
@@ -92,9 +95,10 @@ function* readChunks(path: string, start: number | null, end: number): Generator
   const descriptor = onFile(path, () => openSync(path, "r"));
   try {
     for (let at = start ?? 0; at < end;) {
-      const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+      const size = start === null || at === start ? CHUNK_SIZE : CHUNKS_PER_READ * CHUNK_SIZE;
+      const buffer = Buffer.allocUnsafe(size);
       const length = onFile(path, () =>
-        readSync(descriptor, buffer, 0, Math.min(CHUNK_SIZE, end - at), start === null ? null : at),
+        readSync(descriptor, buffer, 0, Math.min(size, end - at), start === null ? null : at),
       );
       if (length === 0) return;
       at += length;
