@@ -1,4 +1,5 @@
 import { midnight, timeOfDay } from "./calendar";
+import { Char } from "./char";
 
 /** Filled by the date parsers and reused, so that a row costs no allocation. */
 export class Stamp {
@@ -27,14 +28,10 @@ export class Stamp {
   }
 }
 
-const Char = { Space: 32, Plus: 43, Dash: 45, Point: 46, Slash: 47, Zero: 48, Colon: 58, T: 84, Z: 90 };
-
-/** Stays negative when digits are combined, and keeps the arithmetic in integers. */
-const NO_DIGIT = -100_000;
-
+/** Any other byte gives a number that stays negative when digits are combined. */
 function digit(bytes: Uint8Array, at: number): number {
   const value = bytes[at] - Char.Zero;
-  return value >= 0 && value <= 9 ? value : NO_DIGIT;
+  return value >>> 0 <= 9 ? value : -100_000;
 }
 
 function pair(bytes: Uint8Array, at: number): number {
@@ -57,18 +54,34 @@ export function parsePlainDate(text: string, stamp: Stamp): boolean {
 
 /** The same for the bytes up to `end`, where no digit may stand. */
 export function readPlainDate(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
-  let at = start;
+  const at = readIsoDay(bytes, start, end, stamp) ? start + 10 : readDay(bytes, start, end, stamp);
+  if (at < 0) return false;
+  stamp.clock = 0;
+  stamp.offset = NaN;
+  return at === end || ((bytes[at] === Char.T || bytes[at] === Char.Space) && readTime(bytes, at + 1, end, stamp));
+}
+
+/** The commonest layout needs no loop. */
+function readIsoDay(bytes: Uint8Array, at: number, end: number, stamp: Stamp): boolean {
+  if (at + 10 > end || bytes[at + 4] !== Char.Minus || bytes[at + 7] !== Char.Minus) return false;
+  const year = pair(bytes, at) * 100 + pair(bytes, at + 2);
+  return year >= 0 && stamp.setDate(year, pair(bytes, at + 5), pair(bytes, at + 8));
+}
+
+/** Where the three numbers end, or -1. */
+function readDay(bytes: Uint8Array, start: number, end: number, stamp: Stamp): number {
+  let at = start | 0;
   let first = 0;
   let second = 0;
   let third = 0;
   for (let next; (next = digit(bytes, at)) >= 0 && at < start + 4; at++) first = first * 10 + next;
   const firstDigits = at - start;
   const separator = bytes[at];
-  const isSeparator = (separator >= Char.Dash && separator <= Char.Slash) || separator === Char.Space;
-  if (!isSeparator || firstDigits === 0 || firstDigits === 3 || at >= end) return false;
+  const isSeparator = (separator >= Char.Minus && separator <= Char.Slash) || separator === Char.Space;
+  if (!isSeparator || firstDigits === 0 || firstDigits === 3 || at >= end) return -1;
   const secondAt = ++at;
   for (let next; (next = digit(bytes, at)) >= 0 && at < secondAt + 2; at++) second = second * 10 + next;
-  if (at === secondAt || at >= end || bytes[at] !== separator) return false;
+  if (at === secondAt || at >= end || bytes[at] !== separator) return -1;
   const thirdAt = ++at;
   for (let next; (next = digit(bytes, at)) >= 0 && at < thirdAt + 4; at++) third = third * 10 + next;
   const thirdDigits = at - thirdAt;
@@ -77,10 +90,7 @@ export function readPlainDate(bytes: Uint8Array, start: number, end: number, sta
       ? thirdDigits <= 2 && stamp.setDate(first, second, third)
       : (thirdDigits === 4 || (thirdDigits === 2 && separator !== Char.Space)) &&
         stamp.setDate(third, second, first, "open");
-  if (!isDate) return false;
-  stamp.clock = 0;
-  stamp.offset = NaN;
-  return at === end || ((bytes[at] === Char.T || bytes[at] === Char.Space) && readTime(bytes, at + 1, end, stamp));
+  return isDate ? at : -1;
 }
 
 function readTime(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
@@ -113,7 +123,7 @@ function readZone(bytes: Uint8Array, at: number, end: number, stamp: Stamp): boo
     stamp.offset = 0;
     return at + 1 === end;
   }
-  if ((sign !== Char.Plus && sign !== Char.Dash) || at + 6 !== end || bytes[at + 3] !== Char.Colon) return false;
+  if ((sign !== Char.Plus && sign !== Char.Minus) || at + 6 !== end || bytes[at + 3] !== Char.Colon) return false;
   const minutes = pair(bytes, at + 1) * 60 + pair(bytes, at + 4);
   stamp.offset = sign === Char.Plus ? minutes : -minutes;
   return minutes >= 0;

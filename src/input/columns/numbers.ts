@@ -70,7 +70,7 @@ export class NumberReader implements ColumnReader {
     const values = (this.values = withRoom(this.values, start + lines.length));
     const details = (this.details = withRoom(this.details, start + lines.length));
     const { column, spelling, marks } = this;
-    const forbidden = this.rules.decimal && (this.rules.decimal === "point" ? Mark.comma : Mark.point);
+    const forbidden = { point: Mark.comma, comma: Mark.point, either: -1 }[this.rules.decimal ?? "either"];
     for (let i = 0; i < lines.length; i++) {
       let value = cells.number(i, column, spelling);
       if (Number.isNaN(value)) value = this.qualified(cells.text(i, column), start + i, lines[i], forbidden);
@@ -134,7 +134,7 @@ export class NumberReader implements ColumnReader {
   }
 
   /** The number that stands for a cell with a flag or a limit. Half a limit lies below every value that was measured. */
-  private qualified(cell: string, row: number, line: number, forbidden: Mark | undefined): number {
+  private qualified(cell: string, row: number, line: number, forbidden: number): number {
     if (this.reasonByCell.has(cell) || this.isDeclared(cell)) return NaN;
     const { spelling } = this;
     const found = parseQualified(cell, spelling);

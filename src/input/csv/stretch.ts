@@ -1,12 +1,10 @@
+import { Char } from "../cells/char";
 import { parseDate } from "../cells/date";
 import { parseNumber, type Spelling } from "../cells/number";
 import { readPlainDate, type Stamp } from "../cells/plain-date";
 import { readPlainNumber } from "../cells/plain-number";
 import type { Cells } from "./cells";
 import type { Batch } from "./records";
-
-const LINE_END = 10;
-const QUOTE = 34;
 
 /**
  * A block of plain lines: each has as many cells as the first, and quotes only go around a whole cell. Numbers and
@@ -18,7 +16,8 @@ export class Stretch implements Cells {
   width = 0;
   private block = "";
   /** One for each character of the block. */
-  private bytes = Buffer.alloc(0);
+  private bytes = new Uint8Array(0);
+  private view = new DataView(this.bytes.buffer);
   /** Where each cell begins, row by row, and where the block ends. */
   private starts = new Int32Array(0);
   /** -1 for one that the bytes cannot tell from the content of a cell. */
@@ -31,42 +30,39 @@ export class Stretch implements Cells {
   /** Whether the block, which ends a line, is plain. */
   scan(block: string, firstLine: number): boolean {
     if (block === "" || this.delimiter < 0) return false;
-    if (block.length > this.bytes.length) {
-      this.bytes = Buffer.alloc(2 * block.length);
+    if (block.length + 4 > this.bytes.length) {
+      this.bytes = new Uint8Array(2 * block.length + 4);
+      this.view = new DataView(this.bytes.buffer);
       this.starts = new Int32Array(2 * block.length + 1);
     }
     this.block = block;
     // Cut to its low byte, a wide character could pass for a digit or a delimiter.
-    this.bytes.write(block.replace(/[^\0-\xff]/g, "\x7f"), "latin1");
-    const rows = this.findCells();
+    Buffer.from(this.bytes.buffer).write(block.replace(/[^\0-\xff]/g, "\x7f"), "latin1");
+    const cells = this.findCells();
+    const rows = cells && cells / this.width;
     this.lines = new Int32Array(rows);
     for (let row = 0; row < rows; row++) this.lines[row] = firstLine + row;
     return rows > 0;
   }
 
-  /** The number of rows, or 0 when they are not plain. */
+  /** The number of cells, or 0 when they are not plain. */
   private findCells(): number {
-    const { bytes, starts, delimiter } = this;
+    const { bytes, view, starts, delimiter } = this;
     const { length } = this.block;
-    let rows = 0;
-    let width = 0;
-    for (let at = 0, cells = 0; at < length;) {
-      let byte = bytes[at++];
-      if (byte === QUOTE) {
-        do byte = bytes[at++];
-        while (byte !== QUOTE && byte !== LINE_END);
-        if (byte === LINE_END) return 0;
-        byte = bytes[at++];
-        if (byte !== delimiter && byte !== LINE_END) return 0;
-      }
-      while (byte !== delimiter && byte !== LINE_END) byte = bytes[at++];
-      starts[++cells] = at;
-      if (byte !== LINE_END) continue;
-      if (rows++ === 0) width = cells;
-      if (cells !== rows * width) return 0;
+    let cells = 0;
+    this.width = 0;
+    for (let at = 0, inRow = 1; at < length; inRow++) {
+      let end: number;
+      if (bytes[at] === Char.Quote) {
+        end = nextOrLineEnd(view, at + 1, Char.Quote);
+        if (bytes[end++] === Char.LineEnd || (bytes[end] !== delimiter && bytes[end] !== Char.LineEnd)) return 0;
+      } else end = nextOrLineEnd(view, at, delimiter);
+      starts[++cells] = at = end + 1;
+      if (bytes[end] !== Char.LineEnd) continue;
+      if ((this.width ||= inRow) !== inRow) return 0;
+      inRow = 0;
     }
-    this.width = width;
-    return rows;
+    return cells;
   }
 
   /** The code of a cell's first character. -1 for a blank one. */
@@ -83,7 +79,7 @@ export class Stretch implements Cells {
 
   number(row: number, column: number, spelling: Spelling): number {
     const cell = row * this.width + column;
-    const value = readPlainNumber(this.bytes, this.start(cell), this.end(cell), spelling);
+    const value = readPlainNumber(this.view, this.start(cell), this.end(cell), spelling);
     return Number.isNaN(value) ? parseNumber(this.text(row, column), spelling) : value;
   }
 
@@ -108,10 +104,21 @@ export class Stretch implements Cells {
 
   private start(cell: number): number {
     const start = this.starts[cell];
-    return this.bytes[start] === QUOTE ? start + 1 : start;
+    return this.bytes[start] === Char.Quote ? start + 1 : start;
   }
 
   private end(cell: number): number {
-    return this.starts[cell + 1] - (this.bytes[this.starts[cell]] === QUOTE ? 2 : 1);
+    return this.starts[cell + 1] - (this.bytes[this.starts[cell]] === Char.Quote ? 2 : 1);
+  }
+}
+
+/** Looks at four bytes at a time. Taking 1 from each sets the top bit of the first that was 0. */
+function nextOrLineEnd(view: DataView, from: number, byte: number): number {
+  for (let at = from | 0; ; at += 4) {
+    const word = view.getInt32(at, true);
+    const a = word ^ Math.imul(byte, 0x01010101);
+    const b = word ^ 0x0a0a0a0a;
+    const found = (((a - 0x01010101) & ~a) | ((b - 0x01010101) & ~b)) & 0x80808080;
+    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
   }
 }
