@@ -1,4 +1,5 @@
 import { lowestBit } from "./counts/position-set";
+import { positionsAbove } from "./level";
 import { Ranking } from "./ranking";
 import type { Series } from "./series";
 
@@ -21,17 +22,7 @@ export interface Crossings {
 
 /** A caller that keeps the ranking passes it in, so that what is computed from it is kept too. */
 export function crossingsAt(series: Series, u: number, ranking = (): Ranking => new Ranking(series)): Crossings {
-  const { values } = series;
-  const n = values.length;
-  // The comparison is added rather than branched on, because exceedances are unpredictable.
-  let total = 0;
-  for (let p = 0; p < n; p++) total += +(values[p] > u);
-  const above = new Int32Array(total + 1);
-  for (let p = 0, count = 0; p < n; p++) {
-    above[count] = p;
-    count += +(values[p] > u);
-  }
-  return crossingsOf(series, above.subarray(0, total), ranking);
+  return crossingsOf(series, positionsAbove(series.values, u), ranking);
 }
 
 /** The same as `crossingsAt` the level at s. It reads no value, which keeps a long series quick to follow its level. */

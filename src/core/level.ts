@@ -1,4 +1,5 @@
 import quickselect from "quickselect";
+import { valuesAt } from "./adjust/sample";
 
 /** s = n − ⌈nq⌉. The product is nudged down, so that 100 × 0.07 = 7.000000000000001 counts as 7. */
 export function topAtQuantile(n: number, quantile: number): number {
@@ -36,14 +37,27 @@ function copyOfHighest(values: Float64Array, count: number): Float64Array {
   const sample = new Float64Array(SAMPLE_SIZE);
   for (let i = 0; i < SAMPLE_SIZE; i++) sample[i] = values[Math.floor(i * stride)];
   const [floor] = levelsAt(sample, [sampleTop]);
-  const kept = new Float64Array(values.length);
-  let size = 0;
-  for (let p = 0; p < values.length; p++) {
-    kept[size] = values[p];
-    size += +(values[p] >= floor);
-  }
+  // Just below the floor, so that the values equal to it are kept.
+  const kept = positionsAbove(values, floor - Math.abs(floor) * Number.EPSILON - Number.MIN_VALUE);
   // A cycle in step with the sample can put the floor too high.
-  return size >= count ? kept.subarray(0, size) : values.slice();
+  return kept.length >= count ? valuesAt(values, kept) : values.slice();
+}
+
+/** V8 compiles a function that is called often sooner than one long loop, and keeps it for the next caller. */
+const VALUES_PER_CALL = 2048;
+
+/** In ascending order. */
+export function positionsAbove(values: Float64Array, u: number): Int32Array {
+  const above = new Int32Array(values.length);
+  let count = 0;
+  for (let from = 0; from < values.length; from += VALUES_PER_CALL) count = addAbove(values, u, from, above, count);
+  return above.slice(0, count);
+}
+
+function addAbove(values: Float64Array, u: number, from: number, above: Int32Array, count: number): number {
+  const to = Math.min(values.length, from + VALUES_PER_CALL);
+  for (let p = from; p < to; p++) if (values[p] > u) above[count++] = p;
+  return count;
 }
 
 export function extremesOf(values: Float64Array): { min: number; max: number } {

@@ -23,18 +23,13 @@ export function agreementOf(
   harmonic: number,
   repeats: number,
 ): Agreement {
-  const cosines = cosineTable();
   const stretches = Math.min(MOST_STRETCHES, Math.max(FEWEST_STRETCHES, Math.ceil(STRETCHES_PER_CYCLE * repeats)));
   const [xs, ys] = [new Float64Array(stretches), new Float64Array(stretches)];
-  for (let stretch = 0, i = 0; stretch < stretches; stretch++) {
-    let x = 0;
-    let y = 0;
-    for (const stop = Math.round(((stretch + 1) * weights.length) / stretches); i < stop; i++) {
-      const slot = harmonic * slots[i];
-      x += weights[i] * cosines[slot & (SLOTS - 1)];
-      y += weights[i] * cosines[(slot + SLOTS / 4) & (SLOTS - 1)];
-    }
-    [xs[stretch], ys[stretch]] = [x, y];
+  for (let stretch = 0, from = 0; stretch < stretches; stretch++) {
+    const to = Math.round(((stretch + 1) * weights.length) / stretches);
+    xs[stretch] = weightedCosines(weights, slots, harmonic, 0, from, to);
+    ys[stretch] = weightedCosines(weights, slots, harmonic, SLOTS / 4, from, to);
+    from = to;
   }
   const [x, y] = [sumsOf(xs), sumsOf(ys)];
   const [resultant, squares] = [Math.hypot(x.total, y.total), x.squares + y.squares];
@@ -44,6 +39,20 @@ export function agreementOf(
   const shared = (x.shared + y.shared) / (squares - resultant ** 2 / stretches);
   const likeness = repeats >= stretches && shared > 0 ? Math.min(1, shared) : 0;
   return { evidence: resultant ** 2 / squares / (1 + 2 * likeness), concentration: resultant / total };
+}
+
+function weightedCosines(
+  weights: Float64Array,
+  slots: Uint16Array,
+  harmonic: number,
+  shift: number,
+  from: number,
+  to: number,
+): number {
+  const cosines = cosineTable();
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += weights[i] * cosines[(harmonic * slots[i] + shift) & (SLOTS - 1)];
+  return sum;
 }
 
 /** `shared` sums the products of neighbours, about their mean. */
