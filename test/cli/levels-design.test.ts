@@ -41,3 +41,29 @@ function expectFigures(path, rows) {
 describe.skipIf(!hasRealData)("on publishers' records", () => {
   test.each(callsIn("design-values.csv"))("%s", (_, rows) => expectFigures(realFile(rows[0].file), rows));
 });
+
+describe("on a simulated list", () => {
+  test.each(callsIn("yearly-figures.csv"))("%s", (_, rows) => expectFigures(fixture("reference/yearly.csv"), rows));
+});
+
+describe("a list of peaks", () => {
+  const cases = JSON.parse(fs.readFileSync(fixture("misread/expected.json"), "utf8")).filter(({ levels }) => levels);
+
+  test.each(cases)("$file is fitted whole, with its options or with none", ({ file, levels: expected }) => {
+    for (const args of [expected.args, []]) {
+      const [{ fit, levels, notes }] = cliJson(["levels", fixture(`misread/${file}`), ...args]).results;
+      expect(fit.peaks).toBe(expected.peaks);
+      expect(fit.years).toBeCloseTo(expected.years ?? expected.peaks, 1);
+      expect(levels[5].value / expected.level100).toBeCloseTo(1, 2.5);
+      expect(notes.filter(({ warning }) => warning)).toEqual([]);
+    }
+  });
+
+  test.skipIf(!hasRealData).each([
+    ["portpirie.csv", 65],
+    ["potomac.csv", 106],
+    ["venice.csv", 51],
+  ])("%s has a fit of its %i years with no option", (file, peaks) => {
+    expect(cliJson(["levels", realFile(file)]).results[0].fit).toMatchObject({ model: "gev", peaks, reason: null });
+  });
+});

@@ -39,6 +39,8 @@ export interface MovingBounds extends Bounds {
 /** In slopes that move the values by their own spread over the covariate's. A covariate with outliers needs the far ones. */
 const GRID = [-32, -8, -2, -1, -0.5, -0.25, 0, 0.25, 0.5, 1, 2, 8, 32];
 const TOLERANCE = 1e-7;
+/** What the covariate leaves of the values' range, if less than this share, is the error of the search. */
+const LEAST_SCATTER = 100 * TOLERANCE;
 /** Five neighbours of this many cuts give an end to about 10⁻⁴ of its margin. */
 const CUTS = 10;
 
@@ -54,7 +56,13 @@ export function movingFit(
   const { x: slope, value: top } = search.best();
   const carried = (value: number, from: number, to: number): number =>
     covariate.effect.moved(value, slope * (to - from));
-  const central = profiledFit(model, yearlySample(search.steadied(slope)), prior);
+  const steadied = search.steadied(slope);
+  if (steadied.at(-1)! - steadied[0] < LEAST_SCATTER * (Math.max(...maxima) - Math.min(...maxima))) {
+    const reason =
+      "The covariate gives the yearly extremes exactly, so nothing is left to chance. Choose another covariate.";
+    return { cause: "ties", reason };
+  }
+  const central = profiledFit(model, yearlySample(steadied), prior);
   if (!isFit(central)) return central;
 
   const { centre } = search;

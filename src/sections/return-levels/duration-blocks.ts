@@ -41,7 +41,7 @@ export function durationBlocks(result: LevelsResult): Block[] {
         of: ({ levels }: Depths) => levels[longest][end.key as "lower"],
       })),
     ],
-    `Each row is the ${MODELS[model].law} model of that duration's ${MODELS[model].takes === "peaks" ? "peaks" : "yearly extremes"}, by ${METHODS[method].words}. A span that may start at any moment holds more than one of whole steps, and most so in the first row.`,
+    `Each row is the ${MODELS[model].law} model of that duration's ${MODELS[model].takes === "peaks" ? "peaks" : "yearly extremes"}, by ${METHODS[method].words}. A storm can straddle the time of a reading, so the first rows understate the most that falls in a span of that length.`,
   );
   const x = depths.map(({ steps }) => steps * perStep);
   const lines = byPeriod.toReversed().map(([i, period]) => ({

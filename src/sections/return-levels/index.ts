@@ -39,7 +39,7 @@ export const returnLevels: Section<LevelsResult> = {
     };
     return [
       text(fit ? openingText(result, fit) : `No return levels. ${entry.fit.reason}`, "lead"),
-      moving !== null && text(trendText(moving, entry.trend!, fitter.record, request)),
+      moving !== null && text(trendText(moving, result)),
       { kind: "notes", notes: entry.notes },
       { kind: "controls", controls: controlsOf(result) },
       fit !== null && {

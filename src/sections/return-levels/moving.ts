@@ -1,18 +1,19 @@
-import type { Request } from "../../analysis/session/request";
-import { periodOf } from "../../core/return-levels/levels";
+import { periodOf, type ReturnLevel } from "../../core/return-levels/levels";
 import { signedForTail } from "../../core/series";
 import { rounded } from "../../core/wording";
 import type { ChartBlock } from "../../display/blocks";
 import { estimateTexts } from "../../display/estimate-text";
 import { titled, withUnit } from "../../display/quantity";
 import { column, tableOf } from "../../display/table";
-import type { TrendSummary } from "./answers";
+import { longestOf } from "./answers";
 import type { Moving } from "./fitting";
 import type { DataRecord } from "./record";
-import { covariateText, intervalText, periodFigure, roughText, valueText, yearsText } from "./words";
+import type { LevelsResult } from "./result";
+import { BEYOND, intervalText, levelText, periodFigure, valueText, whenText, yearsText } from "./words";
 
 /** The slope, its test, and what it has done to a rare value. */
-export function trendText(moving: Moving, trend: TrendSummary, record: DataRecord, request: Request): string {
+export function trendText(moving: Moving, { entry, fitter: { record, request } }: LevelsResult): string {
+  const trend = entry.trend!;
   const { quantity } = moving.covariate;
   const isShift = trend.effect === "shift";
   const [value, lower, upper] = [trend.slope, trend.lower, trend.upper].map((slope) =>
@@ -25,26 +26,26 @@ export function trendText(moving: Moving, trend: TrendSummary, record: DataRecor
   const slope = `The yearly extremes change${isShift ? "" : " in size"} by ${amount} ${per} (${intervalText({ value, lower, upper })}; ${p}).`;
   const meaning =
     trend.p < 1 - request.confidence
-      ? `${likelierText(moving, record, Math.max(...request.periods))} This describes the record, and names no cause.`
+      ? `${likelierText(moving, record, longestOf(entry.levels))} This describes the record, and names no cause.`
       : "Chance alone could give that, so a fit without the covariate may serve as well.";
   return `${slope} ${meaning.trim()}`;
 }
 
-/** Follows the value that has the period at the more severe end, since it has a period at the other end less often. */
-function likelierText({ fit, covariate }: Moving, record: DataRecord, period: number): string {
+/** It follows the level of the milder end, since the other's may never be reached there. */
+function likelierText({ fit, covariate, years }: Moving, record: DataRecord, level: ReturnLevel): string {
   const [from, at] = [covariate.values[0], covariate.at];
-  if (from === at || period <= 1) return "";
-  const now = fit.level(fit.periods.reduced(period));
-  const before = fit.carried(now, at, from);
-  const [mild, severe] = before < now ? [from, at] : [at, from];
-  const value = Math.min(before, now);
-  const often = periodOf(fit, fit.carried(value, severe, at));
+  if (from === at || level.value === null) return "";
+  const carried = (value: number | null, to: number): number | null =>
+    value === null ? null : signedForTail(fit.carried(signedForTail(value, record.tail), at, to), record.tail);
+  const [mild, severe] =
+    signedForTail(carried(level.value, from)! - level.value, record.tail) < 0 ? [from, at] : [at, from];
+  // The ends are carried only to decide its digits.
+  const [value, lower, upper] = [level.value, level.lower, level.upper].map((end) => carried(end, mild));
+  const often = periodOf(fit, fit.carried(signedForTail(value!, record.tail), severe, at));
   if (often === null) return "";
-  const [rare, common] = [mild, severe].map(
-    (end) => `${covariate.quantity ? "at" : "in"} ${covariateText(covariate, end)}`,
-  );
-  const level = roughText(signedForTail(value, record.tail), record);
-  return `The level of ${yearsText(period, 6)} ${rare}, ${level}, comes once in ${periodFigure(often)} years ${common}: ${periodFigure(period / often)} times as often.`;
+  const asIn = covariate.quantity ? ` (as in ${years.nameOf(years.numbers[0])})` : "";
+  const [rare, common] = [mild, severe].map((end) => whenText(covariate, end) + (end === from ? asIn : ""));
+  return `A value ${BEYOND[record.tail]} ${levelText({ value, lower, upper }, record)} comes once in ${yearsText(level.period, 6)} ${rare}, and once in ${periodFigure(often)} years ${common}: ${periodFigure(level.period / often)} times as often.`;
 }
 
 /** The middle of the yearly extremes, and the level that a design is commonly made for. */
@@ -96,7 +97,7 @@ export function movingChart({ fit, covariate, years }: Moving, record: DataRecor
           stroke: "plain",
         },
       ],
-      guides: quantity || at !== values.at(-1) ? [{ axis: "x", value: at, label: "The table's" }] : [],
+      guides: quantity || at !== values.at(-1) ? [{ axis: "x", value: at, label: "Levels here" }] : [],
     },
   };
 }

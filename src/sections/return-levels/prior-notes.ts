@@ -5,8 +5,9 @@ import { METHODS } from "../../core/return-levels/methods";
 import { MODELS } from "../../core/return-levels/models";
 import { signedForTail } from "../../core/series";
 import { rounded } from "../../core/wording";
+import { answersOf } from "./answers";
 import type { Fitter, Fitting } from "./fitting";
-import { levelText, roughText, yearsText } from "./words";
+import { levelText, yearsText } from "./words";
 
 /** A change of the shape by this much moves a 100-year level by about a quarter. */
 const WILD_BY = 0.1;
@@ -26,13 +27,15 @@ export function priorNotes(fitter: Fitter, fitting: Fitting, level: ReturnLevel)
 }
 
 function overruledNotes(fitter: Fitter, fitting: Fitting, level: ReturnLevel): Note[] {
-  const { record } = fitter;
-  const plain = fitter.fit({ ...fitting, method: "likelihood" }, fitting.extremes).attempt;
-  if (level.value === null || !isFit(plain)) return [];
-  const value = signedForTail(plain.level(plain.periods.reduced(level.period)), record.tail);
+  const { record, request } = fitter;
+  const plain = fitter.fit({ ...fitting, method: "likelihood" }, fitting.extremes);
+  const { attempt } = plain;
+  if (level.value === null || !isFit(attempt)) return [];
+  const value = signedForTail(attempt.level(attempt.periods.reduced(level.period)), record.tail);
   if (value >= (level.lower ?? -Infinity) && value <= (level.upper ?? Infinity)) return [];
+  const other = levelText(answersOf(plain, request).level(level.period), record);
   const isHeavier = signedForTail(value - level.value, record.tail) > 0;
-  const message = `The level of ${yearsText(level.period, 6)} is ${levelText(level, record)} with the prior, and ${roughText(value, record)} by likelihood alone, which lies outside the interval.${isHeavier ? " The prior errs on the mild side where a tail is truly very heavy." : ""}`;
+  const message = `The level of ${yearsText(level.period, 6)} is ${levelText(level, record)} with the prior. Likelihood alone gives ${other}, outside its interval.${isHeavier ? " The prior errs on the mild side where a tail is truly very heavy." : ""}`;
   const remedy = { remedy: ["--fit", "likelihood"], remedyLabel: "Fit without the prior" };
   return [{ code: "prior-disagrees", message, warning: true, ...remedy }];
 }

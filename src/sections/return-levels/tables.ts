@@ -8,7 +8,7 @@ import type { Passing } from "./answers";
 import { movingOf } from "./fitting";
 import type { DataRecord } from "./record";
 import type { FitSummary, LevelsResult } from "./result";
-import { covariateText } from "./words";
+import { whenText } from "./words";
 
 export function endColumns<Row>({ confidence }: Request): ColumnOf<Row>[] {
   const share = percentText(confidence);
@@ -24,10 +24,10 @@ export function reasonColumns<Row extends { reason: string | null }>(rows: reado
   return rows.some(({ reason }) => reason !== null) ? [column("reason", "Why undefined", "text")] : [];
 }
 
-/** ", in 1981", where the figures hold at one value of a covariate. */
+/** " in 1981", where the figures hold at one value of a covariate. */
 export function heldAt({ fitting }: LevelsResult): string {
   const covariate = movingOf(fitting)?.covariate;
-  return covariate ? ` ${covariate.quantity ? "at" : "in"} ${covariateText(covariate, covariate.at)}` : "";
+  return covariate ? ` ${whenText(covariate, covariate.at)}` : "";
 }
 
 export function levelsTable(title: string, levels: readonly ReturnLevel[], { fitter, fitting }: LevelsResult): Table {
@@ -47,14 +47,9 @@ export function passingTable(result: LevelsResult): Table {
   const covariate = movingOf(fitting)?.covariate;
   const before: ColumnOf<Passing>[] = covariate
     ? [
-        column(
-          "periodBefore",
-          `Period ${covariate.quantity ? "at" : "in"} ${covariateText(covariate, covariate.values[0])}`,
-          1,
-          {
-            hint: "At the covariate of the first year. A dash means that the fitted tail then ended before the value.",
-          },
-        ),
+        column("periodBefore", `Period ${whenText(covariate, covariate.values[0])}`, 1, {
+          hint: "At the covariate of the first year. A dash means that the fitted tail then ended before the value.",
+        }),
         column("likelier", "Times as likely", 2, {
           of: ({ period, periodBefore }) => (period && periodBefore ? periodBefore / period : null),
         }),

@@ -1,4 +1,3 @@
-import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
 import { signedForTail, type Tail } from "../../core/series";
 import { measured, rounded } from "../../core/wording";
@@ -31,13 +30,6 @@ export function levelText(level: Interval, { quantity }: DataRecord): string {
   return withUnit(estimateTexts(level).value, quantity);
 }
 
-/** A level whose interval is not given. Its digits are those that tell it from the values of the record. */
-export function roughText(level: number, { quantity, series, tail }: DataRecord): string {
-  const { min, max } = extremesOf(series.values);
-  const margin = Math.max(max - min, Math.abs(signedForTail(level, tail) - min)) / 10;
-  return withUnit(estimateTexts({ value: level, lower: level - margin, upper: null }).value, quantity);
-}
-
 /** The shortest number that the same values pass, of three digits at least. */
 export function thresholdFigure(u: number, { series: { values } }: DataRecord): number {
   let [below, above] = [-Infinity, Infinity];
@@ -59,6 +51,11 @@ export function thresholdText(u: number, record: DataRecord): string {
 /** "1981", or "AO = 1.3". */
 export function covariateText({ quantity }: YearlyCovariate, value: number): string {
   return quantity ? `${quantity.name} = ${withUnit(measured(value), quantity)}` : rounded(value, 6);
+}
+
+/** "in 1981", or "at AO = 1.3". */
+export function whenText(covariate: YearlyCovariate, value: number): string {
+  return `${covariate.quantity ? "at" : "in"} ${covariateText(covariate, value)}`;
 }
 
 /** "81 to 185", or "at least 81" where one end is open. */
