@@ -2,7 +2,7 @@ import { type Note, orProblem, Problem } from "../core/problem";
 import { counted, joined, listed, quoted } from "../core/wording";
 import { findColumn } from "../input/columns/roles";
 import type { Cube, Field, Point } from "../input/formats/netcdf/cube";
-import { Points } from "../input/formats/netcdf/points";
+import { Points } from "./points";
 import type { Origin } from "../input/notes/decisions";
 import type { ColumnInfo, ReadingOptions } from "../input/types";
 import { typedDataset } from "./typed-dataset";
