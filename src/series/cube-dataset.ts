@@ -2,14 +2,16 @@ import { type Note, orProblem, Problem } from "../core/problem";
 import { counted, joined, listed, quoted } from "../core/wording";
 import { findColumn } from "../input/columns/roles";
 import type { Cube, Field, Point } from "../input/formats/netcdf/cube";
-import { Points } from "./points";
 import type { Origin } from "../input/notes/decisions";
 import type { ColumnInfo, ReadingOptions } from "../input/types";
+import { Points } from "./points";
 import { typedDataset } from "./typed-dataset";
 import type { Dataset, Grouping, Selection } from "./types";
 
 /** A buoy's file lists every instrument that it might have had. This many are tried for one with values. */
 const MOST_TRIED = 20;
+/** It also lists each at all its depths. Among this many, the only one with values needs no choosing. */
+const FEW_LEVELS = 6;
 
 /** A NetCDF file: its variables and dimensions are the columns, and each point is a table of its own. */
 export function cubeDataset(cube: Cube, options: ReadingOptions, origin: Origin): Dataset {
@@ -36,10 +38,10 @@ export function cubeDataset(cube: Cube, options: ReadingOptions, origin: Origin)
 
   const measurements = cube.fields.filter(({ isMeasurement }) => isMeasurement);
   let obvious: Field | undefined;
-  const hasValues = (field: Field): boolean => {
-    const { rows, columns } = cube.frameAt(field, somePoint(field));
-    const values = columns.find(({ name }) => name === field.variable.name)?.read(rows) as Float64Array;
-    return values.some(Number.isFinite);
+  const hasValuesAt = (field: Field, point: Point): boolean => {
+    const { rows, columns } = cube.frameAt(field, point);
+    const values = columns.find(({ name }) => name === field.variable.name)?.read(rows);
+    return !(values instanceof Float64Array) || values.some(Number.isFinite);
   };
   const fieldOf = (name: string | undefined): Field => {
     if (name === undefined) {
@@ -47,7 +49,8 @@ export function cubeDataset(cube: Cube, options: ReadingOptions, origin: Origin)
       const [first] = measurements;
       // Without dates, the variables are a plain table, in which the years may come first.
       if (!first.time && first.across.length === 0) obvious ??= fields.get(tableAt(first, new Map()).column().name);
-      return (obvious ??= measurements.slice(0, MOST_TRIED).find((one) => isGrid(one) || hasValues(one)) ?? first);
+      return (obvious ??=
+        measurements.slice(0, MOST_TRIED).find((one) => isGrid(one) || hasValuesAt(one, somePoint(one))) ?? first);
     }
     const field = fields.get(columnNamed(name).name);
     if (field) return field;
@@ -66,6 +69,11 @@ export function cubeDataset(cube: Cube, options: ReadingOptions, origin: Origin)
       ({ column }) => !points.isPlace(column) && fields.has(columnNamed(column, "--where").name),
     );
     const { point, notes } = points.nearest((selection.where ?? []).filter(({ column }) => points.isPlace(column)));
+    const [only, ...more] = field.across.filter((name) => !point.has(name));
+    if (only !== undefined && more.length === 0 && cube.lengthOf(only) <= FEW_LEVELS) {
+      const filled = points.labels(only).flatMap((_, i) => (hasValuesAt(field, new Map(point).set(only, i)) ? i : []));
+      if (filled.length === 1) point.set(only, filled[0]);
+    }
     const open = field.across.filter((name) => !point.has(name));
     return { field, point, open, notes, rest: { ...selection, column: field.variable.name, where: ofRows } };
   };
@@ -157,12 +165,6 @@ export function cubeDataset(cube: Cube, options: ReadingOptions, origin: Origin)
       return { ...main, columns: all, notes: [...pointNotes(field, point), ...main.notes] };
     },
   };
-
-  function hasValuesAt(field: Field, point: Point): boolean {
-    const { rows, columns } = cube.frameAt(field, point);
-    const values = columns.find(({ name }) => name === field.variable.name)?.read(rows);
-    return !(values instanceof Float64Array) || values.some(Number.isFinite);
-  }
 
   function empty(field: Field, point: Point): Problem {
     const points = pointsOf(field);

@@ -56,16 +56,17 @@ export class Points {
     const groups = new Map<string, { coordinate: Variable; wanted: number }[]>();
     const exact = new Map<string, number>();
     const settle = (dimension: string, index: number): void => {
-      if ((exact.get(dimension) ?? index) === index) return void exact.set(dimension, index);
-      const message = `The filters name more than one point along ${quoted(dimension)}. Keep one, or compare them as groups.`;
-      throw new Problem("usage", "bad-option", message, ["--where", "--group-by"]);
+      if ((exact.get(dimension) ?? index) !== index) throw twoPoints(dimension);
+      exact.set(dimension, index);
     };
     for (const { column, value } of wishes) {
       const dimension = this.dimensionNamed(column);
       const coordinate = dimension === undefined ? this.coordinateNamed(column) : this.naming(dimension);
       if (coordinate && isMeasured(coordinate) && !Number.isNaN(numberIn(value))) {
-        const key = coordinate.dimensions.join();
-        groups.set(key, [...(groups.get(key) ?? []), { coordinate, wanted: numberIn(value) }]);
+        const [key, wanted] = [coordinate.dimensions.join(), numberIn(value)];
+        const group = groups.get(key) ?? [];
+        if (group.some((other) => other.coordinate === coordinate && other.wanted !== wanted)) throw twoPoints(column);
+        groups.set(key, [...group, { coordinate, wanted }]);
         continue;
       }
       const labels = dimension === undefined ? this.texts(coordinate as Variable) : this.labels(dimension);
@@ -86,11 +87,7 @@ export class Points {
       const axes = group.map(({ coordinate, wanted }) => this.distances(coordinate, wanted, group));
       const index = least(product(group[0].coordinate.shape), (i) => axes.reduce((sum, from) => sum + from(i) ** 2, 0));
       for (const [name, at] of this.pointOf(group[0].coordinate.dimensions, index)) settle(name, at);
-      for (const { coordinate, wanted } of group) {
-        const alone = group.find((other) => other.coordinate === coordinate)?.wanted;
-        if (alone !== wanted) settle(coordinate.dimensions[0] ?? coordinate.name, -1 - index);
-        notes.push(...this.farNotes(coordinate, wanted, index));
-      }
+      notes.push(...group.flatMap(({ coordinate, wanted }) => this.farNotes(coordinate, wanted, index)));
     }
     return { point: new Map([...point, ...exact]), notes };
   }
@@ -108,13 +105,22 @@ export class Points {
     );
     const probed = variable.dimensions.filter((name) => open.includes(name));
     const count = variable.dimensions.map((name, d) => (open.includes(name) ? variable.shape[d] : 1));
-    if (probed.length === 0 || product(count) > LARGEST_PROBE) return new Map([...aim, ...settled]);
+    const aimed = new Map([...aim, ...settled]);
     const middle = variable.shape[variable.dimensions.indexOf(axis)] >> 1;
-    const values = valuesOf(
-      variable,
-      variable.dimensions.map((name) => (name === axis ? middle : (settled.get(name) ?? 0))),
-      count,
-    );
+    const at = (point: Point): number[] =>
+      variable.dimensions.map((name) => (name === axis ? middle : (point.get(name) ?? 0)));
+    if (probed.length === 0 || product(count) > LARGEST_PROBE) return aimed;
+    if (
+      !Number.isNaN(
+        valuesOf(
+          variable,
+          at(aimed),
+          count.map(() => 1),
+        )[0],
+      )
+    )
+      return aimed;
+    const values = valuesOf(variable, at(settled), count);
     const [lengths, aims] = [probed.map((name) => this.cube.lengthOf(name)), probed.map((name) => aim.get(name) ?? 0)];
     const index = least(values.length, (i) => {
       let sum = Number.isNaN(values[i]) ? 1e15 : 0;
@@ -130,7 +136,7 @@ export class Points {
     const dimensions = this.field.across.map((name) => {
       const label = this.labels(name)[point.get(name) ?? 0];
       const naming = this.naming(name);
-      return `${name} ${naming?.isText ? quoted(label) : label}${naming ? "" : ` of ${this.cube.lengthOf(name)}`}`;
+      return `${name} ${naming?.isText ? quoted(label) : label.replace(/^-?\d+\.\d{7,}$/, (long) => rounded(Number(long), 7))}${naming ? "" : ` of ${this.cube.lengthOf(name)}`}`;
     });
     const isSaid = (one: Variable): boolean => this.field.across.some((name) => this.naming(name) === one);
     const places = this.coordinates
@@ -155,7 +161,12 @@ export class Points {
 
   private naming(dimension: string): Variable | undefined {
     const along = this.coordinates.filter(({ dimensions }) => dimensions.join() === dimension);
-    const tests = [isCoordinate, (one: Variable) => one.attributes.has("cf_role"), (one: Variable) => one.isText];
+    const tests: ((one: Variable) => boolean)[] = [
+      isCoordinate,
+      (one) => one === this.coordinateNamed(dimension),
+      (one) => one.attributes.has("cf_role"),
+      (one) => one.isText,
+    ];
     const isUnique = (one: Variable): boolean => new Set(this.cube.whole(one)).size === this.cube.lengthOf(dimension);
     return tests.flatMap((test) => along.filter(test)).find(isUnique);
   }
@@ -195,6 +206,11 @@ export class Points {
     const message = `The file has no point near ${coordinate.name} ${wanted}: the nearest has ${rounded(values[index], 7)}. Check the value, or choose a file that covers it.`;
     return [{ code: "far-point", message, warning: true }];
   }
+}
+
+function twoPoints(along: string): Problem {
+  const message = `The filters name more than one point along ${quoted(along)}. Keep one, or compare them as groups.`;
+  return new Problem("usage", "bad-option", message, ["--where", "--group-by"]);
 }
 
 /** The nearest station number is another river, so identifiers must match. */

@@ -160,7 +160,7 @@ test("of several tables the longest is read, and another can be chosen", () => {
   });
   expect(read(text)).toMatchObject({ values: levels(48), quantity: { unit: "mm" } });
   expect(read(text).note("sheet")).toMatch(/"hourly".*"daily"/);
-  expect(read(text, {}, { sheet: "daily" })).toMatchObject({ times: days, quantity: { unit: "inch" } });
+  expect(read(text, {}, { sheet: "daily" })).toMatchObject({ times: days, quantity: { unit: "in" } });
   expect(open(text).decisions[0].choices).toEqual(["hourly", "daily"]);
 });
 

@@ -5,7 +5,9 @@ import { compressors as all, decompressZstd } from "hyparquet-compressors";
 
 export { parquetHeader, readPage } from "hyparquet/src/column.js";
 export { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+export { decompressPage } from "hyparquet/src/datapage.js";
 export { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
+export { readVarInt } from "hyparquet/src/thrift.js";
 
 /** None unpacks to more than the page says. */
 export const compressors: Compressors = {

@@ -22,6 +22,9 @@ export interface Field {
 /** The 0-based position along each dimension. */
 export type Point = ReadonlyMap<string, number>;
 
+/** Attributes of flags, identifiers and coordinates. */
+const NO_MEASUREMENT = ["flag_values", "flag_masks", "flag_meanings", "cf_role", "instance_dimension", "axis"];
+
 /** The variables of a NetCDF file, as the CF conventions relate them. */
 export class Cube {
   /** The likeliest series first. */
@@ -36,38 +39,20 @@ export class Cube {
       variables.flatMap((one) => attributes.flatMap((attribute) => wordsOf(one, attribute).split(/\s+/)));
     const [bounds, coordinates] = [namedIn("bounds", "climatology"), namedIn("coordinates")];
     const ancillary = namedIn("ancillary_variables");
-    const isBounds = (one: Variable): boolean => bounds.includes(baseName(one)) || /_b(ou)?nds$/.test(one.name);
-    const times = variables.filter((one) => countsTime(one) && !isBounds(one) && one.dimensions.length > 0);
+    const data = variables.filter((one) => !bounds.includes(baseName(one)) && !/_b(ou)?nds$/.test(one.name));
+    const times = data.filter(countsTime);
     const isMeasurement = (one: Variable): boolean =>
       !(one.isText || countsTime(one) || isCoordinate(one) || coordinates.includes(baseName(one)) || bearingOf(one)) &&
-      !["flag_values", "flag_masks", "flag_meanings", "cf_role", "instance_dimension"].some((key) =>
-        one.attributes.has(key),
-      );
-    const merit = ({ variable: one, isMeasurement, time }: Field): number =>
+      !NO_MEASUREMENT.some((key) => one.attributes.has(key));
+    const fields = data.flatMap((one) => this.fieldOf(one, times, isMeasurement(one)) ?? []);
+    // A model's output begins with its bookkeeping, which has no place.
+    const merit = ({ variable: one, isMeasurement, across }: Field): number =>
       (isMeasurement ? 0 : -100) +
       (ancillary.includes(baseName(one)) || namesFlag(one.name) ? -20 : 0) +
-      (time && isCoordinate(time) ? 5 : 0) +
-      (product(one.shape) > Math.max(...one.shape) ? 5 : 0) +
+      (across.some((name) => this.isPlace(name)) ? 5 : 0) +
       Math.sign(nameMerit(`${one.name} ${wordsOf(one, "long_name")}`));
-    this.fields = variables
-      .filter((one) => !isBounds(one))
-      .flatMap((variable): Field[] => {
-        const own = times.filter((time) => time.dimensions.every((name) => variable.dimensions.includes(name)));
-        // A forecast has the time of its start too, and a station that of its opening.
-        const weight = (time: Variable): number =>
-          product(time.shape) * (isCoordinate(time) && time.shape[0] > 1 ? Infinity : 1) || 0;
-        const [time] = own.sort((a, b) => weight(b) - weight(a) || product(b.shape) - product(a.shape));
-        const axis = time ? this.longest(time.dimensions) : times.length === 0 && this.undatedAxis(variable);
-        if (!axis || this.lengthOf(axis) < 2) return [];
-        const ragged = variables.find((one) =>
-          one.attributes.has("instance_dimension")
-            ? one.dimensions[0] === axis
-            : wordsOf(one, "sample_dimension") === axis,
-        );
-        const across = [...variable.dimensions.filter((name) => name !== axis), ...(ragged ? [ownerOf(ragged)] : [])];
-        return [{ variable, axis, time, across, ragged, isMeasurement: isMeasurement(variable) }];
-      })
-      .filter(({ axis }, _, all) => !all.some(({ ragged }) => ragged && ownerOf(ragged) === axis))
+    this.fields = fields
+      .filter(({ axis }) => !fields.some(({ ragged }) => ragged && ownerOf(ragged) === axis))
       .sort((a, b) => merit(b) - merit(a));
     if (!this.fields[0]?.isMeasurement) throw this.noSeries(times);
   }
@@ -139,14 +124,37 @@ export class Cube {
     return dimensions.reduce((best, name) => (this.lengthOf(name) >= this.lengthOf(best) ? name : best));
   }
 
-  /** Where nothing has units of time: the dimension that is named for it, or else the longest that is no place. */
+  private fieldOf(variable: Variable, times: readonly Variable[], isMeasurement: boolean): Field | undefined {
+    // A forecast has the time of its start too, and a station that of its opening.
+    const isMain = (time: Variable): number => Number(isCoordinate(time) && time.shape[0] > 1);
+    const [time] = times
+      .filter(
+        ({ dimensions }) => dimensions.length > 0 && dimensions.every((name) => variable.dimensions.includes(name)),
+      )
+      .sort((a, b) => isMain(b) - isMain(a) || product(b.shape) - product(a.shape));
+    const axis = time ? this.longest(time.dimensions) : times.length === 0 && this.undatedAxis(variable);
+    if (!axis || this.lengthOf(axis) < 2) return undefined;
+    const ragged = this.variables.find((one) =>
+      one.attributes.has("instance_dimension") ? one.dimensions[0] === axis : wordsOf(one, "sample_dimension") === axis,
+    );
+    const across = [...variable.dimensions.filter((name) => name !== axis), ...(ragged ? [ownerOf(ragged)] : [])];
+    return { variable, axis, time, across, ragged, isMeasurement };
+  }
+
+  /** Where nothing has units of time: the dimension that is named for it, or else the only one that is no place. */
   private undatedAxis({ dimensions }: Variable): string | undefined {
-    const isTime = (name: string): boolean => namesTime(name) || namesPart(name, "year") || /^(t|steps?)$/i.test(name);
+    const isTime = (name: string): boolean =>
+      namesTime(name) || namesPart(name, "year") || /^(t|(time)?steps?)$/i.test(name);
     if ([...this.lengths.keys()].some(isTime)) return dimensions.find(isTime);
-    const isPlace = (name: string): boolean =>
-      namesPlace(name) || /^[xyz]$/i.test(name) || this.variables.some((one) => one.name === name && bearingOf(one));
-    const others = dimensions.filter((name) => !isPlace(name));
-    return others.length > 0 ? this.longest(others) : undefined;
+    const others = dimensions.filter((name) => !this.isPlace(name));
+    return others.length === 1 && !this.variables.some((one) => bearingOf(one) && product(one.shape) > 1)
+      ? others[0]
+      : undefined;
+  }
+
+  private isPlace(dimension: string): boolean {
+    const isLocated = this.variables.some((one) => one.dimensions.includes(dimension) && bearingOf(one));
+    return isLocated || namesPlace(dimension) || /^[xyz]$/i.test(dimension);
   }
 
   private noSeries(times: readonly Variable[]): Problem {

@@ -1,5 +1,6 @@
 import { crc32 } from "node:zlib";
 import type { ColumnMetaData, DecodedArray, FileMetaData, SchemaElement, SchemaTree } from "hyparquet";
+import type { ColumnDecoder, PageHeader } from "hyparquet/src/types.js";
 import type { Note } from "../../../core/problem";
 import { DAY } from "../../../core/time";
 import { listed, quoted } from "../../../core/wording";
@@ -136,7 +137,13 @@ function readColumn(opened: Opened, schemaPath: SchemaTree[], meaning: Meaning, 
         const bytes = slice(at + start.offset, header.compressed_page_size);
         if (header.crc !== undefined && header.crc >>> 0 !== crc32(bytes)) throw damaged("a page fails its checksum");
         at += start.offset + bytes.length;
-        const { data = [] } = library.readPage(readerOf(bytes), header, decoder, dictionary, 0);
+        const { data = [] } = library.readPage(
+          readerOf(bytes),
+          header,
+          guarded(decoder, header, library),
+          dictionary,
+          0,
+        );
         if (header.type !== "DICTIONARY_PAGE") add(data);
         else dictionary = isNumeric ? numbersOf(library.convert(data, decoder)) : library.convert(data, decoder);
       }
@@ -149,7 +156,28 @@ function readColumn(opened: Opened, schemaPath: SchemaTree[], meaning: Meaning, 
   return values;
 }
 
-function readerOf(bytes: Buffer): { view: DataView; offset: number } {
+/** The library trusts the length of a run of dictionary indices, and would fill gigabytes for a damaged one. */
+function guarded(decoder: ColumnDecoder, header: PageHeader, library: Library): ColumnDecoder {
+  const { data_page_header: first, data_page_header_v2: second } = header;
+  const { encoding = "", num_values: count = 0 } = first ?? second ?? {};
+  if (!encoding.endsWith("DICTIONARY")) return decoder;
+  const unpack = (packed: Uint8Array, length: number): Uint8Array => {
+    const page = library.decompressPage(packed, length, decoder.codec, decoder.compressors);
+    const reader = readerOf(page);
+    if (first && decoder.element.repetition_type === "OPTIONAL") reader.offset = 4 + reader.view.getUint32(0, true);
+    const bits = page[reader.offset++];
+    for (let seen = 0; seen < count && reader.offset < page.length;) {
+      const run = library.readVarInt(reader);
+      if (!(run & 1) && run >>> 1 > count) throw damaged("a page is longer than it says");
+      seen += (run >>> 1) * (run & 1 ? 8 : 1);
+      reader.offset += run & 1 ? (run >>> 1) * bits : Math.ceil(bits / 8);
+    }
+    return page;
+  };
+  return { ...decoder, codec: "SNAPPY", compressors: { SNAPPY: unpack } };
+}
+
+function readerOf(bytes: Uint8Array): { view: DataView; offset: number } {
   return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
 }
 
