@@ -13,6 +13,7 @@ import { comeAlone, findingOf } from "../sections/explain/finding";
 import type { Input } from "../sections/section";
 import { spanText } from "../series/time/steps";
 import { hasYearlyRate } from "../series/time/years";
+import { FEWEST_EPISODES } from "./episode-choices";
 
 export type Clustered = "clustered" | "little" | "unclear";
 
@@ -74,7 +75,8 @@ export function clusteringOf(input: Input): Clustering {
   const { value, lower, upper, verdict: limitVerdict, lowerBoundOnly } = settling?.automatic ?? own;
   const limit = { adjust: added?.join() ?? null, value, lower, upper, verdict: limitVerdict, lowerBoundOnly };
 
-  const when = verdict === "clustered" && whenOf(explaining, input);
+  const isFew = verdict === "unclear" && episodes.count < FEWEST_EPISODES;
+  const when = verdict === "clustered" ? whenOf(explaining, input) : isFew && "from so few episodes";
   const answer: Answer = {
     ...CARD,
     lead: `${WORDS[verdict]}${when ? `, ${when}` : ""}.`,

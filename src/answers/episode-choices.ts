@@ -11,7 +11,7 @@ const QUANTILES = [0.95, 0.98, 0.99, 0.995, 0.999];
 /** Listed episodes may hold this many times the crossings that belong together: chance then merges about a quarter. */
 const MOST_MERGING = 1.35;
 /** With fewer, the interval of η spans most of its range. */
-const FEWEST_EPISODES = 15;
+export const FEWEST_EPISODES = 15;
 
 /** The quiet time, the level and the horizon, each where it is open. What a series refuses stays unchosen. */
 export function episodeChoices(input: Input, open: readonly Choice[]): Chosen {

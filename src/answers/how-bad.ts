@@ -1,13 +1,13 @@
 import type { Request } from "../analysis/session/request";
-import { orProblem, Problem } from "../core/problem";
+import { orProblem, Problem, type Note } from "../core/problem";
 import type { ReturnLevel } from "../core/return-levels/levels";
 import { grouped, measured } from "../core/wording";
 import type { Answer } from "../display/answer";
 import { estimateTexts } from "../display/estimate-text";
 import { shownQuantity, withUnit } from "../display/quantity";
 import type { Choice, Chosen } from "../options/choices";
-import { designOf, type Design } from "../sections/return-levels/design";
-import { endsText, periodFigure, yearsText } from "../sections/return-levels/words";
+import { clearTrend, designOf, takesPrior, type Design } from "../sections/return-levels/design";
+import { intervalText, periodFigure, yearsText } from "../sections/return-levels/words";
 import type { Input } from "../sections/section";
 import { momentOf, whenText } from "../series/time/steps";
 
@@ -20,27 +20,26 @@ export interface HowBad {
   worst: { value: number; time: string | number; period: number | null };
   design: Omit<ReturnLevel, "period"> & { period: number | null };
   answer: Answer;
+  /** The answer says the first of them. */
+  cautions: Note[];
 }
 
-/** The prior steadies a short record, and yearly extremes are fitted where peaks cannot be. */
+/**
+ * The prior steadies a short record. Under a clear trend the level is today's. Otherwise yearly extremes are fitted
+ * only where peaks cannot be.
+ */
 export function designChoices(input: Input, open: readonly Choice[]): Chosen {
-  const attempt = (chosen: Chosen): Design | Problem =>
-    orProblem(() => designOf({ ...input, request: { ...input.request, ...chosen } }));
-  const fits: Chosen[] = open.includes("fit") ? [{ fit: "prior" }, {}] : [{}];
-  const models: Chosen[] = open.includes("model") ? [{}, { model: "gev" }] : [{}];
-  let refused: Chosen | undefined;
-  for (const model of models) {
-    // A model that takes no prior refuses it.
-    const chosen = fits.map((fit) => ({ ...model, ...fit })).find((one) => !isWrongCall(attempt(one))) ?? model;
-    const design = attempt(chosen);
-    if (!(design instanceof Problem) && design.reason === null) return chosen;
-    refused ??= chosen;
-  }
-  return refused!;
-}
-
-function isWrongCall(design: Design | Problem): boolean {
-  return design instanceof Problem && design.kind === "usage";
+  const having = (chosen: Chosen): Input => ({ ...input, request: { ...input.request, ...chosen } });
+  const fits = (chosen: Chosen): boolean => {
+    const design = orProblem(() => designOf(having(chosen)));
+    return !(design instanceof Problem) && design.reason === null;
+  };
+  const prior: Chosen = open.includes("fit") && takesPrior(input.request) ? { fit: "prior" } : {};
+  const trend = open.includes("covariate") ? orProblem(() => clearTrend(having(prior))) : null;
+  if (trend && !(trend instanceof Problem))
+    return { ...prior, ...trend, ...(!open.includes("effect") && { effect: input.request.effect }) };
+  const yearly: Chosen = { ...prior, model: "gev" };
+  return open.includes("model") && !fits(prior) && fits(yearly) ? yearly : prior;
 }
 
 export function howBad(input: Input): HowBad {
@@ -55,26 +54,21 @@ export function howBad(input: Input): HowBad {
   const worstText = withUnit(measured(value), quantity);
   const when = whenText(loaded, worstPosition);
 
-  if (design.value === null) {
+  if (design.value === null || fitted instanceof Problem) {
     const answer = { ...CARD, lead: worstText, aside: `is the worst so far, ${when}`, sentences: [design.reason!] };
-    return { worst, design, answer };
+    return { worst, design, answer, cautions: [] };
   }
-  const texts = estimateTexts(design);
-  const ends =
-    design.lower !== null && design.upper !== null
-      ? ` (${texts.lower} to ${texts.upper})`
-      : design.lower === null && design.upper === null
-        ? ""
-        : ` (${endsText(design.lower, design.upper, () => (design.lower === null ? texts.upper : texts.lower))})`;
-  const rarity = worst.period === null ? "" : `: about once in ${periodFigure(worst.period)} years`;
+  const cautions = fitted.cautions(design.period!);
+  const now = fitted.trend ? " now" : "";
+  const rarity = worst.period === null ? "" : `:${now} about once in ${periodFigure(worst.period)} years`;
   const answer: Answer = {
     ...CARD,
-    lead: withUnit(texts.value, quantity),
-    aside: `once in ${yearsText(design.period!)}${ends}`,
+    lead: withUnit(estimateTexts(design).value, quantity),
+    aside: `once in ${yearsText(design.period!)} (${intervalText(design)})`,
     sentences: [`The worst so far was ${worstText}, ${when}${rarity}.`],
-    closing: [basisText(fitted as Design, request)],
+    closing: [basisText(fitted, request), ...cautions.slice(0, 1).map(({ message }) => message)],
   };
-  return { worst, design, answer };
+  return { worst, design, answer, cautions };
 }
 
 /** For the longest period that the record can speak to. */
@@ -90,7 +84,9 @@ function levelOf(design: Design | Problem, { periods }: Request): HowBad["design
   );
 }
 
-function basisText({ model, years }: Design, { fit }: Request): string {
+function basisText({ model, years, trend }: Design, { fit }: Request): string {
+  if (trend?.covariate === "time") return `This is the level of ${trend.at}: the fit follows a trend.`;
+  if (trend) return `This is the level where ${trend.covariate} is ${measured(trend.at)}.`;
   const data = model === "gpd" ? `the peaks of ${yearsText(years, 2)}` : `${grouped(years)} yearly extremes`;
   return `Fitted to ${data}${fit === "prior" ? ", with a prior that keeps the tail plausible" : ""}.`;
 }

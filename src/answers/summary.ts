@@ -29,7 +29,7 @@ export function summaryOf(input: Input): Summary {
   const { subject, request } = input;
   const { answer: first, ...clustering } = clusteringOf(input);
   const { answer: second, outlook } = whatFollows(input);
-  const { answer: third, worst, design } = howBad(input);
+  const { answer: third, worst, design, cautions } = howBad(input);
   const level = clustering.episodes && subject.cut(request.level).level;
   // The level is named even where it is the default, which `levels` would take for its threshold.
   const levelUse: Use[] = level ? [[`--${request.level.by}`, String(request.level.value)]] : [];
@@ -43,6 +43,10 @@ export function summaryOf(input: Input): Summary {
     outlook,
     worst,
     design: { options: wordsOf([...designUses, ...(followsLevel ? levelUse : [])]), ...design },
+    notes: [
+      ...clustering.notes,
+      ...cautions.slice(1).filter(({ code }) => !clustering.notes.some((note) => note.code === code)),
+    ],
     answers: [first, second, third],
   };
 }

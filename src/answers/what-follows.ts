@@ -1,5 +1,5 @@
 import { orProblem, Problem } from "../core/problem";
-import { counted, grouped } from "../core/wording";
+import { counted } from "../core/wording";
 import { unanswered, type Answer } from "../display/answer";
 import { horizonText } from "../sections/outlook/horizon";
 import { outlookOf, type Outlook } from "../sections/outlook/result";
@@ -43,7 +43,7 @@ export function whatFollows(input: Input): WhatFollows {
 }
 
 function nowText({ now: { time, chance, usual, staying }, backtest }: Outlook): string {
-  const from = `From the end of the file, ${typeof time === "number" ? `value ${grouped(time)}` : time}`;
+  const from = `From ${typeof time === "number" ? "the last value" : `${time}, where the record ends`}`;
   const figure = `the chance${staying ? " of a new crossing" : ""} is ${chanceText(chance!)}`;
   if (backtest.skilful) return `${from}, ${figure}, against the usual ${chanceText(usual!)}.`;
   const why =

@@ -2,7 +2,7 @@ import type { Field, Request } from "./index";
 
 /** What the first look chooses for the episodes and the outlook, and then for the return level. */
 export const EPISODE_CHOICES = ["level", "quiet", "within"] as const satisfies Field[];
-export const DESIGN_CHOICES = ["model", "fit"] as const satisfies Field[];
+export const DESIGN_CHOICES = ["model", "fit", "covariate", "effect"] as const satisfies Field[];
 export const CHOICES = ["column", ...EPISODE_CHOICES, ...DESIGN_CHOICES] as const;
 
 export type Choice = (typeof CHOICES)[number];

@@ -123,6 +123,15 @@ test("independent values are called clustered in at most 5% of samples", () => {
   expect(verdicts).toContain("little");
 });
 
+test("under a clear trend the level is today's, and says so", () => {
+  const peaks = draw("iid", 60).map((x, i) => `${1951 + i},${(500 + 5 * i - 40 * Math.log(-Math.log(x))).toFixed(0)}`);
+  const file = folderWith({ "a.csv": lines(["Year,Peak", ...peaks]) })("a.csv");
+  const { design, sentences } = expectReproduced(file);
+  expect(design.options.join(" ")).toContain("--covariate time");
+  expect(sentences[2]).toContain("This is the level of 2010");
+  expect(resultOf("summary", file, "--covariate", "none").sentences[2]).not.toContain("level of 2010");
+});
+
 test("a short file gets a line on why, and a list of yearly peaks its return level alone", () => {
   const short = summaryOf(lookAt(dated(draw("iid", 60))));
   expect(short.design).toMatchObject({ value: null, reason: expect.stringContaining("too short") });

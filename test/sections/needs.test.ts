@@ -8,14 +8,14 @@ import { blocksOf } from "../../src/sections/blocks-of";
 import { ON_PAPER } from "../../src/sections/section";
 import { dated, draw } from "../support/data";
 
-const text = dated(draw("mm", 4400).map((x) => 20 - Math.log(-Math.log(x))));
+const text = dated(draw("mm", 8000).map((x) => 20 - Math.log(-Math.log(x))));
 const COMMON =
   "--quantile 0.97 --quiet 5 --estimators runs:4,blocks:6 --focus runs:4 --confidence 0.8 --null 0.5 --true-eta 0.5 " +
   "--k 3,5 --r 8,9 --quantiles 0.9 --compare-tails upper --periods 3,30 --passing 25";
 /** Some options exclude each other, so it takes several calls to set them all. */
 const CALLS = [
   `${COMMON} --within 9 --cluster-by runs:3 --model gpd --fit prior --threshold 23 --per-year 300`,
-  `${COMMON} --horizon 12 --model gev --year-start 2`,
+  `${COMMON} --horizon 12 --model gev --year-start 2 --covariate time --effect scale --at 2008 --also methods`,
 ].map((call) => usesIn(call.split(" ")));
 
 test("the calls below set every option that a section could read", () => {
