@@ -3,7 +3,6 @@
 // L = slope·v − offset has a standard law, exponential (with no offset) or Gumbel, and the shape is ξ = τ/slope.
 // Within a slice the likelihood is concave, so the only search that can meet several peaks is the one over τ.
 // The prior keeps it so: its penalty bends the other way by at most 0.04/slope², against the values' m/slope².
-import { edgeFrom } from "../solve/root";
 import { GREATEST_SHAPE, LEAST_SHAPE, straighten } from "./shape";
 import { penaltyOf, pullOf, type ShapePrior } from "./penalty";
 
@@ -44,15 +43,20 @@ export function exponentialSlice(y: Float64Array, t: number, prior: ShapePrior |
     logLikelihood: m * Math.log(slope) - (slope + curvature) * total - penaltyOf(prior, curvature / slope),
   });
   if (!prior) return { curvature, leastSlope, at, best: at(Math.max(leastSlope, m / total)) };
-  const score = (slope: number): number => (m + priorScore(prior, curvature / slope)) / slope - total;
-  return { curvature, leastSlope, at, best: at(bestSlope(score, Math.max(leastSlope, (m - 1) / total))) };
+  const step = (slope: number): number => newtonStep(slope, m, curvature, prior, -total, 0);
+  return { curvature, leastSlope, at, best: at(bestSlope(step, m / total, leastSlope)) };
 }
 
 export function gumbelSlice(y: Float64Array, t: number, prior: ShapePrior | null): Slice {
   const m = y.length;
   const curvature = Math.expm1(t);
-  const v = y.map((value) => straighten(value, curvature));
-  const total = v.reduce((sum, value) => sum + value, 0);
+  const v = new Float64Array(m);
+  let total = 0;
+  let squares = 0;
+  for (let i = 0; i < m; i++) {
+    total += v[i] = straighten(y[i], curvature);
+    squares += v[i] * v[i];
+  }
   const leastSlope = leastSlopeAt(curvature);
   const at = (slope: number): Line => {
     let weights = 0;
@@ -65,27 +69,54 @@ export function gumbelSlice(y: Float64Array, t: number, prior: ShapePrior | null
         m * (Math.log(slope) + offset - 1) - (slope + curvature) * total - penaltyOf(prior, curvature / slope),
     };
   };
-  const score = (slope: number): number => {
-    let [weights, weighted] = [0, 0];
+  const step = (slope: number): number => {
+    let weights = 0;
+    let first = 0;
+    let second = 0;
     for (let i = 0; i < m; i++) {
       const weight = Math.exp(-slope * v[i]);
       weights += weight;
-      weighted += weight * v[i];
+      first += weight * v[i];
+      second += weight * v[i] * v[i];
     }
-    return (m + priorScore(prior, curvature / slope)) / slope + (m * weighted) / weights - total;
+    const mean = first / weights;
+    return newtonStep(slope, m, curvature, prior, m * mean - total, m * (second / weights - mean * mean));
   };
-  return { curvature, leastSlope, at, best: at(bestSlope(score, Math.max(leastSlope, (m - 1) / total))) };
+  const byMoments = Math.PI / Math.sqrt(6 * (squares / m - (total / m) ** 2));
+  return { curvature, leastSlope, at, best: at(bestSlope(step, byMoments, leastSlope)) };
 }
 
-/** What the prior adds to the score, times the slope. It is never as low as −1. */
-function priorScore(prior: ShapePrior | null, shape: number): number {
-  return shape * pullOf(prior, shape);
+/** Towards the top of m·ln(slope), less the penalty, plus a term that has this `rise` and bends down by `sag`. */
+function newtonStep(
+  slope: number,
+  m: number,
+  curvature: number,
+  prior: ShapePrior | null,
+  rise: number,
+  sag: number,
+): number {
+  const shape = curvature / slope;
+  const pull = shape * pullOf(prior, shape);
+  const stiffness = prior ? (shape / prior.spread) ** 2 : 0;
+  return ((m + pull) / slope + rise) / ((m + 2 * pull + stiffness) / slope ** 2 + sag);
 }
 
-/** The score falls as the slope rises, and is still positive at (m − 1)/Σv. */
-function bestSlope(score: (slope: number) => number, start: number): number {
-  const rising = score(start);
-  return rising > 0 ? (edgeFrom(score, start, start, STEEPEST_SLOPE, 1e-9 * start, rising) ?? STEEPEST_SLOPE) : start;
+/** The error after a step of this relative size is about its square. */
+const LAST_STEP = 1e-5;
+
+/** Newton's method. Each step also tells on which side the top lies, so one that overshoots gives way to halving. */
+function bestSlope(stepAt: (slope: number) => number, guess: number, leastSlope: number): number {
+  let [low, high] = [0, STEEPEST_SLOPE];
+  for (let slope = Math.min(STEEPEST_SLOPE, Math.max(leastSlope, guess)); ;) {
+    const step = stepAt(slope);
+    if (step > 0) low = slope;
+    else high = slope;
+    const aim = slope + step;
+    if (Math.abs(step) <= LAST_STEP * slope) return Math.max(leastSlope, aim);
+    const next = Math.max(leastSlope, aim > low && aim < high ? aim : (low + high) / 2);
+    if (!(next > low && next < high)) return slope;
+    slope = next;
+  }
 }
 
 /** Between these sizes of τ, a product of four factors 1 + τy neither loses the digits of τy nor overflows. */
