@@ -18,8 +18,8 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     .configureOutput({ writeOut: (text) => streams.stdout.write(text), writeErr: (text) => streams.stderr.write(text) })
     .showHelpAfterError("Add --help to see the commands and options.")
     .exitOverride();
-  addFileCommands(program, terminal);
   addSectionCommands(program, terminal);
+  addFileCommands(program, terminal);
   addSimulationCommands(program, terminal);
   try {
     await program.parseAsync(args, { from: "user" });
