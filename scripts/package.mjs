@@ -13,11 +13,9 @@ try {
   for (const name of ["package.json", ".vscodeignore", "LICENSE", "dist", "docs", "media"]) {
     fs.cpSync(name, path.join(copy, name), { recursive: true });
   }
-  // The editor shows an extension's pictures only from the web or from the page itself, and we have no public address.
-  const picture = `data:image/png;base64,${fs.readFileSync("media/screenshot.png", "base64")}`;
-  const page = fs.readFileSync("media/page.md", "utf8").replace("screenshot.png", picture);
-  fs.writeFileSync(path.join(copy, "README.md"), page);
-  const flags = "--no-dependencies --allow-missing-repository --no-rewrite-relative-links";
+  // Without a public address, the editor can show no picture and follow no link of the README. This page has neither.
+  fs.copyFileSync("media/page.md", path.join(copy, "README.md"));
+  const flags = "--no-dependencies --allow-missing-repository";
   run(`vsce package ${flags} --out "${path.join(root, "upcrossings.vsix")}"`, {}, copy);
 } finally {
   fs.rmSync(copy, { recursive: true });

@@ -4,12 +4,12 @@ import { open } from "../support/in-editor";
 
 const pageIn = (window) => window.page.frameLocator("iframe.webview.ready:visible").frameLocator("#active-frame");
 
-test("the extension's page shows its picture, has no link, and names commands that exist", async () => {
+test("the extension's page has nothing that needs an address, and names commands that exist", async () => {
   const window = await open();
   await window.inHost((vscode) => vscode.commands.executeCommand("extension.open", "upcrossings.upcrossings"));
   const page = pageIn(window);
-  await expect.poll(() => page.locator("img").evaluate((picture) => picture.naturalWidth)).toBeGreaterThan(1000);
-  expect(await page.locator("a[href]:not(#scroll-to-top)").count()).toBe(0);
+  await page.getByRole("heading", { name: "Start" }).waitFor();
+  expect(await page.locator("img, a[href]:not(#scroll-to-top)").count()).toBe(0);
   const named = await page.locator("strong", { hasText: "Upcrossings: " }).allInnerTexts();
   expect(named).toContain("Upcrossings: Open the guide");
   expect(manifest.contributes.commands.map(({ title }) => `Upcrossings: ${title}`)).toEqual(
