@@ -5,7 +5,7 @@ import { readZip } from "@vscode/vsce/out/zip";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { DEFAULT_ESTIMATORS } from "../../src/core/estimators";
-import { cliJson, folderWith, ROOT, SAMPLE } from "../support/cli";
+import { cliJson, fixture, folderWith, ROOT, SAMPLE } from "../support/cli";
 import { onPosix } from "../support/posix";
 
 const INSTALL_LIMIT = 600_000;
@@ -51,12 +51,14 @@ const flows = fs
   .split("\n")
   .slice(1)
   .map((row) => Number(row.split(",")[1]));
+/** Each format has a library of its own, which is loaded when it is needed. */
+const FILES = [SAMPLE, fixture("formats/decimal-zstd.parquet"), fixture("formats/model-360-day.nc")];
 const CALLS = `
 const values = Float64Array.from(${JSON.stringify(flows)});
 const [theta, eta] = estimate(values, { level: 262.5, estimators: ["theta-runs:3", "runs:4"] }).estimates.map((one) => one.value);
 const level = returnLevels(values, { perYear: 365.25, threshold: 262.5, quiet: 5, periods: [100] }).levels[0].value;
-analyse("estimate", ${JSON.stringify(SAMPLE)}, { column: 2 }).then(({ results }) =>
-  console.log(JSON.stringify({ theta, eta, level, n: results[0].series.n })),
+void Promise.all(${JSON.stringify(FILES)}.map((file) => analyse("estimate", file))).then((all) =>
+  console.log(JSON.stringify({ theta, eta, level, n: all.map(({ results }) => results[0].series.n) })),
 );
 `;
 const IMPORT = 'import { analyse, estimate, returnLevels } from "upcrossings";';
@@ -92,7 +94,7 @@ function expectWorkingLibrary(at) {
     theta: expect.closeTo(0.3607305936, 9),
     eta: estimates[0].value,
     level: expect.closeTo(991.198, 1),
-    n: 10_957,
+    n: FILES.map((file) => cliJson(["estimate", file]).results[0].series.n),
   });
   expect(required).toEqual(imported);
   const tsc = [path.join(ROOT, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext"];
