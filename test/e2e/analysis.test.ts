@@ -16,6 +16,7 @@ test("a right-click gives the table, the curves, the headline and the side panel
   await expectSameAsCli(panel, [file]);
   const [{ automatic }] = cliJson(["estimate", file]).results;
   await expect.poll(() => panel.text(FIRST_SCREEN.inLimit)).toContain(`η = ${automatic.value.toFixed(2)}`);
+  await panel.click("All levels");
   for (const colour of DARK_PALETTE) await expect.poll(() => panel.pixels("path", colour)).toBeGreaterThan(100);
 
   await panel.click("Diagnostics, and how the file was read");
@@ -47,7 +48,7 @@ test("the palette takes the column under the cursor, and follows unsaved edits",
   await keyboard.press("Control+End");
   await keyboard.insertText(`${day(500)},0.5,7.5`);
   await window.tab("η two.csv").click();
-  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toBe("501 values");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toMatch(/ · 501 values$/);
   await expectSameAsCli(panel, ["-", "--column", "Depth"], { input: `${text}${day(500)},0.5,7.5` });
   expect(fs.readFileSync(window.path("two.csv"), "utf8")).toBe(text);
 });
@@ -56,10 +57,10 @@ test("the editor's menu takes the selected rows; the tab's menu and the title bu
   const window = await open({ "flows.csv": flows });
   await window.openText("flows.csv");
   await window.page.locator(".editor-actions").getByRole("button", { name: ESTIMATE }).click();
-  await expect.poll(async () => (await window.view("analysis")).text(FIRST_SCREEN.size)).toBe("3,000 values");
+  await expect.poll(async () => (await window.view("analysis")).text(FIRST_SCREEN.size)).toMatch(/ · 3,000 values$/);
   await window.command("View: Close Editor");
   await window.fromMenu(window.tab("flows.csv"));
-  await expect.poll(async () => (await window.view("analysis")).text(FIRST_SCREEN.size)).toBe("3,000 values");
+  await expect.poll(async () => (await window.view("analysis")).text(FIRST_SCREEN.size)).toMatch(/ · 3,000 values$/);
   await window.command("View: Close Editor");
 
   const firstLine = window.page.locator(".editor-instance .view-line").first();
@@ -73,9 +74,9 @@ test("the editor's menu takes the selected rows; the tab's menu and the title bu
       .first(),
   );
   const panel = await window.view("analysis");
-  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toBe("80 values");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toMatch(/ · 80 values$/);
   await panel.click("Use all rows");
-  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toBe("3,000 values");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toMatch(/ · 3,000 values$/);
 });
 
 test("two analyses survive a tab switch and a reload, and the side panel follows the active one", async () => {

@@ -1,10 +1,32 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, inject, test } from "vitest";
 import { cli, SAMPLE } from "../support/cli";
 import { dated, draw } from "../support/data";
+import { written } from "../support/files";
 import { expectSameAsCli } from "../support/first-screen";
 import { open } from "../support/in-editor";
+
+// Git stays on in a window once it has started. The next test leaves that window anyway.
+test("a Git diff opens as text", async () => {
+  const name = "mine.upcrossings.json";
+  const saved = (value) => JSON.stringify({ format: 1, data: "flows.csv", request: { level: { by: "top", value } } });
+  const window = await open({ "flows.csv": dated(draw("mm", 1500)), [name]: saved(60) });
+  const git = (...args) => execFileSync("git", args, { cwd: window.folder, stdio: "pipe" });
+  git("init");
+  git("add", ".");
+  fs.writeFileSync(window.path(name), saved(75));
+  fs.mkdirSync(window.path(".vscode"));
+  fs.writeFileSync(window.path(".vscode/settings.json"), JSON.stringify({ "git.enabled": true }));
+  await window.page.getByRole("tab", { name: "Source Control" }).click();
+  await window.page
+    .locator(".scm-view")
+    .getByRole("treeitem", { name: `${name}, Modified` })
+    .click();
+  await expect.poll(() => window.page.locator(".monaco-diff-editor").innerText()).toMatch(/60[^]*75/);
+  expect(await window.page.locator("iframe.webview:visible").count()).toBe(0);
+});
 
 test("in a workspace with no folder, a simulated series opens as text and is analysed, with its true η, and a study runs", async () => {
   const window = await open({ "empty.code-workspace": JSON.stringify({ folders: [] }) });

@@ -24,7 +24,7 @@ test("a file over 50 MB works from the explorer, the tab and the palette, can be
   ]) {
     await start();
     const again = await window.view("analysis", "big.csv");
-    await expect.poll(() => again.text(FIRST_SCREEN.size)).toBe("1,400,000 values");
+    await expect.poll(() => again.text(FIRST_SCREEN.size)).toMatch(/ · 1,400,000 values$/);
     await window.command("View: Close Editor");
   }
 

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { cli, fixture } from "../support/cli";
@@ -149,21 +148,4 @@ test("changed data are accepted by saving, and by nothing else", async () => {
   await expect.poll(() => savedIn(window).fingerprint?.n).toBe(1500);
   await warning.waitFor({ state: "hidden" });
   await dirty(window).toBe(false);
-});
-
-test("a Git diff opens as text", async () => {
-  const window = await open({ "flows.csv": flows, [NAME]: BRIEF });
-  const git = (...args) => execFileSync("git", args, { cwd: window.folder, stdio: "pipe" });
-  git("init");
-  git("add", ".");
-  fs.writeFileSync(window.path(NAME), BRIEF.replace("60", "75"));
-  fs.mkdirSync(window.path(".vscode"));
-  fs.writeFileSync(window.path(".vscode/settings.json"), JSON.stringify({ "git.enabled": true }));
-  await window.page.getByRole("tab", { name: "Source Control" }).click();
-  await window.page
-    .locator(".scm-view")
-    .getByRole("treeitem", { name: `${NAME}, Modified` })
-    .click();
-  await expect.poll(() => window.page.locator(".monaco-diff-editor").innerText()).toMatch(/60[^]*75/);
-  expect(await window.page.locator("iframe.webview:visible").count()).toBe(0);
 });

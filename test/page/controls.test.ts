@@ -24,7 +24,7 @@ test("the level moves by pointer, keyboard and number, and every control changes
   await expect.poll(() => panel.field("Rank s").inputValue()).toBe(String(dragged + 1));
 
   await panel.page.mouse.move(x - 250, y + 60);
-  await expect.poll(() => panel.text(".readout")).toMatch(/s = \d+ · quantile 0\.9\d+ · u = 0\.9[^]*blocks:5/);
+  await expect.poll(() => panel.text(".readout")).toMatch(/s = \d+ · quantile 0\.9\d+ · u = 0\.9[^]*Blocks of 5 days/);
   await panel.locator(".figure-path canvas").press("+");
   await panel.click("Reset zoom");
   await panel.locator(".figure-path .switch").getByText("linear").click();
@@ -36,6 +36,7 @@ test("the level moves by pointer, keyboard and number, and every control changes
   await expect.poll(() => panel.text(".status")).toContain("between 0 and 1");
   await panel.type("Quantile", "0.9");
   await panel.type("Confidence", "0.8");
+  await panel.click("Dates, sums, zeros…");
   await panel.type("From", "2002-01-01");
   await panel.choose("Tail", "Lower tail");
   await panel.choose("Transform", "Differences");
@@ -53,7 +54,7 @@ test("a newest-first, semicolon, decimal-comma file shows its notes, and a decis
       `${day(i).split("-").reverse().join(".")};${i % 100 === 50 ? "-999" : (20 * x).toFixed(3).replace(".", ",")}`,
   );
   const { panel, window } = await panelOf(lines(["Datum;Abfluss", ...rows.reverse()]), { name: "pegel.csv" });
-  expect(await panel.text(FIRST_SCREEN.size)).toBe("396 values in 5 segments, 4 missing");
+  expect(await panel.text(FIRST_SCREEN.size)).toBe("Abfluss · 396 values in 5 segments, 4 missing");
   expect(await panel.locator("[data-code=reversed]").count()).toBe(0);
   const side = await (await window.side()).idle();
   await side.locator("[data-code=reversed]").waitFor();
@@ -62,7 +63,7 @@ test("a newest-first, semicolon, decimal-comma file shows its notes, and a decis
     .poll(() => Promise.all(["delimiter", "decimal", "order", "na"].map(decided)))
     .toEqual([/semicolon/, /comma/, /newest/, /-999/].map((text) => expect.stringMatching(text)));
   await side.type("Missing values", "none");
-  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toBe("400 values");
+  await expect.poll(() => panel.text(FIRST_SCREEN.size)).toBe("Abfluss · 400 values");
 });
 
 test("a file that stacks hundreds of series offers them all", async () => {
@@ -76,6 +77,8 @@ test("a file that stacks hundreds of series offers them all", async () => {
 test.skipIf(!hasRealData)("the paper's DAX application", async () => {
   const { panel } = await panelOf({ copy: realFile("dax-yahoo.csv") }, { name: "dax.csv" });
   expect(await panel.text("[data-code=price]")).toContain("Close looks like a price");
+  await panel.click("Dates, sums, zeros…");
+  await panel.type("Quantile", "0.95");
   await panel.type("To", "2012-06-29");
   await expect.poll(() => panel.text(FIRST_SCREEN.size)).toContain("3,177 values,");
   await expect

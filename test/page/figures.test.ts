@@ -52,7 +52,7 @@ test("a chart is saved as SVG with its title, legend and axes as text, and a hos
     await expect.poll(svg).not.toBe("");
     return panel.frame.evaluate(contentOf, svg());
   };
-  const legend = ["episodes:2", expect.stringMatching(/^blocks:7/)];
+  const legend = ["Episodes ended by 2 days", "Blocks of 5 days", "of 7"];
   expect((await saved("path")).texts).toEqual(expect.arrayContaining(["η against s", ...legend, "100"]));
   const { tags, texts } = await saved("series");
   expect(texts).toContainEqual(expect.stringContaining(NAME.replace("\uffff", "\ufffd")));

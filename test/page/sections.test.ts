@@ -9,8 +9,10 @@ test("a comparison of groups and tails, and θ beside η", async () => {
   await panel.click("blocks:7");
   await panel.openSection("Compare");
   await panel.choose("Split by", "Station");
+  const [{ level, episodes }] = cliJson(["summary", file]).results;
+  const chosen = ["--quantile", level.quantile, "--quiet", episodes.quiet];
   const results = ["upper", "lower"].map(
-    (tail) => cliJson(["estimate", file, "--group-by", "Station", "--tail", tail]).results,
+    (tail) => cliJson(["estimate", file, "--group-by", "Station", "--tail", tail, ...chosen]).results,
   );
   const expected = [0, 1].flatMap((group) =>
     results.map((ofTail) => ({
@@ -40,7 +42,7 @@ test("a comparison of groups and tails, and θ beside η", async () => {
 test("a file without dates asks for its year, and a click on a chart moves the threshold", async () => {
   const { panel, file } = await panelOf(column(drawn("gpd", 7300, 0.1, 1), "Rain"), { name: "rain.csv" });
   const expectLevelsOf = async (...args) => {
-    const [{ fit, levels }] = cliJson(["levels", file, "--per-year", 365, ...args]).results;
+    const [{ fit, levels }] = cliJson(["levels", file, "--per-year", 365, "--fit", "prior", ...args]).results;
     const shown = async () => (await panel.rows("levels")).map(({ value }) => Number(value));
     await expect.poll(shown).toEqual(levels.map(({ value }) => expect.closeTo(value, 1)));
     await expect.poll(() => panel.text()).toContain(`the peaks of ${fit.peaks} episodes`);
