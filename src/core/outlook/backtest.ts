@@ -1,11 +1,14 @@
+import { samplePositions } from "../adjust/sample";
 import { JACKKNIFE_PARTS, jackknifeSpread, partAt } from "../jackknife";
 import { forecastersOf } from "./forecasters";
 import { UNKNOWN } from "./outcomes";
 import type { Question } from "./question";
 
 const PARTS = 5;
+/** A longer half is sampled evenly. Neighbours share their outcome, so little is lost. */
+const MOST_FORECASTS = 100_000;
 
-/** Each step of the second half that has an outcome, with what was forecast for it. */
+/** The steps of the second half that have an outcome, with what was forecast for them. */
 export interface Forecasts {
   positions: Int32Array;
   chances: Float64Array;
@@ -24,18 +27,17 @@ export function backtestOf(question: Question): Forecasts {
   const { n } = question.crossings;
   const half = Math.floor(n / 2);
   const startOf = (part: number): number => half + Math.floor((part * (n - half)) / PARTS);
-  let count = 0;
-  for (let p = half; p < n; p++) count += +(question.outcomes[p] !== UNKNOWN);
-  const [positions, outcomes] = [new Int32Array(count), new Uint8Array(count)];
-  const [chances, usuals] = [new Float64Array(count), new Float64Array(count)];
+  const positions = samplePositions(n - half, MOST_FORECASTS)
+    .map((offset) => half + offset)
+    .filter((position) => question.outcomes[position] !== UNKNOWN);
+  const count = positions.length;
+  const [chances, usuals, outcomes] = [new Float64Array(count), new Float64Array(count), new Uint8Array(count)];
   for (let part = 0, i = 0; i < count; part++) {
     const { informed, usual } = forecastersOf(question, startOf(part));
-    for (let p = startOf(part), stop = startOf(part + 1); p < stop; p++) {
-      if (question.outcomes[p] === UNKNOWN) continue;
-      positions[i] = p;
-      chances[i] = informed(p);
-      usuals[i] = usual(p);
-      outcomes[i++] = question.outcomes[p];
+    for (const stop = startOf(part + 1); i < count && positions[i] < stop; i++) {
+      usuals[i] = usual(positions[i]);
+      chances[i] = informed(positions[i], usuals[i]);
+      outcomes[i] = question.outcomes[positions[i]];
     }
   }
   return { positions, chances, usuals, outcomes };

@@ -7,6 +7,7 @@ const CYCLES = [
   { name: "year", period: YEAR, fewest: 4, stepsBelow: YEAR / 5 },
   { name: "day", period: DAY, fewest: 8, stepsBelow: 6 * HOUR },
 ] as const;
+const RIDGE = 4;
 /** Four years of dates can be a day short of four mean years. */
 const SLACK = DAY / (4 * YEAR);
 
@@ -22,7 +23,7 @@ export function calendarOf({ places, step, isDated }: Timeline): Calendar {
   );
   return {
     cycles: cycles.map(({ name }) => name),
-    size: 4 * cycles.length,
+    ridges: Array<number>(4 * cycles.length).fill(RIDGE),
     write(position, row, at) {
       for (let i = 0; i < cycles.length; i++, at += 4) {
         const turns = places[position] / cycles[i].period;

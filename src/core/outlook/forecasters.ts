@@ -3,9 +3,10 @@ import { together, type Inputs } from "./inputs";
 import { chanceFrom, fitLogistic, type Cases } from "./logistic";
 import { UNKNOWN } from "./outcomes";
 import type { Question } from "./question";
-import { signalsOf } from "./signals";
+import { Signals } from "./signals";
 
-const RIDGE = 4;
+/** The gain in log-likelihood at which the recent values are half believed. Noise alone gains about this much. */
+const DOUBTFUL_GAIN = 1;
 /** Of each outcome. More would change the skill in its third decimal. */
 const MOST_CASES = 3000;
 
@@ -15,8 +16,8 @@ export type Forecaster = (position: number) => number;
 export interface Forecasters {
   /** From the calendar alone. */
   usual: Forecaster;
-  /** From the recent values too. It is quickest when asked in ascending order. */
-  informed: Forecaster;
+  /** From the recent values too. It is quickest when asked in ascending order, and told the usual chance. */
+  informed: (position: number, usual?: number) => number;
 }
 
 /** The steps to learn from, in ascending order. */
@@ -36,9 +37,13 @@ export function forecastersOf(question: Question, known: number): Forecasters {
     return { usual, informed: usual };
   }
   const lessons = lessonsIn(past, totals, horizon);
+  const plain = fitted(calendar, lessons);
+  const full = fitted(together(new Signals(question, known), calendar), lessons);
+  const gain = Math.max(0, full.score - plain.score);
+  const belief = gain / (gain + DOUBTFUL_GAIN);
   return {
-    usual: fitted(calendar, lessons),
-    informed: fitted(together(signalsOf(question, known), calendar), lessons),
+    usual: plain.chanceAt,
+    informed: (position, usual = plain.chanceAt(position)) => usual + belief * (full.chanceAt(position) - usual),
   };
 }
 
@@ -59,14 +64,15 @@ function lessonsIn(past: Int8Array, totals: number[], horizon: number): Lessons 
   return { positions, outcomes, weights: [weightOf(0), weightOf(1)] };
 }
 
-function fitted(source: Inputs, { positions, outcomes, weights }: Lessons): Forecaster {
-  const { size } = source;
+function fitted(source: Inputs, { positions, outcomes, weights }: Lessons): { chanceAt: Forecaster; score: number } {
+  const size = source.ridges.length;
   const inputs = new Float64Array(positions.length * size);
   positions.forEach((position, i) => source.write(position, inputs, i * size));
-  const model = fitLogistic({ size, inputs, outcomes, weights }, RIDGE);
+  const model = fitLogistic({ size, inputs, outcomes, weights }, source.ridges);
   const row = new Float64Array(size);
-  return (position) => {
+  const chanceAt: Forecaster = (position) => {
     source.write(position, row, 0);
     return chanceFrom(model, row);
   };
+  return { chanceAt, score: model.score };
 }

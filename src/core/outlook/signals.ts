@@ -1,58 +1,95 @@
-import type { Ranking } from "../ranking";
 import type { Inputs } from "./inputs";
 import type { Question } from "./question";
 
-/** In horizons. */
-const HALF_LIVES = [0.5, 2, 8];
-/** One record value must not outweigh a whole stormy spell. */
-const HIGHEST_SCORE = 6;
+/** Twice the calendar's, since these inputs are many and alike. */
+const RIDGE = 8;
+/** A high score beyond this, which one value in seven has, counts as stormy. */
+const STORMY = 2;
+const [HIGH, LOW] = [0, 1];
+
+/**
+ * Moving averages of how far a score lies `beyond` a bar. Half-lives are in horizons, and `floor` keeps the logarithm
+ * of a calm time finite.
+ */
+const AVERAGES = [
+  ...[1 / 8, 1 / 2, 2, 8].map((halfLife) => ({ side: HIGH, beyond: 0, halfLife, floor: 0 })),
+  ...[1, 8].map((halfLife) => ({ side: LOW, beyond: 0, halfLife, floor: 0 })),
+  { side: HIGH, beyond: STORMY, halfLife: 1, floor: 0.04 },
+].map((average) => ({ ...average, mean: Math.exp(-average.beyond) }));
+/** In horizons: the calm that is supposed before the record, which is the mean time between crossings, and the longest that counts. */
+const [FIRST_CALM, LONGEST_CALM] = [5, 20];
 
 /**
  * What the recent values say at each step, on the scale of their ranks among the first `known` values.
  * It walks forward through the series, and starts again when asked for an earlier position.
  */
-export function signalsOf({ series, u, horizon, crossings }: Question, known: number): Inputs {
-  const { high, low } = scoresOf(crossings.ranking(), known);
-  const rates = Float64Array.from(HALF_LIVES, (life) => 1 - 0.5 ** (1 / (life * horizon)));
-  const [highs, lows] = [rates.map(() => 1), rates.map(() => 1)];
-  let next = 0;
-  return {
-    size: 2 + 2 * rates.length,
-    write(position, row, at) {
-      if (position + 1 < next) {
-        next = 0;
-        for (const averages of [highs, lows]) averages.fill(1);
-      }
-      for (; next <= position; next++) {
-        for (let j = 0; j < rates.length; j++) {
-          highs[j] += rates[j] * (high[next] - highs[j]);
-          lows[j] += rates[j] * (low[next] - lows[j]);
-        }
-      }
-      row[at++] = +(series.values[position] > u);
-      row[at++] = Math.log1p(high[position]);
-      for (let j = 0; j < rates.length; j++) {
-        row[at++] = Math.log(highs[j]);
-        row[at++] = Math.log(lows[j]);
-      }
-    },
-  };
-}
+export class Signals implements Inputs {
+  readonly ridges = Array<number>(4 + AVERAGES.length).fill(RIDGE);
+  private readonly scores: Float32Array;
+  private readonly rates: Float64Array;
+  private readonly averages = new Float64Array(AVERAGES.length);
+  /** The first position that has not been taken in, and the segment of the one before. */
+  private next = 0;
+  private segment = 0;
+  /** The steps since the last exceedance. */
+  private calm = 0;
 
-/** −ln(1 − r) and −ln r, where r is a value's mid-rank among the first `known`. Each has a mean near 1. */
-function scoresOf({ n, positions, exceedancesAt }: Ranking, known: number): Record<"high" | "low", Float32Array> {
-  const [high, low] = [new Float32Array(n), new Float32Array(n)];
-  for (let from = 0, to = 0, greater = 0; from < n; from = to) {
-    let equal = 0;
-    for (; to < n && exceedancesAt[to] === from; to++) equal += +(positions[to] < known);
-    const share = (greater + (equal + 1) / 2) / (known + 1);
-    const highScore = Math.min(HIGHEST_SCORE, -Math.log(share));
-    const lowScore = Math.min(HIGHEST_SCORE, -Math.log(1 - share));
-    for (let rank = from; rank < to; rank++) {
-      high[positions[rank]] = highScore;
-      low[positions[rank]] = lowScore;
-    }
-    greater += equal;
+  constructor(
+    private readonly question: Question,
+    known: number,
+  ) {
+    this.scores = question.scoresAmong(known);
+    this.rates = Float64Array.from(AVERAGES, ({ halfLife }) => 1 - 0.5 ** (1 / (halfLife * question.horizon)));
+    this.restart();
   }
-  return { high, low };
+
+  write(position: number, row: Float64Array, at: number): void {
+    const { horizon, series } = this.question;
+    if (position + 1 < this.next) this.restart();
+    while (position >= series.bounds[this.segment + 1]) {
+      this.walkTo(series.bounds[++this.segment]);
+      this.crossGap();
+    }
+    this.walkTo(position + 1);
+    const high = this.scores[2 * position];
+    row[at++] = +(this.calm === 0);
+    row[at++] = Math.log(1 + Math.min(this.calm, LONGEST_CALM * horizon));
+    row[at++] = high;
+    row[at++] = Math.log(1 + high);
+    for (let j = 0; j < AVERAGES.length; j++) row[at++] = Math.log(this.averages[j] + AVERAGES[j].floor);
+  }
+
+  private restart(): void {
+    [this.next, this.segment, this.calm] = [0, 0, FIRST_CALM * this.question.horizon];
+    this.averages.set(AVERAGES.map(({ mean }) => mean));
+  }
+
+  private walkTo(stop: number): void {
+    const { scores, rates, averages, next } = this;
+    const { series, u } = this.question;
+    for (let j = 0; j < AVERAGES.length; j++) {
+      const { side, beyond } = AVERAGES[j];
+      const rate = rates[j];
+      let average = averages[j];
+      for (let p = next; p < stop; p++) {
+        const excess = scores[2 * p + side] - beyond;
+        // The positive part, without a branch that noise would make unpredictable.
+        average = (1 - rate) * average + (rate * (excess + Math.abs(excess))) / 2;
+      }
+      averages[j] = average;
+    }
+    let last = stop - 1;
+    while (last >= next && series.values[last] <= u) last--;
+    this.calm = stop - 1 - last + (last < next ? this.calm : 0);
+    this.next = stop;
+  }
+
+  /** What was seen before a gap fades as if the missing values had been ordinary. */
+  private crossGap(): void {
+    const { averages, rates, next } = this;
+    const { places, step } = this.question.timeline;
+    const missing = step > 0 ? Math.max(0, Math.round((places[next] - places[next - 1]) / step) - 1) : 0;
+    AVERAGES.forEach(({ mean }, j) => (averages[j] = mean + (averages[j] - mean) * (1 - rates[j]) ** missing));
+    this.calm += missing;
+  }
 }

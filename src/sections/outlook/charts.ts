@@ -72,7 +72,7 @@ export function historyChart(outlook: Outlook): ChartBlock {
   const { loaded, n } = subject;
   const xOf = (position: number): number => (loaded.time ? loaded.time.times[position] : position + 1);
   const steps = samplePositions(n, HISTORY_STEPS);
-  const chances = Float64Array.from(steps, chanceAt);
+  const chances = Float64Array.from(steps, (position) => chanceAt(position));
   const edges = Array.from({ length: HISTORY_COLUMNS + 1 }, (_, i) => Math.floor((i * steps.length) / HISTORY_COLUMNS));
   const rows = thinned(chances, edges)
     .map((i) => ({ position: steps[i], chance: chances[i] }))

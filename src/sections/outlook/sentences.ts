@@ -57,7 +57,7 @@ export function nowText(outlook: Outlook): string {
 export function skillText({ backtest: { skill, skilful, reason }, evidence }: Outlook): string {
   if (skill === null) return `There is no backtest. ${reason}`;
   const first = momentOf(evidence.subject.loaded, evidence.forecasts.positions[0]);
-  const test = `Each step from ${typeof first === "number" ? `value ${grouped(first)}` : first} on was forecast from earlier values alone.`;
+  const test = `As a test, the record from ${typeof first === "number" ? `value ${grouped(first)}` : first} on was forecast from earlier values alone.`;
   const figure = `skill ${skill.toFixed(2).replace("-0.00", "0.00").replace("-", "−")}`;
   if (skilful) {
     const [, degree] = SKILL_WORDS.find(([least]) => skill >= least)!;
