@@ -84,7 +84,7 @@ export function cubeDataset(cube: Cube, options: ReadingOptions, origin: Origin)
   };
   const pointNotes = (field: Field, point: Point): Note[] => {
     const where = pointsOf(field).describe(point);
-    return where ? [{ code: "point", message: `The series is that at ${where}.` }] : [];
+    return where ? [{ code: "point", message: `The series is the one at ${where}.` }] : [];
   };
 
   return {

@@ -1,5 +1,4 @@
 import { type Note, Problem } from "../../core/problem";
-import { dateText } from "../cells/calendar";
 import { splitUnit, tidyUnit } from "../cells/units";
 import { chosenDecimal } from "../columns/decimal";
 import { type LabelColumn, LabelReader } from "../columns/labels";
@@ -8,22 +7,19 @@ import { type NumberColumn, NumberReader, type NumberRules } from "../columns/nu
 import { type Profile, profileColumns } from "../columns/profile";
 import type { ColumnReader } from "../columns/reader";
 import { findColumn, roleOf } from "../columns/roles";
-import { ParsedCells } from "../csv/cells";
 import { tidyName } from "../layout/names";
 import { LIMITS, pastLimit } from "../limits";
 import { decisionsFrom, type Origin, timeNotes } from "../notes/decisions";
-import { keyColumns, type Rows, type Wanted } from "../table";
-import { hasTimeOfDay } from "../time/clocks";
-import { findCalendar } from "../time/find-calendar";
+import { keyColumns, type Rows } from "../table";
 import { columnsOf, planTime, type TimePlan } from "../time/plan";
 import { type TimeColumn, TimeReader } from "../time/times";
 import type { ColumnInfo, Decision, Quantity, ReadingOptions } from "../types";
 import type { Columns, Findings } from "./columns";
-import type { Cell, Frame, Times, TypedColumn, Values } from "./frame";
+import type { Cell, Frame, TypedColumn, Values } from "./frame";
+import { readable, textOf, timeColumn, TypedCells } from "./typed-cells";
 
 /** Names and these first rows tell a measurement from an identifier, and text that is a date from other text. */
 const SAMPLE_ROWS = 500;
-const BATCH_ROWS = 4096;
 
 /** The columns of a frame. Numbers and times pass as they are; text goes to the readers of a text table's cells. */
 export class TypedTable implements Columns {
@@ -34,6 +30,7 @@ export class TypedTable implements Columns {
   readonly keys: number[];
   readonly passes = 0;
   rowsIfRead: Rows | undefined;
+  private readonly lines: Int32Array;
   private readonly rules: NumberRules;
   private readonly numberColumns = new Map<number, NumberColumn>();
   private readonly labelColumns = new Map<number, LabelColumn | null>();
@@ -47,8 +44,13 @@ export class TypedTable implements Columns {
     if (rows > LIMITS.rows) throw pastLimit("rows");
     if (columns.length > LIMITS.columns) throw pastLimit("columns");
     if (rows === 0) throw new Problem("data", "no-rows", "The file has no rows. Export or download the data again.");
+    this.lines = new Int32Array(rows);
+    for (let row = 0; row < rows; row++) this.lines[row] = row + 1;
     const length = Math.min(rows, SAMPLE_ROWS);
-    const heads = columns.map((column) => (column.role === "value" ? [] : readable(column, length)));
+    // Times that cannot be read must not stand in the way of reading without them.
+    const isSkipped = ({ role, time }: TypedColumn): boolean => role === "value" || (time !== undefined && keepsOrder);
+    const keepsOrder = options.timeColumn?.trim().toLowerCase() === "none";
+    const heads = columns.map((column) => (isSkipped(column) ? [] : readable(column, length)));
     const sample = Array.from({ length }, (_, row) => heads.map((cells) => textOf(cells[row])));
     this.layout = { names: uniqueNames(columns), otherNames: [], sample };
     this.profiles = profileColumns(this.layout);
@@ -78,17 +80,15 @@ export class TypedTable implements Columns {
   }
 
   /** A column costs the same alone as with others, so each is read when it is asked for. */
-  read(_?: Wanted): Rows {
+  read(): Rows {
     if (this.rowsIfRead) return this.rowsIfRead;
     const { rows, columns } = this.frame;
-    const lines = new Int32Array(rows);
-    for (let row = 0; row < rows; row++) lines[row] = row + 1;
     const filledIn = (column: number): number =>
       (columns[column].read(rows) as Cell[]).reduce((count: number, cell) => count + Number(textOf(cell) !== ""), 0);
     const filled = (): number[] => this.columns.map(({ role }, column) => (role === "text" ? filledIn(column) : 0));
     let counts: number[] | undefined;
     return (this.rowsIfRead = {
-      lines,
+      lines: this.lines,
       time: this.plan && this.times(this.plan),
       notes: [],
       get filled() {
@@ -150,26 +150,9 @@ export class TypedTable implements Columns {
   }
 
   private fed<Reader extends ColumnReader>(reader: Reader, columns: readonly Values[]): Reader {
-    for (let start = 0; start < this.frame.rows; start += BATCH_ROWS) {
-      const lines = Array.from({ length: Math.min(BATCH_ROWS, this.frame.rows - start) }, (_, i) => start + i + 1);
-      const rows = lines.map((line) => columns.map((cells) => textOf(cells[line - 1])));
-      reader.read(new ParsedCells({ rows, lines }), start);
-    }
+    reader.read(new TypedCells(columns, this.lines), 0);
     return reader;
   }
-}
-
-function textOf(cell: Cell): string {
-  return Number.isNaN(cell) ? "" : String(cell ?? "");
-}
-
-/** Times become the dates that they stand for. */
-function readable(column: TypedColumn, rows: number, notes?: Note[]): Values {
-  const cells = column.read(rows, notes);
-  if (!column.time) return cells;
-  return Array.from(column.time.decode(cells as Float64Array).written, (time) =>
-    Math.abs(time) < LATEST ? dateText(time) : "",
-  );
 }
 
 function uniqueNames(columns: readonly TypedColumn[]): string[] {
@@ -180,30 +163,4 @@ function uniqueNames(columns: readonly TypedColumn[]): string[] {
     taken.add(unique);
   });
   return [...taken];
-}
-
-/** The year 10,000. Databases write times beyond it for "never". */
-const LATEST = 253_402_300_800_000;
-
-function timeColumn(times: Times, format: string, chosen: string | undefined): TimeColumn {
-  const { written, instants: utc = written, late = new Map<number, number>() } = times;
-  for (let row = 0; row < written.length; row++) if (Math.abs(written[row]) >= LATEST) written[row] = utc[row] = NaN;
-  const hasClock = hasTimeOfDay(written);
-  const clues = { times: written, late, hasClock, hasYears: true, remarks: [], chosen: chosen ?? times.calendar };
-  const { calendar, dated, notes } = findCalendar(clues);
-  if (calendar !== "360-day") for (const row of late.keys()) written[row] = NaN;
-  return {
-    // Midnight in a zone is a plain date: in UTC it would fall on the day before.
-    instants: dated?.even ?? (hasClock ? utc : written),
-    written: dated?.written ?? written,
-    real: dated && dated.real !== dated.even ? dated.real : undefined,
-    calendar,
-    scale: "calendar",
-    hasZone: times.instants !== undefined,
-    hasClock,
-    format,
-    unreadable: undefined,
-    totals: 0,
-    notes,
-  };
 }

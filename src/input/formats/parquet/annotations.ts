@@ -4,11 +4,13 @@ export interface Annotation {
   longName?: string;
   unit?: string;
   zone?: string;
+  /** The letter of what pandas counts since 1970 in a column of periods. */
+  period?: string;
 }
 
 interface Pandas {
   index_columns: unknown[];
-  columns: { field_name?: string; name: string; metadata?: { timezone?: string } }[];
+  columns: { field_name?: string; name: string; numpy_type?: string; metadata?: { timezone?: string } }[];
 }
 
 /** What Parquet has no place for, pandas and Arrow keep in the footer. If that is unreadable, the columns still serve. */
@@ -17,10 +19,14 @@ export function annotationsOf(footer: readonly KeyValue[]): { byName: Map<string
   const byName = new Map<string, Annotation>();
   try {
     const { columns = [], index_columns: index = [] } = JSON.parse(entry("pandas") ?? "{}") as Partial<Pandas>;
-    for (const { name, field_name = name, metadata } of columns) byName.set(field_name, { zone: metadata?.timezone });
+    for (const { name, field_name = name, numpy_type = "", metadata } of columns)
+      byName.set(field_name, {
+        zone: metadata?.timezone,
+        period: /^period\[([YAQMDHh])(-DEC)?\]/.exec(numpy_type)?.[1],
+      });
     const arrow = entry("ARROW:schema");
     for (const [name, annotation] of arrow ? arrowFields(Buffer.from(arrow, "base64")) : [])
-      byName.set(name, annotation);
+      byName.set(name, { ...byName.get(name), ...annotation });
     return { byName, index };
   } catch {
     return { byName, index: [] };

@@ -2,7 +2,7 @@ import { crc32 } from "node:zlib";
 import type { ColumnMetaData, DecodedArray, FileMetaData, SchemaElement, SchemaTree } from "hyparquet";
 import type { ColumnDecoder, PageHeader } from "hyparquet/src/types.js";
 import type { Note } from "../../../core/problem";
-import { DAY } from "../../../core/time";
+import { DAY, HOUR } from "../../../core/time";
 import { listed, quoted } from "../../../core/wording";
 import { damaged } from "../../containers/inflate";
 import { LIMITS, pastLimit } from "../../limits";
@@ -32,9 +32,9 @@ export function parquetFrame(file: Binary, library: Library, onProgress?: ReadPr
   const flat = root.children.filter(isFlat);
   const columns = flat.map((leaf): TypedColumn => {
     const { name } = leaf.element;
-    const { zone, longName, unit } = byName.get(name) ?? {};
+    const { zone, longName, unit, period } = byName.get(name) ?? {};
     const isUnnamed = /^__(index_level_\d+|null_dask_index)__$/.test(name);
-    const { time, ...meaning } = meaningOf(leaf.element);
+    const { time, ...meaning } = meaningOf(leaf.element, period);
     return {
       // pandas writes a name of several levels as a tuple.
       longName: longName ?? (/^\('.*'\)$/.test(name) ? name.slice(2, -2).replaceAll("', '", " ") : undefined),
@@ -74,7 +74,7 @@ interface Meaning {
   text?: (stored: number) => string;
 }
 
-function meaningOf(element: SchemaElement): Meaning & { time?: "timestamps" | "dates" } {
+function meaningOf(element: SchemaElement, period?: string): Meaning & { time?: "timestamps" | "dates" } {
   const { type, converted_type: old = "", logical_type: logical } = element;
   const bare = { ...element, converted_type: undefined, logical_type: undefined };
   const kind = logical?.type ?? old.split("_")[0];
@@ -85,6 +85,12 @@ function meaningOf(element: SchemaElement): Meaning & { time?: "timestamps" | "d
   const isUtc = logical?.type !== "TIMESTAMP" || logical.isAdjustedToUTC;
   if (kind === "TIMESTAMP") return { element: bare, isNumeric: true, isUtc, time: "timestamps", convert: milliseconds };
   if (kind === "DATE") return { element: bare, isNumeric: true, time: "dates", convert: (days) => days * DAY };
+  if (period) {
+    const months = { Y: 12, A: 12, Q: 3, M: 1 }[period];
+    const start = (count: number): number =>
+      months ? Date.UTC(1970, count * months) : count * (period === "D" ? DAY : HOUR);
+    return { element: bare, isNumeric: true, time: "dates", convert: start };
+  }
   if (type === "INT96") return { element: bare, isNumeric: true, time: "timestamps" };
   if (kind === "TIME")
     return { element: bare, isNumeric: false, text: (count) => new Date(milliseconds(count)).toJSON().slice(11, -1) };

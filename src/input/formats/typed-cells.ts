@@ -1,0 +1,72 @@
+import type { Note } from "../../core/problem";
+import { dateText } from "../cells/calendar";
+import { parseDate } from "../cells/date";
+import { parseNumber, type Spelling } from "../cells/number";
+import type { Stamp } from "../cells/plain-date";
+import type { Cells } from "../csv/cells";
+import { hasTimeOfDay } from "../time/clocks";
+import { findCalendar } from "../time/find-calendar";
+import type { TimeColumn } from "../time/times";
+import type { Cell, Times, TypedColumn, Values } from "./frame";
+
+/** The year 10,000. Databases write times beyond it for "never". */
+const LATEST = 253_402_300_800_000;
+
+/** Typed columns, as the readers of text see them. */
+export class TypedCells implements Cells {
+  constructor(
+    private readonly columns: readonly Values[],
+    readonly lines: Int32Array,
+  ) {}
+
+  text(row: number, column: number): string {
+    return textOf(this.columns[column][row]);
+  }
+
+  number(row: number, column: number, spelling: Spelling): number {
+    return parseNumber(this.text(row, column), spelling);
+  }
+
+  date(row: number, column: number, stamp: Stamp): boolean {
+    return parseDate(this.text(row, column), stamp);
+  }
+
+  row(row: number): string[] {
+    return this.columns.map((cells) => textOf(cells[row]));
+  }
+}
+
+export function textOf(cell: Cell): string {
+  return typeof cell === "string" ? cell : Number.isNaN(cell) ? "" : String(cell ?? "");
+}
+
+/** Times become the dates that they stand for. */
+export function readable(column: TypedColumn, rows: number, notes?: Note[]): Values {
+  const cells = column.read(rows, notes);
+  if (!column.time) return cells;
+  const { written } = column.time.decode(cells as Float64Array);
+  return Array.from(written, (time) => (Math.abs(time) < LATEST ? dateText(time) : ""));
+}
+
+export function timeColumn(times: Times, format: string, chosen: string | undefined): TimeColumn {
+  const { written, instants: utc = written, late = new Map<number, number>() } = times;
+  for (let row = 0; row < written.length; row++) if (Math.abs(written[row]) >= LATEST) written[row] = utc[row] = NaN;
+  const hasClock = hasTimeOfDay(written);
+  const clues = { times: written, late, hasClock, hasYears: true, remarks: [], chosen: chosen ?? times.calendar };
+  const { calendar, dated, notes } = findCalendar(clues);
+  if (calendar !== "360-day") for (const row of late.keys()) written[row] = NaN;
+  return {
+    // Midnight in a zone is a plain date: in UTC it would fall on the day before.
+    instants: dated?.even ?? (hasClock ? utc : written),
+    written: dated?.written ?? written,
+    real: dated && dated.real !== dated.even ? dated.real : undefined,
+    calendar,
+    scale: "calendar",
+    hasZone: times.instants !== undefined,
+    hasClock,
+    format,
+    unreadable: undefined,
+    totals: 0,
+    notes,
+  };
+}
