@@ -48,10 +48,17 @@ const VALUES_PER_CALL = 2048;
 
 /** In ascending order. */
 export function positionsAbove(values: Float64Array, u: number): Int32Array {
-  const above = new Int32Array(values.length);
+  let above = new Int32Array(Math.min(values.length, VALUES_PER_CALL));
   let count = 0;
-  for (let from = 0; from < values.length; from += VALUES_PER_CALL) count = addAbove(values, u, from, above, count);
-  return above.slice(0, count);
+  for (let from = 0; from < values.length; from += VALUES_PER_CALL) {
+    if (from > 0 && count + VALUES_PER_CALL > above.length) {
+      const longer = new Int32Array(2 * above.length);
+      longer.set(above);
+      above = longer;
+    }
+    count = addAbove(values, u, from, above, count);
+  }
+  return above.subarray(0, count);
 }
 
 function addAbove(values: Float64Array, u: number, from: number, above: Int32Array, count: number): number {
