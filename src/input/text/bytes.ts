@@ -6,13 +6,15 @@ import { Piped } from "./pipe";
 /** Small enough that the rows of one chunk are collected while they are young, which is the cheap way. */
 export const CHUNK_SIZE = 1 << 16;
 
-/** After the first, which is often all that is wanted. Each read is followed by a look at the file. */
+/** Each read of a file costs a look at whether it has changed. */
 const CHUNKS_PER_READ = 4;
 
 export interface ByteSource {
   /** For packed content it may be an estimate. */
   size: number;
   chunks(): Iterable<Buffer>;
+  /** The same for a reader that keeps none. They share one buffer, because fresh memory is slow to touch. */
+  passingChunks?(): Iterable<Buffer>;
 }
 
 /** Bytes that can be read from any place. */
@@ -54,16 +56,18 @@ export function fileBytes(path: string): StoredBytes {
     const what = now ? "changed" : "was deleted or moved";
     throw new Problem("data", "file-changed", `"${path}" ${what} while it was being read. Try again when it is saved.`);
   };
+  function* checked(reads: Iterable<Buffer>): Generator<Buffer> {
+    assertUnchanged();
+    for (const read of reads) {
+      assertUnchanged();
+      yield* memoryBytes(read).chunks();
+    }
+    assertUnchanged();
+  }
   return {
     size: Number(opened.size),
-    *chunks(start = 0, end = Infinity) {
-      assertUnchanged();
-      for (const read of readChunks(path, start, end)) {
-        assertUnchanged();
-        yield* memoryBytes(read).chunks();
-      }
-      assertUnchanged();
-    },
+    chunks: (start = 0, end = Infinity) => checked(readChunks(path, start, end)),
+    passingChunks: () => checked(readChunks(path, 0, Infinity, Buffer.allocUnsafe(CHUNKS_PER_READ * CHUNK_SIZE))),
     withReader(action) {
       assertUnchanged();
       const descriptor = onFile(path, () => openSync(path, "r"));
@@ -91,14 +95,13 @@ function drained(path: string): StoredBytes {
 }
 
 /** A pipe has no places to `start` from. */
-function* readChunks(path: string, start: number | null, end: number): Generator<Buffer> {
+function* readChunks(path: string, start: number | null, end: number, reused?: Buffer): Generator<Buffer> {
   const descriptor = onFile(path, () => openSync(path, "r"));
   try {
     for (let at = start ?? 0; at < end;) {
-      const size = start === null || at === start ? CHUNK_SIZE : CHUNKS_PER_READ * CHUNK_SIZE;
-      const buffer = Buffer.allocUnsafe(size);
+      const buffer = reused ?? Buffer.allocUnsafe(CHUNK_SIZE);
       const length = onFile(path, () =>
-        readSync(descriptor, buffer, 0, Math.min(size, end - at), start === null ? null : at),
+        readSync(descriptor, buffer, 0, Math.min(buffer.length, end - at), start === null ? null : at),
       );
       if (length === 0) return;
       at += length;

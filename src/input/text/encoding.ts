@@ -17,6 +17,7 @@ export interface Decoder {
 }
 
 const UTF8 = "UTF-8";
+const NOTHING = Buffer.alloc(0);
 const MARKS: [bytes: string, name: string][] = [
   ["efbbbf", UTF8],
   ["fffe0000", "UTF-32LE"],
@@ -56,7 +57,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 export function createDecoder(encoding: Encoding): Decoder {
   if (encoding.name !== UTF8 || encoding.basis === "chosen") return iconv.getDecoder(encoding.name);
   let legacy: Decoder | undefined;
-  let held: Buffer = Buffer.alloc(0);
+  let held: Buffer = NOTHING;
   const decode = (bytes: Buffer): string => {
     if (legacy) return legacy.write(bytes);
     if (isAscii(bytes)) return bytes.toString("latin1");
@@ -80,7 +81,7 @@ export function createDecoder(encoding: Encoding): Decoder {
     write(chunk) {
       const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
       const end = endOfWholeCharacters(bytes);
-      held = bytes.subarray(end);
+      held = end < bytes.length ? Buffer.from(bytes.subarray(end)) : NOTHING;
       return decode(bytes.subarray(0, end));
     },
     end: () => decode(held) + (legacy?.end() ?? ""),

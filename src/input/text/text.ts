@@ -38,7 +38,7 @@ export function decodedText(bytes: ByteSource, chosenEncoding: string | undefine
     *pieces(onProgress) {
       const decoder = createDecoder(encoding);
       let read = 0;
-      for (const chunk of bytes.chunks()) {
+      for (const chunk of bytes.passingChunks?.() ?? bytes.chunks()) {
         yield decoder.write(chunk);
         read += chunk.length;
         onProgress?.(Math.min(1, read / bytes.size));
@@ -56,7 +56,7 @@ export function* lineBlocks(text: TextSource, onProgress?: ReadProgress): Genera
     if (raw === "") continue;
     let piece: string = endedInReturn && raw.startsWith("\n") ? raw.slice(1) : raw;
     endedInReturn = raw.endsWith("\r");
-    if (piece.includes("\r")) piece = piece.replace(/\r\n?/g, "\n");
+    if (piece.includes("\r")) piece = piece.replaceAll("\r\n", "\n").replaceAll("\r", "\n");
     // Files joined end to end have byte-order marks inside.
     if (piece.includes("\ufeff")) piece = piece.replaceAll("\ufeff", "");
     const end = piece.lastIndexOf("\n") + 1;
