@@ -46,13 +46,22 @@ const scratch = new Uint8Array(81);
  * Nearly every large file has this layout, so it is read without a regular expression.
  */
 export function parsePlainDate(text: string, stamp: Stamp): boolean {
+  return fillScratch(text) && readPlainDate(scratch, 0, text.length, stamp);
+}
+
+/** Such a time alone. */
+export function parsePlainClock(text: string, stamp: Stamp): boolean {
+  return fillScratch(text) && readTime(scratch, 0, text.length, stamp);
+}
+
+function fillScratch(text: string): boolean {
   if (text.length >= scratch.length) return false;
   for (let at = 0; at < text.length; at++) scratch[at] = Math.min(text.charCodeAt(at), 0xff);
   scratch[text.length] = 0;
-  return readPlainDate(scratch, 0, text.length, stamp);
+  return true;
 }
 
-/** The same for the bytes up to `end`, where no digit may stand. */
+/** As `parsePlainDate`, for the bytes up to `end`, where no digit may stand. */
 export function readPlainDate(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
   const at = readIsoDay(bytes, start, end, stamp) ? start + 10 : readDay(bytes, start, end, stamp);
   if (at < 0) return false;
@@ -114,6 +123,7 @@ function readTime(bytes: Uint8Array, start: number, end: number, stamp: Stamp): 
     }
   }
   stamp.clock = timeOfDay(hour, minute, second);
+  stamp.offset = NaN;
   return !Number.isNaN(stamp.clock) && (at === end || readZone(bytes, at, end, stamp));
 }
 
