@@ -37,9 +37,12 @@ export function choicesFor(session: Session, wish: Request, open: readonly Choic
       point?.where ?? wish.where?.map(({ column, value }) => ({ column: dataset.column(column).name, value }));
     choices.groupings.push(...(point?.dimensions ?? []));
     const chosen: RowFilter[] = [...(point?.where ?? [])];
-    if (point && JSON.stringify(point.where) !== JSON.stringify(wish.where ?? [])) {
+    if (point && point.where.length > (wish.where?.length ?? 0)) {
       const place = joined(point.where.map(({ column, value }) => `${column} ${value}`));
-      choices.guesses.push({ code: "point", message: `The series is the one at ${place}.` });
+      choices.guesses.push({
+        code: "point-guessed",
+        message: `The file holds a series at each point. The one at ${place} is a guess.`,
+      });
     }
     // The guesses look at the whole file, so that narrowing the dates never switches the series or its transform.
     const among = (where?: RowFilter[]): Selection => ({ column: request.column, lines: wish.lines, where });

@@ -28,7 +28,8 @@ export function seriesName(
   { loaded, summary: { group } }: Pick<Subject, "loaded" | "summary">,
   { where = [], transform, tail, adjust = [] }: Request,
 ): string {
-  const groups = group === null ? where.map(({ value }) => value) : [group];
+  const groups =
+    group === null ? where.map(({ column, value }) => (/\p{L}/u.test(value) ? value : `${column} ${value}`)) : [group];
   const changed = transform && transform !== "none" ? [TRANSFORM_NAMES[transform].toLowerCase()] : [];
   const adjusted = adjust.length > 0 ? [`adjusted for ${adjustmentsText(adjustmentsNamed(adjust))}`] : [];
   return [titled(loaded.quantity), ...groups, ...changed, TAIL_NAMES[tail].toLowerCase(), ...adjusted].join(" · ");
