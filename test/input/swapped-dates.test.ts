@@ -27,7 +27,7 @@ describe.for([
   ])("%s", ([, written]) => {
     const { times, notes, warnings } = read(file(all, written));
     expect([times, warnings]).toEqual([all.toSorted(), []]);
-    expect(notes.some(({ message }) => message.includes("order of the rows"))).toBe(true);
+    expect(notes.some(({ message }) => /order of the rows|by a spreadsheet/.test(message))).toBe(true);
   });
 });
 
@@ -35,6 +35,16 @@ test("hours keep their time of day", () => {
   const hours = days(1200, (i) => Math.floor(i / 24));
   const written = (day, i) => `${isEarly(day) ? swapped(day) : dayFirst(day)} ${i % 24}:00`;
   expect(read(file(hours, written))).toMatchObject({ values: levels(1200), bounds: [0, 1200] });
+});
+
+test("yearly floods show a swap only by which dates were left as text", () => {
+  const floods = days(30, (i) => 365 * i + ((i * 37) % 90));
+  expect(read(file(floods, (day) => (isEarly(day) ? swapped(day) : dayFirst(day)))).times).toEqual(floods);
+});
+
+test("fortnights that were swapped throughout are put back", () => {
+  const fortnights = days(100, (i) => 14 * i);
+  expect(read(file(fortnights, (day) => (isEarly(day) ? swapped(day) : day))).times).toEqual(fortnights);
 });
 
 test("the first days of months are no twelve days of January", () => {

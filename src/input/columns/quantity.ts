@@ -1,13 +1,18 @@
 import { parseNumber, Spelling } from "../cells/number";
 import { splitUnit, tidyUnit, unitIn } from "../cells/units";
 import { anyOf, isUnit } from "../cells/words";
-import type { Columns } from "../formats/columns";
 import type { Layout } from "../layout/layout";
-import type { Quantity } from "../types";
+import type { ColumnInfo, Quantity } from "../types";
 import { namesMeasurement } from "../vocabulary";
-import { nearlyAll } from "./profile";
+import type { LabelColumn } from "./labels";
+import { nearlyAll, type Profile } from "./profile";
 
-type Described = Pick<Columns, "columns" | "profiles" | "labels"> & { layout: Layout };
+interface Described {
+  layout: Layout;
+  columns: ColumnInfo[];
+  profiles: Profile[];
+  labels(column: number): LabelColumn | null;
+}
 
 /** The codes of buoys and weather archives that mean one thing wherever they stand. */
 const CODES = new Map(

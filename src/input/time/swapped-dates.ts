@@ -6,6 +6,8 @@ import { dayOf, mapDays } from "./calendars";
 
 /** One or two dates out of place are as likely a late entry. */
 const FEWEST_SWAPS = 3;
+/** Chance may straighten a turn or two. */
+const FEWEST_TELLING_TURNS = 5;
 /** No swap moves a date further. A longer step back begins another station. */
 const LONGEST_SWAP = YEAR * (11 / 12);
 
@@ -24,11 +26,14 @@ function turnsIn(times: Float64Array): number {
   return trend >= 0 ? falls : rises;
 }
 
-/** For each row its time as read or swapped, whichever makes the way through all rows shortest (Viterbi's method). */
-function shortestWay(times: Float64Array): Float64Array {
-  const swapped = mapDays(times, ({ year, month, day }) =>
+function allSwapped(times: Float64Array): Float64Array {
+  return mapDays(times, ({ year, month, day }) =>
     day <= 12 ? midnight(year, day, month) : midnight(year, month, day),
   );
+}
+
+/** For each row its time as read or swapped, whichever makes the way through all rows shortest (Viterbi's method). It overwrites `swapped`. */
+function shortestWay(times: Float64Array, swapped: Float64Array): Float64Array {
   /** Bit 0: the best way to the row as read comes from a swapped row. Bit 1: so does that to the swapped row. */
   const comesSwapped = new Uint8Array(times.length);
   let [toRead, toSwapped, last] = [0, DAY, -1];
@@ -53,36 +58,42 @@ function shortestWay(times: Float64Array): Float64Array {
   return swapped;
 }
 
-/** A swap turns the first days of twelve months into twelve days of January. */
-function monthsOfJanuaries(times: Float64Array): Float64Array | undefined {
-  const isEarlyJanuary = (time: number): boolean =>
-    time % DAY === 0 && dayOf(time).month === 1 && dayOf(time).day <= 12;
-  if (!times.every(isEarlyJanuary)) return undefined;
-  const days = new Set(times.map((time) => dayOf(time).day)).size;
-  return days === 12 && new Set(times).size > 24
-    ? mapDays(times, ({ year, day }) => midnight(year, day, 1))
-    : undefined;
+/** A spreadsheet leaves as text just the dates that it cannot swap. It turns twelve months into twelve days of January. */
+function bearsSpreadsheetMarks(times: Float64Array, isText: Int32Array): boolean {
+  const isEarly = (time: number): boolean => dayOf(time).day <= 12;
+  if (isText.length > 0) return times.every((time, row) => Number.isNaN(time) || isEarly(time) === !isText[row]);
+  if (!times.every((time) => time % DAY === 0 && dayOf(time).month === 1 && isEarly(time))) return false;
+  return new Set(times.map((time) => dayOf(time).day)).size === 12 && new Set(times).size > 24;
 }
 
 /**
- * Swaps day and month where the order of the rows shows them the wrong way round. A spreadsheet does that to the dates
- * up to the 12th, and files that were joined may differ. Undefined unless the swaps put the rows in order.
+ * Swaps day and month where the order of the rows shows them the wrong way round: a spreadsheet does that to the dates
+ * up to the 12th, and files that were joined may differ. `isText` is nonzero where a date was not written year first.
  */
-export function unswapped(times: Float64Array): { times: Float64Array; note: Note } | undefined {
+export function unswapped(
+  times: Float64Array,
+  isText: Int32Array = new Int32Array(0),
+): { times: Float64Array; note: Note } | undefined {
   const turns = turnsIn(times);
-  // Swaps turn back once or twice a month. Rows that do so at every other step are in no order.
-  if (turns > times.length / 3) return undefined;
-  const mended = turns > 0 ? shortestWay(times) : monthsOfJanuaries(times);
-  if (!mended || turnsIn(mended) > turns / 4) return undefined;
+  const isMarked = bearsSpreadsheetMarks(times, isText);
+  if (!isMarked && turns === 0) return undefined;
+  const all = allSwapped(times);
+  const left = turnsIn(all);
+  const swapsAll = isMarked ? left <= turns : left === 0 && turns >= FEWEST_TELLING_TURNS;
+  // Rows that turn back at every other step are in no order, and a free choice for each would find one by chance.
+  if (!swapsAll && turns > times.length / 3) return undefined;
+  const mended = swapsAll ? all : shortestWay(times, all);
   const rows: number[] = [];
   times.forEach((time, row) => Math.abs(mended[row] - time) > 0 && rows.push(row));
-  const way = (all: Float64Array): number =>
-    rows.reduce(
-      (sum, row) => sum + (Math.abs(all[row] - all[row - 1]) || 0) + (Math.abs(all[row] - all[row + 1]) || 0),
-      0,
-    );
-  if (rows.length < FEWEST_SWAPS || (turns > 0 && way(mended) > way(times) / 2)) return undefined;
-  const [read, meant] = [times, mended].map((all) => quoted(dateText(all[rows[0]])));
-  const message = `Day and month were swapped in ${counted(rows.length, "date")}, as the order of the rows shows: ${read} was taken as ${meant}. To keep them as written, set the date format.`;
+  const step = (some: Float64Array, from: number): number => Math.abs(some[from + 1] - some[from]) || 0;
+  const way = (some: Float64Array): number => rows.reduce((sum, row) => sum + step(some, row - 1) + step(some, row), 0);
+  // Chance can mend one turn, but not with dates that also fit their neighbours far better.
+  const isShown = turnsIn(mended) <= turns / 4 && way(mended) < way(times) / (turns > 1 ? 2 : 8);
+  if (rows.length < FEWEST_SWAPS || !(swapsAll || isShown)) return undefined;
+  const [read, meant] = [times, mended].map((some) => quoted(dateText(some[rows[0]])));
+  const cause = isMarked
+    ? "they bear the marks of a swap by a spreadsheet"
+    : "the order of the rows shows them the wrong way round";
+  const message = `Day and month were swapped in ${counted(rows.length, "date")}, since ${cause}: ${read} was taken as ${meant}. To keep them as written, set the date format.`;
   return { times: mended, note: { code: "swapped-dates", message } };
 }

@@ -104,7 +104,7 @@ export class TimeReader implements ColumnReader {
       if (this.openExample !== undefined) format = describeFormat(plan, settled.order);
     }
     const maySwap = plan.date !== undefined && !plan.order && (!plan.numeric || plan.numeric === SERIAL);
-    const swap = maySwap ? unswapped(written) : undefined;
+    const swap = maySwap ? unswapped(written, this.packed) : undefined;
     if (swap) [written, notes] = [swap.times, [...notes, swap.note]];
     const vague = placeVagueRows(written, this.vague);
     if (!hasDates(plan)) countDays(written);
