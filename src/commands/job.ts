@@ -2,7 +2,6 @@ import type { Request } from "../analysis/session/request";
 import { Session } from "../analysis/session/session";
 import { variantsOf, type Variant } from "../analysis/session/variants";
 import { orProblem, Problem, type Note } from "../core/problem";
-import { DECLARED } from "../options";
 import { flagNamed } from "../options/flags";
 import { changeNotes } from "../saving/saved-analysis";
 import type { Input } from "../sections/section";
@@ -86,8 +85,9 @@ export class Job {
 
   private inputFor(request: Request, group: string | null): Input {
     const { session, rules, call, opened } = this;
-    if (!rules?.choose) return { session, subject: session.passingSubject(request, group), request };
-    const given = opened.saved ? DECLARED : call.uses.map(([name]) => flagNamed(name).option);
+    // A saved analysis holds every choice.
+    if (!rules?.choose || opened.saved) return { session, subject: session.passingSubject(request, group), request };
+    const given = call.uses.map(([name]) => flagNamed(name).option);
     return rules.choose(session, request, [...new Set(given.map(({ field }) => field))], group);
   }
 
