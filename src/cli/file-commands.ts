@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import { pathColumns } from "../analysis/plots/curves";
 import { quietNotes } from "../analysis/results/episodes";
 import { notesAtLevel } from "../analysis/results/estimates";
@@ -19,26 +18,30 @@ import { validated, wholeNumber } from "../options/validation";
 import { clusterPage } from "../sections/episodes/list";
 import { openJob } from "./open-job";
 import { aNumber } from "./option-values";
-import { addReadingOptions, analysingCommand, JSON_OPTION, type FileOptions } from "./options";
+import { JSON_OPTION, type FileOptions, type Program } from "./options";
 import { printCsv, printJson, printText } from "./printing";
 import type { Terminal } from "./terminal";
 
-export function addFileCommands(program: Command, terminal: Terminal): void {
-  analysingCommand(program, "estimate", "the episodes and η at one level, and η as the level rises")
+export function addFileCommands(program: Program, terminal: Terminal): void {
+  program
+    .analysingCommand("estimate", "the episodes and η at one level, and η as the level rises")
     .option(...JSON_OPTION)
     .action(estimate.bind(null, terminal));
-  analysingCommand(program, "clusters", "CSV: one row per episode").action(clusters.bind(null, terminal));
-  analysingCommand(program, "path", "CSV: s, u and a column per estimator")
+  program.analysingCommand("clusters", "CSV: one row per episode").action(clusters.bind(null, terminal));
+  program
+    .analysingCommand("path", "CSV: s, u and a column per estimator")
     .option("--points <M>", "about M log-spaced values of s (default: every s)", aNumber)
     .option("--bands", "add the ends of each interval")
     .action(path.bind(null, terminal));
-  analysingCommand(program, "series", "CSV: time, segment and value of the series as it is analysed").action(
-    series.bind(null, terminal),
-  );
-  addReadingOptions(program.command("columns").description("how the file is read, and a summary of each column"))
+  program
+    .analysingCommand("series", "CSV: time, segment and value of the series as it is analysed")
+    .action(series.bind(null, terminal));
+  program
+    .readingCommand("columns", "how the file is read, and a summary of each column")
     .option(...JSON_OPTION)
     .action(columns.bind(null, terminal));
-  analysingCommand(program, "report", "one self-contained HTML page")
+  program
+    .analysingCommand("report", "one self-contained HTML page")
     .requiredOption("--output <FILE.html>", "where to write it")
     .option("--as-given", "take the defaults of estimate and levels, where summary would choose")
     .action(report.bind(null, terminal));

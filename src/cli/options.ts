@@ -1,5 +1,6 @@
-import { Option, type Command } from "commander";
+import { Command, Option } from "commander";
 import { SEVERAL_HELP, type Call } from "../commands/call";
+import type { Declared } from "../options";
 import { FLAGS, takes, type FlagOfOption, type Use } from "../options/flags";
 import type { Stage } from "../options/option";
 
@@ -30,21 +31,29 @@ function addFlag(command: Command, { option, flag }: FlagOfOption): void {
   command.addOption(added.helpGroup(option.commands ? OWN_HEADING : HEADINGS[option.stage]));
 }
 
-export function addReadingOptions(command: Command): Command {
-  command.argument("<FILE>", "a table, a saved *.upcrossings.json, or - for standard input");
-  for (const entry of FLAGS) if (entry.option.stage === "reading") addFlag(command, entry);
-  return command.optionsGroup(OWN_HEADING);
-}
-
-/** Every command that analyses a series takes the options of `estimate`, so that one set serves a whole script. */
-export function analysingCommand(program: Command, name: string, description: string): Command {
-  const command = addReadingOptions(program.command(name).description(description));
-  for (const entry of FLAGS) {
-    if (entry.option.stage !== "reading" && takes(name, entry.option)) addFlag(command, entry);
+/** The commands of one call. Only those that it names get their flags: making them all takes a tenth of a short call. */
+export class Program extends Command {
+  constructor(private readonly words: readonly string[]) {
+    super("upcrossings");
   }
-  return command
-    .addOption(new Option("--all-columns", SEVERAL_HELP.allColumns).conflicts("column").helpGroup(HEADINGS.series))
-    .addOption(new Option("--group-by <COL>", SEVERAL_HELP.groupBy).helpGroup(HEADINGS.series));
+
+  readingCommand(name: string, description: string): Command {
+    return this.fileCommand(name, description, ({ stage }) => stage === "reading");
+  }
+
+  /** Every command that analyses a series takes the options of `estimate`, so that one set serves a whole script. */
+  analysingCommand(name: string, description: string): Command {
+    return this.fileCommand(name, description, (option) => takes(name, option))
+      .addOption(new Option("--all-columns", SEVERAL_HELP.allColumns).conflicts("column").helpGroup(HEADINGS.series))
+      .addOption(new Option("--group-by <COL>", SEVERAL_HELP.groupBy).helpGroup(HEADINGS.series));
+  }
+
+  private fileCommand(name: string, description: string, isTaken: (option: Declared) => boolean): Command {
+    const command = this.command(name).description(description);
+    command.argument("<FILE>", "a table, a saved *.upcrossings.json, or - for standard input");
+    if (this.words.includes(name)) for (const entry of FLAGS) if (isTaken(entry.option)) addFlag(command, entry);
+    return command.optionsGroup(OWN_HEADING);
+  }
 }
 
 export function callOf(options: FileOptions): Call {

@@ -1,7 +1,8 @@
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { version } from "../../package.json";
 import { asProblem } from "../core/problem";
 import { addFileCommands } from "./file-commands";
+import { Program } from "./options";
 import { addSectionCommands } from "./section-commands";
 import { addSimulationCommands } from "./simulation-commands";
 import { Terminal, type Streams } from "./terminal";
@@ -12,7 +13,7 @@ const BAD_DATA = 1;
 /** One call of the command line. Resolves to its exit code, and leaves nothing behind for the next. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
-  const program = new Command("upcrossings")
+  const program = new Program(args)
     .description("How the extremes of a time series cluster: the upcrossings index η, and the extremal index θ.")
     .version(version)
     .configureOutput({ writeOut: (text) => streams.stdout.write(text), writeErr: (text) => streams.stderr.write(text) })

@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { Option } from "commander";
 import { COMMAND_SECTIONS } from "../commands/json";
 import type { Block } from "../display/blocks";
 import { blocksText, notesIn } from "../export/blocks-text";
@@ -7,7 +7,7 @@ import { sectionNamed, SECTIONS } from "../sections";
 import { blocksOf, presented } from "../sections/blocks-of";
 import { ON_PAPER, type Extent, type Section } from "../sections/section";
 import { openJob } from "./open-job";
-import { analysingCommand, JSON_OPTION, keyOf, type FileOptions } from "./options";
+import { JSON_OPTION, keyOf, type FileOptions, type Program } from "./options";
 import { printCsv, printJson, printText, type Text } from "./printing";
 import type { Terminal } from "./terminal";
 
@@ -16,15 +16,17 @@ const IN_TERMINAL: Extent = { ...ON_PAPER, unfolded: [] };
 const textOf = (blocks: Block[]): Text => ({ paragraphs: blocksText(blocks), notes: notesIn(blocks) });
 
 /** A command for each section that declares one, and `show` for any of them. */
-export function addSectionCommands(program: Command, terminal: Terminal): void {
+export function addSectionCommands(program: Program, terminal: Terminal): void {
   for (const section of COMMAND_SECTIONS) {
     const { name, description, csv } = section.command!;
-    const command = analysingCommand(program, name, description)
+    const command = program
+      .analysingCommand(name, description)
       .option(...JSON_OPTION)
       .action((file: string, options: FileOptions) => run(terminal, section, file, options));
     if (csv) command.addOption(new Option(csv.flag, csv.help).conflicts("json"));
   }
-  analysingCommand(program, "show", "the sections of the panel, as text")
+  program
+    .analysingCommand("show", "the sections of the panel, as text")
     .option("--sections <LIST>", `any of ${SECTIONS.map(({ name }) => name).join(", ")} (default: all)`)
     .action(show.bind(null, terminal));
 }

@@ -18,14 +18,14 @@ const QUIET_MILLISECONDS = 500;
 
 /** Where one call prints: results to standard output, notes and progress to standard error. */
 export class Terminal implements Listener {
-  private readonly started = performance.now();
+  private readonly started = Date.now();
   private progressShown = false;
 
   constructor(readonly streams: Streams) {}
 
   showProgress(activity: string, share: number): void {
     const { stderr } = this.streams;
-    if (!stderr.isTTY || performance.now() - this.started < QUIET_MILLISECONDS) return;
+    if (!stderr.isTTY || Date.now() - this.started < QUIET_MILLISECONDS) return;
     stderr.write(`${CLEAR_LINE}${activity} ${Math.floor(100 * share)}%`);
     this.progressShown = true;
   }
