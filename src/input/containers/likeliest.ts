@@ -7,8 +7,7 @@ import { detectLayout } from "../layout/layout";
 import { planTime } from "../time/plan";
 import { sampleSteps } from "../time/sample-steps";
 import type { ReadingOptions } from "../types";
-import type { Container, Part } from "./container";
-import type { OpenedTable } from "./open";
+import type { Container, OpenedTable, Part } from "./container";
 
 export function tableIn({ parts }: Container, part: Part, options: ReadingOptions): OpenedTable {
   const text = part.open();

@@ -1,9 +1,9 @@
 import type { Note } from "../../core/problem";
 import { counted, quoted } from "../../core/wording";
-import type { OpenedTable } from "../containers/open";
+import type { NumberRules } from "../columns/numbers";
+import type { OpenedTable, Origin } from "../containers/container";
 import { delimiterName } from "../csv/delimiter";
 import type { Columns, Findings } from "../formats/columns";
-import type { Table } from "../table";
 import { EPOCHS, SERIAL } from "../time/format";
 import { columnsOf } from "../time/plan";
 import { describeFormat } from "../time/times";
@@ -34,8 +34,8 @@ export function decision(topic: Decision["topic"], value: string, overridden: bo
   return { topic, label: LABELS[topic], value, overridden };
 }
 
-/** Where a table was found. */
-export type Origin = Pick<OpenedTable, "choice" | "notes">;
+export type { Origin };
+type Table = Columns & Pick<OpenedTable, "text" | "layout"> & { opened: Origin; rules: NumberRules };
 type Decided = Partial<Record<keyof ReadingOptions, string>>;
 
 /** Every decision that can be overridden. `found` is what reading a whole column has shown. */
