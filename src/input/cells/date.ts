@@ -1,6 +1,6 @@
 import { DAY, HOUR } from "../../core/time";
 import { midnight, monthNamed, timeOfDay, weekday } from "./calendar";
-import { parsePlainDate, type Stamp } from "./plain-date";
+import { parsePlainClock, parsePlainDate, type Stamp } from "./plain-date";
 import { cleaned } from "./words";
 
 /** Whether the cell is a date, with or without a time of day. Bare numbers are not: they need their column's name. */
@@ -46,6 +46,7 @@ function setClock(stamp: Stamp, match: RegExpExecArray): boolean {
 
 /** Whether the cell is a time of day alone. It sets only the stamp's clock and offset. */
 export function parseClock(cell: string, stamp: Stamp): boolean {
+  if (parsePlainClock(cell, stamp)) return true;
   const text = withHalfLast(cell.trim());
   const match = CLOCK.exec(text);
   return match !== null && match[0].length === text.length && setClock(stamp, match);

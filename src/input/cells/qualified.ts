@@ -36,9 +36,9 @@ export function parseQualified(cell: string, spelling: Spelling): Qualified | un
     return Number.isNaN(value) ? undefined : { kind, text: shown, value };
   };
   if (TRACE.test(text)) return found("below", text, "0");
-  const [limit, after, before, inside] = [LIMIT, FLAG_AFTER, FLAG_BEFORE, IN_BRACKETS].map((pattern) =>
-    pattern.exec(text),
-  );
+  const [limit, before, inside] = [LIMIT, FLAG_BEFORE, IN_BRACKETS].map((pattern) => pattern.exec(text));
+  // No flag ends in a digit, and the pattern takes milliseconds to compile.
+  const after = /\d$/.test(text) ? null : FLAG_AFTER.exec(text);
   if (limit) return found(limit[1] ? "below" : "above", text, FLAG_AFTER.exec(limit[2])?.[1] ?? limit[2]);
   if (inside) return found("flag", `${inside[1]} ${inside[3]}`, inside[2]);
   return (

@@ -122,7 +122,7 @@ export class TimeReader implements ColumnReader {
     // Midnight in a zone is a plain date: converted, it would fall on the day before.
     const { offsets } = this;
     const inUtc = (times: Float64Array): Float64Array =>
-      offsets.length > 0 && hasClock ? times.map((time, row) => time - (offsets[row] ?? 0) * MINUTE) : times;
+      offsets.length > 0 && hasClock ? lessOffsets(times, offsets) : times;
     const instants = inUtc(dated?.even ?? written);
     const real = dated && dated.real !== dated.even ? inUtc(dated.real) : undefined;
     const unreadable = this.unreadable ?? vague.unplaced ?? (calendar === "360-day" ? undefined : this.impossible);
@@ -197,6 +197,12 @@ export class TimeReader implements ColumnReader {
     else if (text.trim() !== "") this.unreadable = tallied(this.unreadable, line, text);
     if (this.columns.some((column) => namesSummary(row[column] ?? ""))) this.totals++;
   }
+}
+
+function lessOffsets(times: Float64Array, offsets: Int16Array): Float64Array {
+  const shifted = times.slice();
+  for (let row = 0; row < Math.min(times.length, offsets.length); row++) shifted[row] -= offsets[row] * MINUTE;
+  return shifted;
 }
 
 function hasDates({ date, parts }: TimePlan): boolean {
