@@ -1,3 +1,4 @@
+import { EPISODE_CHOICES } from "../../src/options/choices";
 import { fieldText, flagNamed, withFieldText, withFlags } from "../../src/options/flags";
 import type { Client } from "./client";
 import { checkbox, dropdown, textField, type Option } from "./controls";
@@ -47,7 +48,10 @@ export function optionControl(client: Client, name: string, look: Look = {}): Op
   }
 
   const field = textField(label, { hint, size: look.size, placeholder: look.placeholder }, enter);
-  client.follow(() => field.set(text()));
+  // A span that was chosen is a bare count of steps. The placeholder has it in the file's time.
+  const isChosenSpan = (): boolean =>
+    EPISODE_CHOICES.some((choice) => choice === option.field && client.state!.open.includes(choice));
+  client.follow(() => field.set(isChosenSpan() ? "" : text()));
   return {
     element: field.element,
     dress(next) {
