@@ -7,7 +7,6 @@ export interface FirstNotes {
   element: HTMLElement;
   /** What concerns one of the paper's estimators alone, to stand by their table. */
   ofEstimators: HTMLElement;
-  /** Takes the warnings among them. The rest stand in the side panel. */
   showReading(notes: Note[]): void;
   showCautions(notes: Note[]): void;
 }
@@ -41,7 +40,7 @@ export function firstNotes(client: Client): FirstNotes {
   return {
     element,
     ofEstimators,
-    showReading: (notes) => learn({ reading: notes.filter(({ warning }) => warning) }),
+    showReading: (notes) => learn({ reading: notes }),
     showCautions: (cautions) => learn({ cautions }),
   };
 }

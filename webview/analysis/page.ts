@@ -61,12 +61,14 @@ export function showAnalysisPage(): void {
     show(overview) {
       results.hidden = false;
       charts.hidden = evidence.hidden = client.isPeakList = overview.isPeakList;
+      results.classList.toggle("peak-list", client.isPeakList);
       if (client.isPeakList) showRest();
       client.notify();
       size.textContent = [titled(overview.quantity), sizeText(overview.series)].join(" · ");
       tools.showPeriod(overview.period);
       adder.advise(overview.advisedBlockLengths);
-      notes.showReading(overview.notes);
+      // That the rows are taken for peaks is a guess, and decides all that is shown.
+      notes.showReading(overview.notes.filter(({ warning, remedy }) => warning || remedy?.[0] === "--peaks"));
     },
     onRefusal: () => fill(size),
   });
