@@ -6,7 +6,9 @@ import type { Subject } from "../analysis/session/subject";
 import { estimatorNamed } from "../core/estimators";
 import { counted, rounded } from "../core/wording";
 import type { Answer } from "../display/answer";
+import { shownQuantity } from "../display/quantity";
 import { intervalText, levelInWords } from "../display/statements";
+import type { Quantity } from "../input/types";
 import { spanText } from "../series/time/steps";
 import { hasYearlyRate } from "../series/time/years";
 
@@ -18,6 +20,7 @@ const QUIET_SIDE = { upper: "at or below it", lower: "at or above it", absolute:
 /** The answer at the chosen level, and the table behind it, whose first row is the episodes. */
 export interface AtLevel extends LevelEstimates {
   answer: Answer;
+  quantity: Quantity;
   /** Each estimator in words, as the chart's legend has it. */
   labels: string[];
   /** Why the paper's estimators differ, where they do. */
@@ -44,7 +47,13 @@ export function atLevel(subject: Subject, request: Request): AtLevel {
     },
   };
   const labels = table.estimates.map(({ estimator }) => estimatorLabel(subject.loaded, estimator));
-  return { ...table, answer, labels, difference: differenceText(subject, table, episodes) };
+  return {
+    ...table,
+    answer,
+    quantity: shownQuantity(subject.loaded, request),
+    labels,
+    difference: differenceText(subject, table, episodes),
+  };
 }
 
 function rateText({ loaded, n }: Subject, { months }: Request, { count, perYear }: Episodes): string | null {

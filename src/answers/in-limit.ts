@@ -26,7 +26,7 @@ export function inLimit(subject: Subject, request: Request): InLimit {
     lead: etaText(automatic),
     aside: intervalText(automatic, request.confidence),
     verdict: automatic.verdict,
-    sentences: [automatic.explanation, ...(otherQuiet ? ["This finds its own quiet time, whichever is set."] : [])],
+    sentences: [automatic.explanation, ...(otherQuiet ? ["The limit finds its own quiet time."] : [])],
   };
   return { automatic, answer };
 }

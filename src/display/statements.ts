@@ -4,6 +4,7 @@ import { adjustmentsNamed, adjustmentsText } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import type { Tail } from "../core/series";
 import { counted, grouped, measured, rounded } from "../core/wording";
+import type { Quantity } from "../input/types";
 import { TAIL_NAMES, TRANSFORM_NAMES } from "../options/series";
 import type { LoadedSeries } from "../series/types";
 import type { Interval } from "./charts";
@@ -40,9 +41,9 @@ export function sizeText({ n, segments, missing }: SeriesSummary): string {
   return `${counted(n, "value")}${split}${missing > 0 ? `, ${grouped(missing)} missing` : ""}`;
 }
 
-export function levelText({ u, adjusted, s, quantile, exceedances, upcrossings }: Level): string {
+export function levelText({ u, adjusted, s, quantile, exceedances, upcrossings }: Level, quantity?: Quantity): string {
   const counts = `${counted(exceedances, "exceedance")}, ${counted(upcrossings, "upcrossing")}`;
-  return `Level u = ${measured(u)}${adjusted ? " on the adjusted scale" : ""} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
+  return `Level u = ${adjusted ? `${measured(u)} on the adjusted scale` : quantity ? withUnit(measured(u), quantity) : measured(u)} (quantile ${rounded(quantile, 6)}, s = ${grouped(s)}): ${counts}`;
 }
 
 /** Such as "above 1,070 ft³/s". */

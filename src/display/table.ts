@@ -6,9 +6,9 @@ export type Cell = string | number | null;
 
 /**
  * A number is that many decimals. A "measure" is in the units of the data. Three "estimate" columns in a row are a
- * value and the ends of its interval, and are rounded by that interval.
+ * value and the ends of its interval, and are rounded by that interval. A "rough" figure is known to two digits.
  */
-export type Style = number | "count" | "measure" | "estimate" | "percent" | "p" | "text";
+export type Style = number | "count" | "measure" | "estimate" | "rough" | "percent" | "p" | "text";
 
 export interface Column {
   /** The header in a CSV file. */
@@ -60,6 +60,7 @@ export function cellText(cell: Cell, style: Style): string {
   if (typeof cell === "string" || style === "text") return String(cell);
   if (style === "count") return grouped(cell);
   if (style === "measure" || style === "estimate") return measured(cell);
+  if (style === "rough") return measured(Number(cell.toPrecision(2)));
   if (style === "percent") return `${(100 * cell).toFixed(1)}%`;
   if (style === "p") return cell < 0.0001 ? "< 0.0001" : cell.toFixed(4);
   return cell.toFixed(style).replace(/^-(?=[0.]+$)/, "");

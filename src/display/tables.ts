@@ -1,12 +1,16 @@
 import type { Diagnosis } from "../analysis/results/diagnosis";
 import type { LevelEstimates, TestedEstimate } from "../analysis/results/estimates";
 import { counted } from "../core/wording";
-import type { Decision } from "../input/types";
+import type { Decision, Quantity } from "../input/types";
 import type { ColumnSummary } from "../series/types";
 import { INTERVAL_CAVEAT, levelText } from "./statements";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "./table";
 
-export function estimatesTable({ level, estimates }: LevelEstimates, confidence: number, labels?: string[]): Table {
+export function estimatesTable(
+  { level, estimates, quantity }: LevelEstimates & { quantity?: Quantity },
+  confidence: number,
+  labels?: string[],
+): Table {
   const symbol = estimates.some(({ index }) => index === "theta") ? "Estimate" : "η";
   const interval = `the ${percentText(confidence)} interval`;
   const test: ColumnOf<TestedEstimate>[] = [
@@ -40,7 +44,10 @@ export function estimatesTable({ level, estimates }: LevelEstimates, confidence:
   ];
   const footnote = `Lower and Upper are the ends of ${interval}. ${INTERVAL_CAVEAT}`;
   const { u, s, quantile } = level;
-  return { ...tableOf(levelText(level), estimates, columns, footnote), constants: { u, s, quantile, confidence } };
+  return {
+    ...tableOf(levelText(level, quantity), estimates, columns, footnote),
+    constants: { u, s, quantile, confidence },
+  };
 }
 
 export function diagnosisTable({ cells, advice }: Diagnosis): Table {

@@ -1,7 +1,7 @@
+import type { Note } from "../core/problem";
 import { sentencesOf, type Answer } from "../display/answer";
 import { shortened, type Block } from "../display/blocks";
 import { VERDICT_NAMES } from "../display/statements";
-import type { Note } from "../core/problem";
 import { printable, tableText } from "./plain-text";
 import { shellWords } from "./shell";
 

@@ -1,7 +1,7 @@
+import type { Table } from "../display/table";
 import { tableCsv } from "./csv";
 import { tableLatex } from "./latex";
 import { tableMarkdown } from "./markdown";
-import type { Table } from "../display/table";
 
 export const TABLE_FORMATS = ["csv", "markdown", "latex"] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];

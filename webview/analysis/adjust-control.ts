@@ -1,5 +1,5 @@
-import { ADJUSTMENT_NAMES } from "../../src/options/series";
 import { withFlags } from "../../src/options/flags";
+import { ADJUSTMENT_NAMES } from "../../src/options/series";
 import type { Client } from "../shared/client";
 import { dropdown, textField, type Option } from "../shared/controls";
 import { h } from "../shared/dom";

@@ -113,7 +113,7 @@ function columnsFor(noun: ClusterPage["noun"], loaded: LoadedSeries, request: Re
     column("totalExcess", titled(quantity, "Total excess"), "measure", {
       hint: "The sum of how far each value lies beyond the level",
     }),
-    column("returnPeriod", "Return period (years)", 1, { hint: "Its peak is passed once in this many years" }),
+    column("returnPeriod", "Return period (years)", "rough", { hint: "Its peak is passed once in this many years" }),
   ];
   return [
     column("cluster", noun === "episode" ? "Episode" : "Cluster", "count", { hint: "Its number in time order" }),
