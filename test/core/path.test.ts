@@ -51,7 +51,7 @@ describe.each(FAMILIES)("$family", ({ family, parameter }) => {
     fc.assert(property, { seed: 7, numRuns: 40 });
   });
 
-  test.each([5, 300])("a long series with parameter %i agrees with single levels", (value) => {
+  test.each([5, 32, 300])("a long series with parameter %i agrees with single levels", (value) => {
     const series = unbrokenSeries(simulate(processNamed("mm"), 70_000, randomStream(3)));
     const ranking = new Ranking(series);
     const tops = Int32Array.of(3, 40, 700, 9000, 50_000, 69_990);

@@ -1,7 +1,7 @@
 import type { Crossings } from "../crossings";
 import type { MarkKind, MarkTally, Ranking } from "../ranking";
 import { tallyCluster, type ClusterCounts, type Tracker } from "./cluster-counts";
-import { PositionSet } from "./position-set";
+import { type Positions, PositionSet, positionsWithin } from "./position-set";
 import { RangeCounter } from "./range-counter";
 
 /** A cluster is a longest chain of marks, each less than k from the one before. */
@@ -46,7 +46,7 @@ export function countChains(crossings: Crossings, kind: MarkKind, k: number): Ch
 /** Follows the chains. Their sizes cost far more than their number, so `squaredSizes` is kept only on request. */
 export class ChainTracker implements Tracker<ChainCounts>, MarkTally {
   readonly counts = emptyCounts();
-  private readonly marks: PositionSet;
+  private readonly marks: Positions;
   private readonly sizes: ChainSizes | null;
 
   constructor(
@@ -55,7 +55,7 @@ export class ChainTracker implements Tracker<ChainCounts>, MarkTally {
     private readonly k: number,
     withSizes: boolean,
   ) {
-    this.marks = new PositionSet(ranking.n);
+    this.marks = positionsWithin(ranking.n, k);
     this.sizes = withSizes ? new ChainSizes(ranking.n) : null;
   }
 

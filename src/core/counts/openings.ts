@@ -2,7 +2,7 @@ import type { Crossings } from "../crossings";
 import { JACKKNIFE_PARTS, partAt, partStart } from "../jackknife";
 import { GAINS_UPCROSSING_BEFORE, LOSES_UPCROSSING_AT, type Ranking } from "../ranking";
 import type { Tracker } from "./cluster-counts";
-import { PositionSet } from "./position-set";
+import { type Positions, positionsWithin } from "./position-set";
 
 export interface StepTally {
   /** Adds (sign 1) or takes away (sign −1) the steps from first to last, if there are any. */
@@ -77,7 +77,7 @@ export function tallyOpenings<Tally extends StepTally>(
 /** Follows the counts until no calm opening is left. None comes back at a lower level, so the rest is not needed. */
 export class OpeningTracker implements Tracker<OpeningCounts> {
   readonly counts: OpeningCounts;
-  private readonly raised: PositionSet;
+  private readonly raised: Positions;
 
   constructor(
     private readonly ranking: Ranking,
@@ -85,7 +85,7 @@ export class OpeningTracker implements Tracker<OpeningCounts> {
     withParts: boolean,
   ) {
     this.counts = quietCounts(ranking.series.bounds, r, () => new StepCount(ranking.n, withParts));
-    this.raised = new PositionSet(ranking.n);
+    this.raised = positionsWithin(ranking.n, r + 1);
   }
 
   raise(rank: number): void {

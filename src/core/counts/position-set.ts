@@ -1,5 +1,52 @@
-/** A set of positions below n. It finds the nearest member on either side through a tree of 32-bit words. */
-export class PositionSet {
+/** A set of positions below n, which finds the nearest member on either side. */
+export interface Positions {
+  has(position: number): boolean;
+  set(position: number, member: boolean): void;
+  /** The largest member below the position. Without one nearer than `reach`, it may be any place that is no nearer. */
+  before(position: number, reach: number): number;
+  /** The same above the position. */
+  after(position: number, reach: number): number;
+}
+
+export function positionsWithin(n: number, reach: number): Positions {
+  return reach <= 32 ? new NearPositions(n) : new PositionSet(n);
+}
+
+/** Looks only at the 32 places on either side, which takes no branch. A spare word stands at each end. */
+class NearPositions implements Positions {
+  private readonly words: Int32Array;
+
+  constructor(n: number) {
+    this.words = new Int32Array((n >> 5) + 3);
+  }
+
+  has(position: number): boolean {
+    return (this.words[(position >> 5) + 1] & (1 << position)) !== 0;
+  }
+
+  set(position: number, member: boolean): void {
+    const index = (position >> 5) + 1;
+    this.words[index] = (this.words[index] & ~(1 << position)) | (+member << position);
+  }
+
+  before(position: number): number {
+    return position - 32 + highestBit(this.from(position - 32));
+  }
+
+  after(position: number): number {
+    const word = this.from(position + 1);
+    return position + 33 - Math.clz32(~word & (word - 1));
+  }
+
+  /** The 32 places from this one on. */
+  private from(position: number): number {
+    const index = (position >> 5) + 1;
+    return (this.words[index] >>> position) | ((this.words[index + 1] << 1) << ~position);
+  }
+}
+
+/** For any reach, through a tree of 32-bit words. */
+export class PositionSet implements Positions {
   private readonly layers: Int32Array[] = [];
 
   constructor(private readonly n: number) {
