@@ -37,8 +37,8 @@ export interface Plot {
   x: PlotAxis;
   y: PlotAxis;
   lines: PlotLine[];
-  /** Straight lines across the chart, at a value of one axis. */
-  guides?: { axis: "x" | "y"; value: number; label?: string }[];
+  /** Straight lines across the chart, at a value of one axis. The label of an upright one stands at the top, or low. */
+  guides?: { axis: "x" | "y"; value: number; label?: string; isLow?: boolean }[];
 }
 
 export interface Bars {

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type { EffectName } from "../core/return-levels/effects";
 import { METHOD_NAMES, METHODS, type MethodName } from "../core/return-levels/methods";
 import { MODEL_NAMES, MODELS, type ModelName } from "../core/return-levels/models";
+import { MONTH_NAMES } from "../core/time";
 import { grouped, joined } from "../core/wording";
 import { flag, option } from "./option";
 import { aNumber, aWord, listed, numberFrom, repeated, type Spelling } from "./spellings";
@@ -32,9 +33,6 @@ const EFFECT_LABELS: Record<EffectName, string> = { shift: "A shift", scale: "A 
 
 const EXTRAS = ["methods", "durations"] as const;
 export type Extra = (typeof EXTRAS)[number];
-
-export const MONTH_NAMES =
-  "January February March April May June July August September October November December".split(" ");
 
 /** The threshold that follows --quantile, --top or --level. */
 export const AT_THE_LEVEL = "level";

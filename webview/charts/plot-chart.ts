@@ -34,7 +34,7 @@ export function plotChart({ x, y, lines, guides = [] }: Plot): ChartSpec {
       unordered: true,
       x: axisFor(x, along("x")),
       y: axisFor(y, along("y")),
-      guides: guides.map(({ axis, value, label }) => guide(theme, axis, value, label, "2%")),
+      guides: guides.map(({ axis, value, label, isLow }) => guide(theme, axis, value, label, isLow ? "98%" : "2%")),
       tooltip: (point: Point & { tip?: string }, label) =>
         point.tip ?? `${label && lines.length > 2 ? `${label}, ` : ""}${said(x, point.x!)}: ${said(y, point.y!)}`,
     });

@@ -4,7 +4,7 @@ import { curvePeriods, observedPoints, thresholdPoints, type ThresholdPoint } fr
 import { signedForTail } from "../../core/series";
 import { counted, rounded } from "../../core/wording";
 import type { Block, ChartBlock } from "../../display/blocks";
-import type { Interval, PlotAxis, PlotLine } from "../../display/charts";
+import type { Interval, Numbers, PlotAxis, PlotLine } from "../../display/charts";
 import { titled } from "../../display/quantity";
 import { column, percentText, tableOf } from "../../display/table";
 import { longestOf, signedLevel } from "./answers";
@@ -24,11 +24,11 @@ function banded(intervals: readonly Interval[]): Pick<PlotLine, "y" | "lower" | 
 /** A band that runs far beyond the points would flatten them, so it is cut at this many times their range. */
 const BAND_REACH = 1.5;
 
-function axisAround(title: string, points: (number | null)[], { lower = [], upper = [] }: Partial<PlotLine>): PlotAxis {
+function axisAround(title: string, points: Numbers, { lower = [], upper = [] }: Partial<PlotLine>): PlotAxis {
   const known = points.filter((point) => point !== null);
   const [least, greatest] = [Math.min(...known), Math.max(...known)];
   const reach = BAND_REACH * (greatest - least);
-  const passes = (ends: (number | null)[], test: (end: number) => boolean): boolean =>
+  const passes = (ends: Numbers, test: (end: number) => boolean): boolean =>
     reach > 0 && ends.some((end) => end !== null && test(end));
   const unit = 10 ** Math.floor(Math.log10(reach));
   return {
@@ -38,11 +38,11 @@ function axisAround(title: string, points: (number | null)[], { lower = [], uppe
   };
 }
 
-/** The whole band is shown. Where it would flatten the points, positive values go on a log axis. */
-function axisOver(title: string, points: (number | null)[], band: Partial<PlotLine>): PlotAxis {
-  const all = [...points, ...band.lower!, ...band.upper!].filter((value) => value !== null);
+/** Shows all of `around`. Where that would flatten the points, positive values go on a log axis. */
+export function axisOver(title: string, points: Numbers, around: Numbers): PlotAxis {
+  const all = [...points, ...around].filter((value) => value !== null);
   const [least, greatest] = [Math.min(...all), Math.max(...all)];
-  if (least <= 0 || axisAround(title, points, band).max === undefined) return { title };
+  if (least <= 0 || axisAround(title, points, { upper: around }).max === undefined) return { title };
   const margin = (greatest / least) ** 0.03;
   return { title, scale: "log", min: least / margin, max: greatest * margin };
 }
@@ -56,7 +56,7 @@ export function returnLevelChart(result: LevelsResult, fit: Fit): ChartBlock {
   const curve = curvePeriods(observed[0].period, longest).map((period) => answers.level(period));
   const band = banded(curve);
   const values = observed.map(({ value }) => signedForTail(value, record.tail));
-  const title = `Return levels${heldAt(result)}, with their ${percentText(request.confidence)} band`;
+  const title = `Levels${heldAt(result)}, with ${percentText(request.confidence)} band`;
   return {
     kind: "chart",
     name: "return-level-plot",
@@ -66,7 +66,7 @@ export function returnLevelChart(result: LevelsResult, fit: Fit): ChartBlock {
     chart: {
       kind: "plot",
       x: { title: "Return period, years", scale: "log", min: observed[0].period, max: longest },
-      y: axisOver(titled(record.quantity), [...band.y, ...values], band),
+      y: axisOver(titled(record.quantity), [...band.y, ...values], [...band.lower!, ...band.upper!]),
       lines: [
         { label: "Fitted", x: curve.map(({ period }) => period), ...band },
         {
@@ -79,7 +79,7 @@ export function returnLevelChart(result: LevelsResult, fit: Fit): ChartBlock {
           ),
         },
       ],
-      guides: [{ axis: "x", value: years, label: "End of the record" }],
+      guides: [{ axis: "x", value: years, label: "End of the record", isLow: record.tail !== "lower" }],
     },
   };
 }

@@ -1,4 +1,3 @@
-import { spanText } from "../../series/time/steps";
 import { isFit } from "../../core/return-levels/fit";
 import { signedForTail } from "../../core/series";
 import { rounded } from "../../core/wording";
@@ -40,6 +39,7 @@ export const returnLevels: Section<LevelsResult> = {
     return [
       text(fit ? openingText(result, fit) : `No return levels. ${entry.fit.reason}`, "lead"),
       moving !== null && text(trendText(moving, result)),
+      moving !== null && { kind: "action", label: "Fit without the covariate", options: ["--covariate", NO_COVARIATE] },
       { kind: "notes", notes: entry.notes },
       { kind: "controls", controls: controlsOf(result) },
       fit !== null && {
@@ -77,44 +77,46 @@ function checks(result: LevelsResult): Block[] {
   const { entry, fitter, fitting } = result;
   const { attempt, extremes } = fitting;
   const ofThreshold = extremes.takes === "peaks" ? thresholdCharts(extremes, fitting, fitter) : [];
-  if (!isFit(attempt)) return [{ kind: "row", blocks: ofThreshold }];
+  const { perYear, loaded } = fitter.record;
+  const isByDates = fitter.request.perYear === undefined && loaded.peaks?.kind !== "yearly";
+  const year: Block[] = isByDates
+    ? [
+        {
+          kind: "controls",
+          controls: [{ flag: "--per-year", placeholder: `${rounded(perYear, 5)} (dates)`, size: 13 }],
+        },
+      ]
+    : [];
+  if (!isFit(attempt)) return [...year, { kind: "row", blocks: ofThreshold }];
   const ofCovariate = entry.trend ? [returnLevelChart(result, attempt)] : [];
   return [
+    ...year,
     { kind: "table", name: "parameters", table: parametersTable(entry.fit, fitter.record) },
     { kind: "row", blocks: [...ofCovariate, quantileChart(attempt, fitter.record), ...ofThreshold] },
   ];
 }
 
+/** The quiet time is the whole page's, and is set on its first card. */
 function controlsOf({ entry, fitter: { record, request }, fitting: { extremes } }: LevelsResult): Control[] {
-  const { loaded, tail, perYear } = record;
-  const automatic = (value: string | null): string => (value === null ? "automatic" : `${value} (automatic)`);
+  const { loaded, tail } = record;
   const isYearlyList = loaded.peaks?.kind === "yearly";
   const hasCovariate = covariateIn(request) !== null;
   const peaks = extremes.takes === "peaks" && extremes;
+  const threshold = peaks && peaks.u !== null && signedForTail(thresholdFigure(peaks.u, record), tail);
   const controls: (Control | false)[] = [
     { flag: "--model", placeholder: "Automatic" },
     { flag: "--fit", placeholder: "Automatic" },
     peaks && {
       flag: "--threshold",
-      placeholder: automatic(peaks.u === null ? null : String(signedForTail(thresholdFigure(peaks.u, record), tail))),
-      size: 16,
+      placeholder: threshold === false ? "automatic" : `${threshold} (automatic)`,
+      size: 15,
     },
-    peaks &&
-      !loaded.peaks && { flag: "--quiet", placeholder: automatic(spanText(loaded, peaks.quiet.steps)), size: 20 },
     !peaks && loaded.time !== null && !isYearlyList && { flag: "--year-start" },
-    (!peaks || request.covariate !== undefined) && {
-      flag: "--covariate",
-      placeholder: hasCovariate ? request.covariate : `${NO_COVARIATE}, time or a column`,
-      size: 19,
-    },
+    { flag: "--covariate", placeholder: "time, or a column", size: 15 },
     hasCovariate && { flag: "--effect" },
-    hasCovariate && { flag: "--at", placeholder: entry.trend ? rounded(entry.trend.at) : "", size: 8 },
-    !isYearlyList && {
-      flag: "--per-year",
-      placeholder: request.perYear ? "" : `${rounded(perYear, 5)} (dates)`,
-      size: 13,
-    },
-    { flag: "--periods", size: 16 },
+    hasCovariate && { flag: "--at", placeholder: entry.trend ? rounded(entry.trend.at) : "", size: 6 },
+    !isYearlyList && request.perYear !== undefined && { flag: "--per-year", size: 10 },
+    { flag: "--periods", size: 15 },
     { flag: "--passing", size: 10 },
   ];
   return controls.filter((control) => control !== false);

@@ -4,11 +4,11 @@ import { METHODS, methodsFor } from "../../core/return-levels/methods";
 import { MODEL_NAMES, MODELS } from "../../core/return-levels/models";
 import { curvePeriods, observedPoints } from "../../core/return-levels/plots";
 import { signedForTail } from "../../core/series";
-import { capitalised } from "../../core/wording";
 import { text, type Block, type ChartBlock } from "../../display/blocks";
 import { titled } from "../../display/quantity";
 import { column, tableOf } from "../../display/table";
 import { answersOf } from "./answers";
+import { axisOver } from "./charts";
 import type { Choice } from "./choices";
 import type { Fitter, Fitting } from "./fitting";
 import type { LevelsResult } from "./result";
@@ -47,21 +47,24 @@ export function methodBlocks({ fitter, fitting: chosen, entry }: LevelsResult): 
   const period = yearsText(rows[0].period, 6);
   const isInUse = ({ model, method }: Choice): boolean =>
     !entry.trend && model === chosen.model && method === chosen.method;
+  const spelt = [...new Set(rows.map(({ model }) => MODELS[model]))].flatMap(({ short, law }) =>
+    short === law ? [] : `${short} is ${law}`,
+  );
   const table = tableOf(
     `The level of ${period}, by method`,
     rows,
     [
-      column("model", "Model", "text", { of: ({ model }) => capitalised(MODELS[model].law) }),
+      column("model", "Model", "text", { of: ({ model }) => MODELS[model].short }),
       column("method", "Fitted by", "text", {
         of: (row) => METHODS[row.method].label + (isInUse(row) ? " (in use)" : ""),
       }),
-      column("peaks", "Values", "count", {
-        hint: "Peaks of episodes for the generalised Pareto model, and else years.",
-      }),
       ...levelColumns<MethodRow>(record, request),
+      column("peaks", "Values", "count", {
+        hint: "Peaks of episodes for GPD, and else years.",
+      }),
       ...reasonColumns(rows),
     ],
-    "Gumbel's intervals are narrow because it takes the shape of the tail as known.",
+    `${spelt.join(", ")}. Gumbel's intervals are narrow because it takes the shape of the tail as known.`,
   );
   const range = `The methods put the level of ${period} between ${levelText(known[0], record)} and ${levelText(known.at(-1)!, record)}.`;
   return [
@@ -73,6 +76,9 @@ export function methodBlocks({ fitter, fitting: chosen, entry }: LevelsResult): 
 
 /** The shortest period on the chart. Below it, the yearly extremes say nothing that a design needs. */
 const SHORTEST = 1.1;
+
+/** The fourth of the palette is too like the second for thin lines, so it comes last. */
+const COLOURS = [0, 1, 2, 4, 5, 3];
 
 /** On the chart every period is a yearly one, so that the peaks of episodes can be set over the yearly extremes. */
 const asYearly = ({ u }: Fit, period: number): number => (u === null ? period : -1 / Math.expm1(-1 / period));
@@ -89,13 +95,16 @@ function methodsChart(compared: readonly Compared[], { record, request }: Fitter
   const longest = Math.max(...request.periods, 2 * record.years, 2 * SHORTEST);
   const x = curvePeriods(SHORTEST, longest);
   const lines = fits.map(({ fit, model, method }) => ({
-    label: `${capitalised(MODELS[model].law)}, ${method}`,
+    label: `${MODELS[model].short}, ${method.replace(/^l-/, "L-")}`,
     x,
     y: x.map((period) => {
       const own = fromYearly(fit, period);
       return own > fit.periods.shortest ? signedForTail(fit.level(fit.periods.reduced(own)), record.tail) : null;
     }),
-    stroke: { colour: MODEL_NAMES.indexOf(model), dash: methodsFor(MODELS[model]).indexOf(method) },
+    stroke: {
+      colour: COLOURS[MODEL_NAMES.indexOf(model) % COLOURS.length],
+      dash: methodsFor(MODELS[model]).indexOf(method),
+    },
   }));
   const title = "The methods over the data";
   return {
@@ -114,7 +123,11 @@ function methodsChart(compared: readonly Compared[], { record, request }: Fitter
     chart: {
       kind: "plot",
       x: { title: "Return period, years", scale: "log", min: SHORTEST, max: longest },
-      y: { title: titled(record.quantity) },
+      y: axisOver(
+        titled(record.quantity),
+        observed.map(({ value }) => value),
+        lines.map(({ y }) => y.at(-1)!),
+      ),
       lines: [
         ...lines,
         {

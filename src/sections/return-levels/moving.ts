@@ -58,7 +58,7 @@ export function movingChart({ fit, covariate, years }: Moving, record: DataRecor
   const x = [...new Set([...values, at])].sort((a, b) => a - b);
   const observed = Array.from(years.maxima, (value) => signedForTail(value, record.tail));
   const names = years.numbers.map(years.nameOf);
-  const title = "The yearly extremes, and the levels as they move";
+  const title = "How the levels move";
   return {
     kind: "chart",
     name: "moving-levels",
@@ -97,7 +97,10 @@ export function movingChart({ fit, covariate, years }: Moving, record: DataRecor
           stroke: "plain",
         },
       ],
-      guides: quantity || at !== values.at(-1) ? [{ axis: "x", value: at, label: "Levels here" }] : [],
+      guides:
+        quantity || at !== values.at(-1)
+          ? [{ axis: "x", value: at, label: "Levels here", isLow: record.tail !== "lower" }]
+          : [],
     },
   };
 }

@@ -50,7 +50,7 @@ export function passingTable(result: LevelsResult): Table {
         column("periodBefore", `Period ${whenText(covariate, covariate.values[0])}`, 1, {
           hint: "At the covariate of the first year. A dash means that the fitted tail then ended before the value.",
         }),
-        column("likelier", "Times as likely", 2, {
+        column("likelier", "Times as likely", 1, {
           of: ({ period, periodBefore }) => (period && periodBefore ? periodBefore / period : null),
         }),
       ]

@@ -65,11 +65,6 @@ export function intervalText(interval: Interval): string {
   return interval.upper === null ? `at least ${lower}` : `${lower} to ${upper}`;
 }
 
-export function endsText(lower: number | null, upper: number | null, write: (end: number) => string): string {
-  if (lower === null) return `at most ${write(upper!)}`;
-  return upper === null ? `at least ${write(lower)}` : `${write(lower)} to ${write(upper)}`;
-}
-
 /** The warnings in a few words each, for a place that has no room for their messages. */
 export function cautionsText(notes: readonly Note[]): string {
   return notes.flatMap(({ code, warning }) => (warning ? [code.replaceAll("-", " ")] : [])).join(", ");

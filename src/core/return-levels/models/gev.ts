@@ -22,6 +22,7 @@ const skewAt = (shape: number): number => (2 * bend(Math.log(3), shape)) / bend(
 export const gev: Model = {
   label: "Yearly extremes",
   law: "generalised extreme-value",
+  short: "GEV",
   takes: "yearly",
   shapes: [STEEPEST_END, GREATEST_SHAPE],
   standard: standardLaw,

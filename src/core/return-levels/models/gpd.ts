@@ -5,6 +5,7 @@ import type { Model } from "./model";
 export const gpd: Model = {
   label: "Peaks of episodes",
   law: "generalised Pareto",
+  short: "GPD",
   takes: "peaks",
   shapes: [STEEPEST_END, GREATEST_SHAPE],
   standard: standardLaw,

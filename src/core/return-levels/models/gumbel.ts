@@ -6,6 +6,7 @@ import type { Model } from "./model";
 export const gumbel: Model = {
   label: "Yearly extremes, Gumbel",
   law: "Gumbel",
+  short: "Gumbel",
   takes: "yearly",
   standard: standardLaw,
   slicer: gumbelSlice,

@@ -80,6 +80,7 @@ function roughLevel(skew: number): Law["level"] {
 export const lp3: Model = {
   label: "Yearly extremes, log-Pearson III",
   law: "log-Pearson III",
+  short: "LP3",
   takes: "yearly",
   isLogarithmic: true,
   shapes: [-GREATEST_SKEW, GREATEST_SKEW],

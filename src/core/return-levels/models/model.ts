@@ -15,6 +15,8 @@ export interface Model {
   label: string;
   /** In a sentence. */
   law: string;
+  /** In a table or a legend. */
+  short: string;
   takes: "peaks" | "yearly";
   /** Its parameters are those of log₁₀ of the values. */
   isLogarithmic?: boolean;
