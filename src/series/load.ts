@@ -1,3 +1,4 @@
+import { valuesAt } from "../core/adjust/sample";
 import { type Note, Problem } from "../core/problem";
 import { quoted } from "../core/wording";
 import { decision } from "../input/notes/decisions";
@@ -9,7 +10,7 @@ import { namesAnyYear } from "../input/vocabulary";
 import { derived } from "./derived";
 import { keepRows, selectRows, whereColumns } from "./filters";
 import { measureSpacing, unbrokenSpacing } from "./gaps";
-import { firstTurn, type Order, orderRows, repeatedTimes } from "./order";
+import { firstTurn, type Order, orderRows, repeatedTimes, risesThroughout } from "./order";
 import { comeLikeEvents, describePeaks, peakListNote, peakListOf, type Rows, stepOfPeaks } from "./peak-lists";
 import { isNamedAsPrice } from "./price";
 import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
@@ -33,7 +34,7 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
 
   const { points, rows, rowIndices, rowCount, absent, time, order, notes } = placeValues(table, column, selected);
   const isShifted = time !== null && time.written !== time.instants;
-  const written = isShifted ? Float64Array.from(rows, (row) => time.written[row]) : points.places;
+  const written = isShifted ? valuesAt(time.written, rows) : points.places;
   const scale = scaleOf(table, time);
   const candidates = { name, values: points.values, scale, places: scale === "rows" ? rowIndices! : written };
   const peaks = peakListOf(candidates, selection);
@@ -61,7 +62,7 @@ export function loadSeries(table: Columns, column: number, selection: Selection)
     Int32Array.from([0, rows.length].concat(spacing.seasons, gaps)).sort();
   const split = { values: points.values, bounds: splitAt(spacing.gaps) };
   const { real, calendar } = time ?? {};
-  const places = real ? Float64Array.from(rows, (row) => real[row]) : points.places;
+  const places = real ? valuesAt(real, rows) : points.places;
   const axis =
     time?.scale === "calendar" ? { times: places, step: spacing.step, hasClock: time.hasClock, calendar } : null;
   const paused = plannedPauses({ time: axis, series: split }, selection.months);
@@ -129,13 +130,14 @@ export function placeValues(table: Columns, column: number, selected: Int32Array
   const time = restart ? null : table.read().time;
   const { values } = numbers;
   let untimed: Tally | undefined;
-  const timed = !time
-    ? selected
-    : keepRows(selected, (row) => {
-        if (!Number.isNaN(time.instants[row])) return true;
-        if (!Number.isNaN(values[row])) untimed = tallied(untimed, lines[row], "");
-        return false;
-      });
+  const timed =
+    !time || risesThroughout(time)
+      ? selected
+      : keepRows(selected, (row) => {
+          if (!Number.isNaN(time.instants[row])) return true;
+          if (!Number.isNaN(values[row])) untimed = tallied(untimed, lines[row], "");
+          return false;
+        });
   const notes = time ? untimedNotes(time, untimed, timed.length) : restart ? [restart] : [];
   const order = time ? orderRows(timed, time) : undefined;
   const absent = absences(numbers, timed, lines);

@@ -3,8 +3,22 @@ import { mayChangeClocks, mayRepeat, repeatsAnHour } from "./clock-change";
 
 export type Order = "oldest-first" | "newest-first" | "unsorted";
 
+const knownToRise = new WeakMap<TimeColumn, boolean>();
+
+/** Whether each row of the file has a later time than the one before. Most do, which spares several passes. */
+export function risesThroughout(time: TimeColumn): boolean {
+  if (!knownToRise.has(time)) knownToRise.set(time, isRising(time.instants));
+  return knownToRise.get(time)!;
+}
+
+function isRising(instants: Float64Array): boolean {
+  for (let row = 1; row < instants.length; row++) if (!(instants[row] > instants[row - 1])) return false;
+  return instants.length > 1;
+}
+
 /** Puts rows that all have a time in time order, in place. Rows of one time keep their direction in the file. */
 export function orderRows(rows: Int32Array, time: TimeColumn): Order {
+  if (risesThroughout(time)) return "oldest-first";
   const { instants } = time;
   const allowsClockChange = mayChangeClocks(time);
   let rises = 0;
@@ -42,6 +56,7 @@ export function repeatedTimes(rows: Int32Array, time: TimeColumn): Repeats {
   const { instants } = time;
   const allowsClockChange = mayChangeClocks(time);
   const repeats = { count: 0, row: -1, unexplained: 0 };
+  if (risesThroughout(time)) return repeats;
   let latest = -Infinity;
   for (let i = 0; i < rows.length; i++) {
     const instant = instants[rows[i]];

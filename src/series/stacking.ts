@@ -6,7 +6,7 @@ import type { Columns } from "../input/formats/columns";
 import type { TimeColumn } from "../input/time/times";
 import { namesCalendar, namesFlag, namesSeries } from "../input/vocabulary";
 import { keepRows, labelsOf } from "./filters";
-import { orderRows, repeatedTimes } from "./order";
+import { orderRows, repeatedTimes, risesThroughout } from "./order";
 import type { Grouping } from "./types";
 
 /** Labels with fewer rows each than this name rows or events, not series. */
@@ -51,7 +51,7 @@ export function findStacking(table: Columns, rows: Int32Array, settled: readonly
     const series = labels.labels.filter((label, code) => counts[code] >= SHORTEST_SERIES && !meansMissing(label));
     if (series.length > 1 && rows.length >= SHORTEST_SERIES * values.length) return { column: name, values };
   }
-  if (!time || isStrictlyOrdered(rows, time.instants)) return null;
+  if (!time || risesThroughout(time) || isStrictlyOrdered(rows, time.instants)) return null;
   const ordered = timed();
   orderRows(ordered, time);
   const column = explainRepeats(table, ordered, time, settled);

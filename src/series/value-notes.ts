@@ -8,6 +8,7 @@ export type Absence = Reason & { count: number; line: number };
 
 /** What stood in place of a value among these rows, with counts and first lines. */
 export function absences({ values, reasonOf, reasons }: NumberColumn, rows: Int32Array, lines: Int32Array): Absence[] {
+  if (!values.includes(NaN)) return [];
   const found = reasons.map((reason) => ({ ...reason, count: 0, line: Infinity }));
   for (let i = 0; i < rows.length; i++) {
     if (!Number.isNaN(values[rows[i]])) continue;
