@@ -8,11 +8,11 @@ import { type Profile, profileColumns } from "./columns/profile";
 import { quantityOf } from "./columns/quantity";
 import { type ColumnReader, withRoom } from "./columns/reader";
 import { findColumn, roleOf } from "./columns/roles";
-import type { OpenedTable } from "./containers/open";
+import type { OpenedTable } from "./containers/container";
 import { type Cells, ParsedCells } from "./csv/cells";
 import { type Batch, readRecords } from "./csv/records";
 import { Stretch } from "./csv/stretch";
-import type { Columns, Findings } from "./formats/columns";
+import type { Columns, Findings, Rows, Wanted } from "./formats/columns";
 import type { Unfolding } from "./grid/unfold";
 import { DataRows } from "./layout/data-rows";
 import type { Layout } from "./layout/layout";
@@ -21,24 +21,9 @@ import { LIMITS, pastLimit } from "./limits";
 import { layoutDecisions, layoutNotes } from "./notes/decisions";
 import { countLineEnds, lineBlocks, type TextSource } from "./text/text";
 import { columnsOf, planTime, type TimePlan } from "./time/plan";
-import { type TimeColumn, TimeReader } from "./time/times";
+import { TimeReader } from "./time/times";
 import type { ColumnInfo, Decision, Quantity, ReadingOptions, ReadProgress } from "./types";
 import { namesSeries } from "./vocabulary";
-
-/** What the first pass learns of the data rows, whichever columns it was made for. */
-export interface Rows {
-  lines: Int32Array;
-  time: TimeColumn | null;
-  /** For each text column, how many of its cells are not blank. */
-  filled: number[];
-  notes: Note[];
-}
-
-/** 0-based columns, to be read as numbers or as labels. */
-export interface Wanted {
-  numbers?: readonly number[];
-  labels?: readonly number[];
-}
 
 const MOST_KEYS = 6;
 /** Room for a preamble and a footer. */

@@ -7,27 +7,18 @@ import { classicVariables } from "../formats/netcdf/classic";
 import { Cube } from "../formats/netcdf/cube";
 import { hdf5Variables } from "../formats/netcdf/hdf5";
 import { parquetFrame } from "../formats/parquet/parquet";
-import { detectLayout, type Layout } from "../layout/layout";
+import { detectLayout } from "../layout/layout";
 import { LIMITS, pastLimit } from "../limits";
-import type { Origin } from "../notes/decisions";
 import { type ByteSource, fileBytes, firstChunk, memoryBytes, type StoredBytes } from "../text/bytes";
 import { binaryFormatOf, isJson } from "../text/formats";
 import { decodedText, editorText, type TextSource } from "../text/text";
 import type { ReadingOptions, ReadProgress, Source } from "../types";
 import { workbookOf } from "../workbook/workbook";
 import { archiveOf } from "./archive";
-import type { Part } from "./container";
+import type { OpenedTable, Origin, Part } from "./container";
 import { gunzipped, isGzip } from "./gzip";
 import { likeliestTable, namesOf, tableIn } from "./likeliest";
 import { isZip, zipMembers } from "./zip";
-
-export interface OpenedTable {
-  text: TextSource;
-  layout: Layout;
-  /** The sheet or file that was read, among all. */
-  choice?: { name: string; names: string[] };
-  notes: Note[];
-}
 
 /** A format that says itself what its columns are. */
 export type OpenedTyped = Origin & ({ frame: Frame } | { cube: Cube });

@@ -4,9 +4,24 @@ import type { LabelColumn } from "../columns/labels";
 import type { NumberColumn } from "../columns/numbers";
 import type { Profile } from "../columns/profile";
 import type { Layout } from "../layout/layout";
-import type { Rows, Wanted } from "../table";
 import type { TimePlan } from "../time/plan";
+import type { TimeColumn } from "../time/times";
 import type { ColumnInfo, Decision, Quantity, ReadingOptions } from "../types";
+
+/** What the first pass learns of the data rows, whichever columns it was made for. */
+export interface Rows {
+  lines: Int32Array;
+  time: TimeColumn | null;
+  /** For each text column, how many of its cells are not blank. */
+  filled: number[];
+  notes: Note[];
+}
+
+/** 0-based columns, to be read as numbers or as labels. */
+export interface Wanted {
+  numbers?: readonly number[];
+  labels?: readonly number[];
+}
 
 /** What reading a whole column has shown, in words. */
 export interface Findings {

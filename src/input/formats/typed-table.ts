@@ -10,11 +10,11 @@ import { findColumn, roleOf } from "../columns/roles";
 import { tidyName } from "../layout/names";
 import { LIMITS, pastLimit } from "../limits";
 import { decisionsFrom, type Origin, timeNotes } from "../notes/decisions";
-import { keyColumns, type Rows } from "../table";
+import { keyColumns } from "../table";
 import { columnsOf, planTime, type TimePlan } from "../time/plan";
 import { type TimeColumn, TimeReader } from "../time/times";
 import type { ColumnInfo, Decision, Quantity, ReadingOptions } from "../types";
-import type { Columns, Findings } from "./columns";
+import type { Columns, Findings, Rows } from "./columns";
 import type { Cell, Frame, TypedColumn, Values } from "./frame";
 import { readable, textOf, timeColumn, TypedCells } from "./typed-cells";
 
