@@ -53,7 +53,7 @@ export class Readings {
     const measuredShare = this.series.values.length / ladder.n;
     return {
       line,
-      shortening: shorteningEvidence(this.measuredLadder.stays, this.measuredLadder.n),
+      shortening: shorteningEvidence(this.measuredLadder.stays, this.measuredLadder.n, line.flat.value),
       interval: (z) => {
         const interval = intervalOf(line, doubled, z);
         return { ...interval, lower: measuredShare * interval.lower };

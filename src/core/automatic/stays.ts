@@ -32,23 +32,27 @@ export function countStays(positions: Int32Array, n: number): StayCounts {
   return { exceedances, stays };
 }
 
+/** Corrected for chance, so that it is 1 for independent values. */
+function staysPerExceedance({ stays, exceedances }: StayCounts, steps: number, of: (count: Count) => number): number {
+  return Math.log1p(-of(stays) / (steps - of(exceedances))) / Math.log1p(-of(exceedances) / steps);
+}
+
 /**
  * In standard errors, how much shorter the stays above the higher levels are than those above the lowest, beyond what
  * chance explains. Neighbouring extremes of a max-stable process hold together equally at every level. Those of a
  * Gaussian one come apart, and so do its echoes. Every exceedance bears on this, so it shows before a drift of η does.
+ * Where neighbours are tied less strongly than the echoes behind `eta`, they say less about those, and count in proportion.
  */
-export function shorteningEvidence(levels: StayCounts[], n: number): number {
+export function shorteningEvidence(levels: StayCounts[], n: number, eta: number): number {
   const higher = levels.slice(NEAREST, FARTHEST + 1);
   if (higher.length === 0) return 0;
   const shortening = (steps: number, of: (count: Count) => number): number => {
-    const staysPerExceedance = ({ stays, exceedances }: StayCounts): number =>
-      Math.log1p(-of(stays) / (steps - of(exceedances))) / Math.log1p(-of(exceedances) / steps);
     let [sum, weight] = [0, 0];
     for (const level of higher.filter(({ exceedances }) => of(exceedances) > 0)) {
-      sum += of(level.exceedances) * staysPerExceedance(level);
+      sum += of(level.exceedances) * staysPerExceedance(level, steps, of);
       weight += of(level.exceedances);
     }
-    return sum / weight - staysPerExceedance(levels[0]);
+    return sum / weight - staysPerExceedance(levels[0], steps, of);
   };
   const spread = jackknifeSpread(
     Array.from({ length: JACKKNIFE_PARTS }, (_, left) =>
@@ -57,6 +61,8 @@ export function shorteningEvidence(levels: StayCounts[], n: number): number {
   );
   // 1/√s is about the error for stays of a few steps, and steadier than a jackknife's.
   const error = Math.max(spread, Math.min(MOST_COUNTED, levels[0].exceedances.whole) ** -0.5);
+  const tie = Math.max(0, 1 - staysPerExceedance(levels[0], n, ({ whole }) => whole));
+  const bearing = tie < 1 - eta ? tie / (1 - eta) : 1;
   // Higher levels that are passed in one part only have no error, and give no evidence.
-  return shortening(n, ({ whole }) => whole) / error || 0;
+  return (bearing * shortening(n, ({ whole }) => whole)) / error || 0;
 }
