@@ -38,6 +38,8 @@ const EVERYTHING = {
   months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12],
   lines: [3, 2390],
   gaps: "join",
+  peaks: "none",
+  sumOver: "2d",
   transform: "differences",
   dropZeros: true,
   tail: "lower",
@@ -54,6 +56,11 @@ const EVERYTHING = {
   within: "3 weeks",
   horizon: 14,
   model: "gev",
+  fit: "likelihood",
+  covariate: "time",
+  effect: "scale",
+  at: 2003,
+  also: ["methods"],
   threshold: -0.25,
   yearStart: 10,
   perYear: 100,
@@ -62,13 +69,18 @@ const EVERYTHING = {
   compare: { columns: ["Flow", "Depth"], groupBy: SITE, tails: ["upper", "absolute"] },
 };
 
-test("the full request below uses every option", () => {
-  expect(DECLARED.filter((option) => valueIn(EVERYTHING, option) === undefined).map(({ label }) => label)).toEqual([]);
+const { where } = EVERYTHING;
+/** A mean and a sum exclude each other. */
+const THE_REST = { where, meanOver: 3 };
+
+test("the requests below use every option", () => {
+  const unused = DECLARED.filter((option) => [EVERYTHING, THE_REST].every((one) => valueIn(one, option) === undefined));
+  expect(unused.map(({ label }) => label)).toEqual([]);
 });
 
-const { where } = EVERYTHING;
 onPosix.each([
   ["every option", EVERYTHING],
+  ["a mean over a span", THE_REST],
   ["the defaults", { where }],
   [
     "a comparison of nothing else, at a negative level",
