@@ -13,6 +13,10 @@ import { horizonNotes, horizonOf, horizonText } from "./horizon";
 
 /** With fewer crossings in the second half, one of them would decide the skill. */
 const FEWEST_TESTED = 3;
+/** In standard errors: a one-sided test at 10%. A model of noise scores below 0 on average, so it passes less often. */
+const CLEAR_SKILL = 1.3;
+/** Less would not change a chance by anything that one could act on. */
+const LEAST_SKILL = 0.01;
 
 export interface After {
   count: number;
@@ -132,7 +136,7 @@ function judged(forecasts: Forecasts, question: Question, span: string): Backtes
         : `In the second half of the record a crossing always came within ${span}. Choose a shorter horizon.`);
   if (reason !== null) return { forecasts: count, skill: null, skilful: false, reason };
   const { value, se } = skillOf(forecasts);
-  return { forecasts: count, skill: value, skilful: value > Math.max(se, 0.01), reason };
+  return { forecasts: count, skill: value, skilful: value > Math.max(CLEAR_SKILL * se, LEAST_SKILL), reason };
 }
 
 function adjustmentNotes({ adjusted }: Subject): Note[] {
