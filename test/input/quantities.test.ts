@@ -5,6 +5,7 @@ import { isoDay, level, linesOf, open, read } from "./tables";
 test.for([
   ["Flow (m3/s)", "Flow", "m3/s"],
   ["降水量（mm）", "降水量", "mm"],
+  ["Loss (DKK million)", "Loss", "DKK million"],
   ["level_m", "level", "m"],
   ["Wasserstand [cm]", "Wasserstand", "cm"],
   ["discharge_m3s", "discharge", "m³/s"],
@@ -41,6 +42,7 @@ test.for([
   "EUR/USD",
   "Tair min",
   "Site A",
+  "Station PA",
   "Close/Last",
   "OATS_M",
   "Return (t)",

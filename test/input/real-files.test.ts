@@ -25,6 +25,17 @@ describe.skipIf(!hasRealData)("real exports", () => {
     expect(dataset.stacking({})?.column).toBe(key);
   });
 
+  test.for([
+    ["usgs-rdb.txt", "Discharge", "ft³/s"],
+    ["ndbc-stdmet.txt", "Wave height", "m"],
+    ["knmi-daily.txt", "Etmaalsom van de neerslag", "0.1 mm"],
+    ["nasa-power.csv", "Precipitation", "mm/day"],
+    ["noaa-cdo-oakland.csv", "Precipitation", null],
+  ])("%s opens on %s", ([file, name, unit]) => {
+    const dataset = open(file);
+    expect(dataset.load({ column: dataset.featuredColumn() }).quantity).toEqual({ name, unit });
+  });
+
   test("the DAX returns of the paper form one segment", () => {
     const { series } = open("dax-yahoo.csv").load({ to: "2012-06-29", transform: "log-returns", dropZeros: true });
     expect([...series.bounds]).toEqual([0, 3177]);

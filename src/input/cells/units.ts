@@ -51,6 +51,7 @@ export function unitIn(written: string): string | undefined {
   const unit = tidyUnit(written);
   const [first, ...divisors] = unit
     .replace(SCALE, "")
+    .replace(/ (thousand|million|billion)s?$/i, "")
     .replace(/(?<=^(c?m|ft)) ([+A-Zü]|above|a\.|s\.).*/, "")
     .split(/ ?\/ ?/);
   const isRate = divisors.length > 0 && divisors.every(isSymbol) && /^\p{L}{1,4}$/u.test(first);
@@ -59,10 +60,10 @@ export function unitIn(written: string): string | undefined {
 }
 
 /** At the end of a name these are units only after the right word: "flow_in" is an inflow. */
-const AMBIGUOUS = /^(\p{L}|in|ms|hr|mi|ma|nt|[ST]EC|MM)$/u;
+const AMBIGUOUS = /^(\p{L}|[Ii]n|ms|[Hh]r|mi|ma|nt|SEC|(?![MG]W)[A-Z]{2})$/u;
 const CONFIRMED: [name: RegExp, written: RegExp, unit?: string][] = [
   [/./, /^m$/],
-  [/rain|prec|prcp|ppt|snow/i, /^(in|MM)$/],
+  [/rain|prec|prcp|ppt|snow/i, /^(in|mm)$/i],
   [/te?mp|^t(min|max|mean|avg|air)?$/i, /^([cf]|K)$/i],
   [/wind|speed|gust|wspd|vel/i, /^ms$/, "m/s"],
   [/period|^t[pzm]/i, /^s$/],
@@ -71,7 +72,7 @@ const CONFIRMED: [name: RegExp, written: RegExp, unit?: string][] = [
 function bareUnit(name: string, written: string): string | undefined {
   // "Wind at 10 m" is a height, and "EUR/USD" a pair.
   if (/(^|[ _])[\d.]+$/.test(name) || (/^[A-Z]{3,4}$/.test(name) && isCurrency(written))) return undefined;
-  if (!AMBIGUOUS.test(written) && !/^(MA|Hr|IN|In)$/.test(written))
+  if (!AMBIGUOUS.test(written))
     return unitIn(written.replace(/(?<!per)_(?=(s|hr?|d|day|m[23]|l)$)/i, "/").replaceAll("_", " "));
   const confirmed = CONFIRMED.find(([word, unit]) => word.test(name) && unit.test(written));
   return confirmed && (confirmed[2] ?? tidyUnit(written));
