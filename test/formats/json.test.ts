@@ -187,6 +187,11 @@ test("JSON Lines may end in half a record, but not break before", () => {
   expect(refusal(() => read(lines.with(4, "{oops").join("\n"))).message).toMatch(/^Line 5 .* not valid JSON/);
 });
 
+test("a comment, a fence or a last comma changes nothing", () => {
+  for (const body of [`[${lines.join()},]`, lines.join("\n").replace(/}$/, ",}")])
+    expect(read(`\`\`\`json\n// exported\n${body}\n\`\`\``)).toMatchObject({ values: levels(N), warnings: [] });
+});
+
 test("a byte-order mark, or UTF-16 as PowerShell writes it, changes nothing", () => {
   const text = `\ufeff[${lines.join()}]`;
   for (const content of [text, Buffer.from(text), Buffer.from(text, "utf16le")])

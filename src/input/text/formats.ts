@@ -31,10 +31,13 @@ export function binaryFormatOf(head: Buffer): "classic" | "hdf5" | "parquet" | u
   return start.startsWith("PAR1") && (head[4] === 0x15 || head[4] < 9) ? "parquet" : undefined;
 }
 
+/** Lines of comment, and the fence that comes with a copy from Markdown. */
+export const AROUND_JSON = /^[ \t]*(\/\/|#|```)[^\r\n]*/gm;
+
 /** An object with a key, or a list of cells, inside any lists. A bracketed header or time is neither. */
 export function isJson(head: string): boolean {
   return /^\s*((\[\s*)*\{\s*("[^"\n]*"\s*:|\})|(\[\s*)+("[^"\n]*"|-?\d[\d.eE+-]*|null|NaN)\s*,(?![^\n\]]*\))|\[\s*\]\s*$)/.test(
-    head,
+    head.replace(AROUND_JSON, ""),
   );
 }
 

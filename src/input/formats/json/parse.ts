@@ -1,18 +1,21 @@
 import { type Note, Problem } from "../../../core/problem";
 import { LIMITS, pastLimit } from "../../limits";
+import { AROUND_JSON } from "../../text/formats";
 import type { TextSource } from "../../text/text";
 import type { ReadProgress } from "../../types";
 
-/** Python writes NaN and Infinity, which JSON lacks. Strings are matched so as to be left alone. */
-const BEYOND_JSON = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\b(NaN|Infinity)\b/g;
+/** Python writes NaN and Infinity, and people leave a last comma. Strings are matched so as to be left alone. */
+const BEYOND_JSON = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\b(NaN|Infinity)\b|(,)(?=\s*(?:[\]}]|$))/g;
 
 /** Undefined when it is no JSON. */
-function parsed(text: string): unknown {
-  const mend = (all: string, word?: string): string => (!word ? all : word === "NaN" ? "null" : `"${all}"`);
+function parsed(text: string, isMended = false): unknown {
+  const mend = (all: string, word?: string, comma?: string): string =>
+    comma ? "" : !word ? all : word === "NaN" ? "null" : `"${all}"`;
   try {
-    return JSON.parse(/NaN|Infinity/.test(text) ? text.replace(BEYOND_JSON, mend) : text);
+    return JSON.parse(text);
   } catch {
-    return undefined;
+    const needsMending = !isMended && /NaN|Infinity|,\s*([\]}]|$)/.test(text);
+    return needsMending ? parsed(text.replace(BEYOND_JSON, mend), true) : undefined;
   }
 }
 
@@ -23,7 +26,10 @@ export function parseJson(source: TextSource, onProgress?: ReadProgress): { root
     if (text.length + piece.length > LIMITS.jsonCharacters) throw pastLimit("jsonCharacters");
     text += piece;
   }
-  text = text.replace(/^\ufeff/, "").trimEnd();
+  text = text
+    .replace(/^\ufeff/, "")
+    .replace(AROUND_JSON, "")
+    .trimEnd();
   const root = parsed(text);
   if (root !== undefined) return { root, notes: [] };
   const lines = text.split(/\r\n?|\n/);

@@ -1,7 +1,7 @@
 // The build makes a bundle of this file, which is loaded only for a Parquet file.
-import { brotliDecompressSync, gunzipSync } from "node:zlib";
+import zlib from "node:zlib";
 import type { Compressors } from "hyparquet";
-import { compressors as all, decompressZstd } from "hyparquet-compressors";
+import { compressors as all } from "hyparquet-compressors";
 
 export { parquetHeader, readPage } from "hyparquet/src/column.js";
 export { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
@@ -9,10 +9,17 @@ export { decompressPage } from "hyparquet/src/datapage.js";
 export { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 export { readVarInt } from "hyparquet/src/thrift.js";
 
-/** None unpacks to more than the page says. */
+const native =
+  (unpack: typeof zlib.gunzipSync) =>
+  (input: Uint8Array, length: number): Uint8Array =>
+    unpack(input, { maxOutputLength: length || 1 });
+/** From Node 22.15 on. */
+const { zstdDecompressSync } = zlib as { zstdDecompressSync?: typeof zlib.gunzipSync };
+
+/** Node's own run as native code, and stop at the length that the page gives. */
 export const compressors: Compressors = {
   ...all,
-  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length || 1 }),
-  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length || 1 }),
-  ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
+  GZIP: native(zlib.gunzipSync),
+  BROTLI: native(zlib.brotliDecompressSync),
+  ZSTD: zstdDecompressSync ? native(zstdDecompressSync) : all.ZSTD,
 };
