@@ -4,13 +4,19 @@ import { PATIENCE } from "./test/support/until.mjs";
 
 const INSTALL = "test/package/install.test.ts";
 
+const filesWith = (pattern) =>
+  fs
+    .readdirSync(`${import.meta.dirname}/test`, { recursive: true })
+    .map((file) => `test/${file.replaceAll("\\", "/")}`)
+    .filter(
+      (file) => file.endsWith(".test.ts") && pattern.test(fs.readFileSync(`${import.meta.dirname}/${file}`, "utf8")),
+    );
+
 /** Test files share their loaded modules, which saves most of their time. One that replaces a module cannot. */
-const MOCKING = fs
-  .readdirSync(`${import.meta.dirname}/test`, { recursive: true })
-  .map((file) => `test/${file.replaceAll("\\", "/")}`)
-  .filter(
-    (file) => file.endsWith(".test.ts") && fs.readFileSync(`${import.meta.dirname}/${file}`).includes("vi.mock("),
-  );
+const MOCKING = filesWith(/vi\.mock\(/);
+
+/** Tests of whole commands take half of the time, so a quick run keeps to those of the sources. */
+const OF_THE_BUILD = filesWith(/\b(cli|cliJson|executable)\(|\b(CLI|WORKER)\b|dist\/|\.vsix/);
 
 const inNode = (name, options) => ({ test: { name, testTimeout: 120_000, hookTimeout: 120_000, ...options } });
 
@@ -29,13 +35,13 @@ const inBrowser = (name, groupOrder) => ({
   },
 });
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     maxWorkers: "100%",
     projects: [
       inNode("unit", {
         include: ["test/**/*.test.ts"],
-        exclude: ["test/{e2e,page}/**", INSTALL, ...MOCKING],
+        exclude: ["test/{e2e,page}/**", INSTALL, ...MOCKING, ...(mode === "quick" ? OF_THE_BUILD : [])],
         isolate: false,
       }),
       inNode("mocking", { include: MOCKING }),
@@ -44,4 +50,4 @@ export default defineConfig({
       inBrowser("e2e", 2),
     ],
   },
-});
+}));

@@ -1,5 +1,5 @@
 // Installs what it needs, runs every check that can run here, and ends with "N passed, N failed".
-// A static check counts as one test. With --quick, it leaves out ESLint and the tests that need a browser or an install.
+// A static check counts as one test. With --quick, it runs only the type checker and the tests of the sources.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -42,7 +42,7 @@ const vitest =
     const name = `.cache/tests-${projects[0]}.json`;
     const report = path.join(root, name);
     fs.rmSync(report, { force: true });
-    const chosen = projects.map((project) => `--project ${project}`).join(" ");
+    const chosen = projects.map((project) => `--project ${project}`).join(" ") + (quick ? " --mode quick" : "");
     const succeeded = await succeeds(`vitest run ${chosen} --reporter=default --reporter=json --outputFile=${name}`);
     const files = fs.existsSync(report) ? JSON.parse(fs.readFileSync(report, "utf8")).testResults : [];
     const tests = files.flatMap(({ name, assertionResults }) =>
@@ -54,15 +54,13 @@ const vitest =
   };
 
 const UNIT = vitest("unit", "mocking");
-const STATIC = [
-  check("tsc -p ."),
-  check("tsc -p webview"),
+const TYPES = [check("tsc -p ."), check("tsc -p webview")];
+const STYLE = [
   check("prettier --check . --cache --cache-strategy content --cache-location .cache/prettier"),
+  check("node scripts/lint.mjs"),
 ];
 /** The longest comes first, and then what fails soonest. */
-const JOBS = quick
-  ? [UNIT, ...STATIC]
-  : [vitest("e2e"), ...STATIC, check("node scripts/lint.mjs"), vitest("page"), UNIT, vitest("install")];
+const JOBS = quick ? [UNIT, ...TYPES] : [vitest("e2e"), ...TYPES, ...STYLE, UNIT, vitest("page"), vitest("install")];
 
 /** One lane more than there are cores, since a browser's tests spend part of their time waiting. */
 async function inLanes(jobs) {
