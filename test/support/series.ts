@@ -18,10 +18,9 @@ export const segmentsWithTies = fc
   )
   .filter((segments) => segments.flat().length > 1);
 
-/** Null and NaN both stand for undefined, and match only each other. */
+/** Null and NaN both stand for undefined, and match only each other. Property tests call this too often for `expect`. */
 export function expectNear(actual, expected, tolerance, label = "") {
-  if (expected === null) return expect(actual === null || Number.isNaN(actual), `${label}: ${actual}`).toBe(true);
-  expect(Math.abs((actual ?? NaN) - expected), `${label}: ${actual} against ${expected}`).toBeLessThanOrEqual(
-    tolerance,
-  );
+  const isNear =
+    expected === null ? actual === null || Number.isNaN(actual) : Math.abs((actual ?? NaN) - expected) <= tolerance;
+  if (!isNear) expect.fail(`${label}: ${actual} is not within ${tolerance} of ${expected}`);
 }
