@@ -13,7 +13,9 @@ test("tables, curves, pictures, the report and the command are exported, and a h
 
   await panel.click("Export: the estimates table");
   await window.pick("Copy as Markdown");
-  await expect.poll(() => window.state.clipboard).toMatch(/\| Estimator \| η \|[^]*\| blocks:7 \| 0\.\d{4} \|/);
+  await expect
+    .poll(() => window.state.clipboard)
+    .toMatch(/\| Estimator \| In words \| η \|[^]*\| blocks:7 \| Blocks of 7 days \| 0\.\d{4} \|/);
 
   await panel.click("Export…");
   await window.pick("Copy the command line");

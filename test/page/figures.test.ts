@@ -34,9 +34,12 @@ async function largestDifference({ png, svg }) {
   });
   const across = Math.ceil(width / SIDE);
   const sums = new Float64Array(4 * across * Math.ceil(height / SIDE));
-  for (let i = 0; i < a.length; i++) {
-    const [x, y] = [(i >> 2) % width, Math.floor((i >> 2) / width)];
-    sums[4 * (Math.floor(y / SIDE) * across + Math.floor(x / SIDE)) + (i & 3)] += a[i] - b[i];
+  const [pixelsA, pixelsB] = [a, b].map(({ buffer }) => new Uint32Array(buffer));
+  for (let at = 0; at < pixelsA.length; at++) {
+    if (pixelsA[at] === pixelsB[at]) continue;
+    const square = Math.floor(at / width / SIDE) * across + Math.floor((at % width) / SIDE);
+    for (let channel = 0; channel < 4; channel++)
+      sums[4 * square + channel] += a[4 * at + channel] - b[4 * at + channel];
   }
   return sums.reduce((most, sum) => Math.max(most, Math.abs(sum)), 0) / SIDE ** 2;
 }

@@ -48,7 +48,7 @@ async function expectSameAsSummary(panel, args) {
   const [{ sentences }] = cliJson(["summary", ...args]).results;
   const words = (text) =>
     plain(text)
-      .replace(/One ends after.*?below it/, "")
+      .replace(/One ends after.*?(below|above) it\.( Use the automatic time)?/, "")
       .replace(/[.\s]/g, "");
   for (const [i, card] of [FIRST_SCREEN.atLevel, FIRST_SCREEN.follows, FIRST_SCREEN.worst].entries())
     await expect.poll(async () => words(await panel.text(card))).toContain(words(sentences[i]));
