@@ -122,6 +122,7 @@ describe("a column as the covariate", () => {
     const { trend } = entryOf(file(indexAt), wish);
     expect(trend).toEqual(entryOf(list, { ...FLOW, covariate: "Index" }).trend);
     expect(trend).toMatchObject({ covariate: "Index", from: means[0], at: means[13] });
+    expect(designOf(analysed(file(indexAt), { ...wish, covariate: "time" })).when).toBe("in 2014/15");
   });
 
   test.each([

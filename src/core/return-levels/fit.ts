@@ -6,8 +6,8 @@ export type Side = 1 | -1;
 
 /** Converts between a value and its reduced level L, which is infinite beyond an end of the law. */
 export interface Law {
-  level(reduced: number): number;
-  reduced(value: number): number;
+  level: (reduced: number) => number;
+  reduced: (value: number) => number;
 }
 
 export interface Fit extends Sample, Law {

@@ -7,8 +7,8 @@ import type { Parameters } from "./shape";
 
 /** Between the values and what a model's parameters describe. Both ways keep the order. */
 interface Scale {
-  to(value: number): number;
-  from(described: number): number;
+  to: (value: number) => number;
+  from: (described: number) => number;
 }
 
 const AS_THEY_ARE: Scale = { to: (value) => value, from: (described) => described };

@@ -23,7 +23,7 @@ export function bend(reduced: number, shape: number): number {
   return shape === 0 ? reduced : Math.expm1(shape * reduced) / shape;
 }
 
-export function standardLaw(shape: number): { level(reduced: number): number; reduced(w: number): number } {
+export function standardLaw(shape: number): Record<"level" | "reduced", (x: number) => number> {
   return { level: (reduced) => bend(reduced, shape), reduced: (w) => straighten(w, shape) };
 }
 

@@ -4,7 +4,8 @@ import { Problem } from "../../core/problem";
 import { EFFECTS } from "../../core/return-levels/effects";
 import type { Covariate } from "../../core/return-levels/moving-fit";
 import { LEAST_SHARE } from "../../core/return-levels/yearly-maxima";
-import { counted, listed, measured, quoted } from "../../core/wording";
+import { counted, listed, measured, quoted, rounded } from "../../core/wording";
+import { withUnit } from "../../display/quantity";
 import type { Quantity } from "../../input/types";
 import { TIME } from "../../options/return-levels";
 import type { LoadedSeries } from "../../series/types";
@@ -16,6 +17,8 @@ export interface YearlyCovariate extends Covariate {
   name: string;
   /** Null for time. */
   quantity: Quantity | null;
+  /** "1981", "1981/82", "year 51" or "AO = 1.3". */
+  textOf(value: number): string;
 }
 
 /** Yearly means that differ by less than this share of their size differ by arithmetic alone. */
@@ -48,10 +51,20 @@ export function covariateOf(
   return {
     name: column?.column ?? TIME,
     quantity: column?.quantity ?? null,
+    textOf: (value) =>
+      column ? `${column.quantity.name} = ${withUnit(rounded(value), column.quantity)}` : yearText(value, years),
     values,
     at: request.at ?? values.at(-1)!,
     effect: EFFECTS[request.effect],
   };
+}
+
+/** A lower number is a count of years, and no date. */
+const FIRST_DATED = 1000;
+
+function yearText(year: number, { nameOf }: Years): string {
+  const name = Number.isInteger(year) ? nameOf(year) : String(year);
+  return year < FIRST_DATED ? `year ${name}` : name;
 }
 
 function columnOf(

@@ -11,7 +11,7 @@ import { durationBlocks } from "./duration-blocks";
 import { isRain } from "./durations";
 import { FITTING_FIELDS, movingOf } from "./fitting";
 import { withLevelAsThreshold } from "./level-as-threshold";
-import { methodBlocks } from "./methods";
+import { methodBlocks } from "./method-blocks";
 import { movingChart, trendText } from "./moving";
 import { levelsResult, type LevelsResult } from "./result";
 import { clusteringText, methodText, openingText, riskText } from "./sentences";

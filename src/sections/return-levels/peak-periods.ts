@@ -9,7 +9,7 @@ import { Fitter, movingOf } from "./fitting";
 import { perYearOf } from "./record";
 import { recordNotes } from "./record-notes";
 import { trendNotes } from "./trend";
-import { BEYOND, cautionsText, covariateText, thresholdText } from "./words";
+import { BEYOND, cautionsText, thresholdText } from "./words";
 
 export interface PeakPeriods {
   /** The return period in years of the value at a position. Null where the fit says nothing of it. */
@@ -36,7 +36,7 @@ export function peakPeriods(subject: Subject, request: Request): PeakPeriods {
   const floor = attempt.u ?? attempt.values[0];
   const cautions = cautionsText([...trendNotes(fitter, fitting), ...recordNotes(record, request, extremes.takes)]);
   const covariate = movingOf(fitting)?.covariate;
-  const when = covariate ? `, as of ${covariateText(covariate, covariate.at)}` : "";
+  const when = covariate ? `, as of ${covariate.textOf(covariate.at)}` : "";
   const scope = `Peaks ${BEYOND[record.tail]} ${thresholdText(floor, record)} have a return period, in years${when}.`;
   return {
     at: (position) => (values[position] > floor ? periodOf(attempt, values[position]) : null),

@@ -22,12 +22,10 @@ const EVERY_MONTH = MONTH_NAMES.map((_, i) => i + 1);
 export function recordNotes(record: DataRecord, request: Request, takes: Model["takes"]): Note[] {
   // A list has no steps whose gaps could be seen.
   if (record.loaded.peaks) return chosenMonthsNotes(request);
-  // The reader has said that the levels are those of the season.
-  const isSeason = record.loaded.season !== undefined && request.months === undefined;
   // Joined gaps count as time, so the length of the record says nothing of its coverage.
-  const joined = isSeason ? [] : joinedNotes(record, request);
+  const joined = record.loaded.season ? [] : joinedNotes(record, request);
   return [
-    ...(isSeason || joined.length > 0 ? joined : coverageNotes(record, request, takes)),
+    ...(joined.length > 0 ? joined : coverageNotes(record, request, takes)),
     ...(takes === "peaks" ? zerosNotes(record, request) : yearStartNotes(record, request)),
     ...chosenMonthsNotes(request),
     ...transformNotes(request),
@@ -42,13 +40,14 @@ const monthNames = (months: readonly number[]): string =>
 const wholePercent = (share: number): string => percentText(Number(share.toFixed(2)));
 
 function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request, takes: Model["takes"]): Note[] {
-  const { time, rows, missing } = loaded;
+  const { time, rows, missing, season } = loaded;
   const span = time ? (time.times.at(-1)! - time.times[0]) / YEAR : (years * rows) / (rows - missing);
   const counts = time && time.step <= LONGEST_MONTH ? countsByMonth(time) : null;
-  const kept = request.months ?? EVERY_MONTH;
+  // The reader has said that the levels of a seasonal record are those of its season.
+  const kept = request.months ?? (season && season.months.length < 12 ? season.months : EVERY_MONTH);
   const held = kept.filter((month) => !counts || counts[month - 1] > 0);
   // A dry season holds no values once zeros are dropped, and a short record has not reached every month.
-  const isOneSeason = held.length < kept.length && !request.dropZeros && span > 1;
+  const isOneSeason = !season && held.length < kept.length && !request.dropZeros && span > 1;
   if (isOneSeason && request.perYear === undefined) {
     const inSeason = rounded((perYear * shareOfYear(held)) / shareOfYear(kept), 4);
     const gaps = `${years < span / 2 ? "Gaps fill most of the record: it" : "The record"} holds values in ${monthNames(held)} only`;
@@ -65,7 +64,7 @@ function coverageNotes({ loaded, years, perYear }: DataRecord, request: Request,
     return [{ code: "part-of-year", message, warning: true }];
   }
   if (isOneSeason) return [{ code: "season", message: `The levels are those of ${monthNames(held)} alone.` }];
-  return counts && !request.dropZeros && takes === "peaks" ? unevenNotes(counts, kept, time!) : [];
+  return counts && !season && !request.dropZeros && takes === "peaks" ? unevenNotes(counts, kept, time!) : [];
 }
 
 function countsByMonth({ times }: TimeAxis): number[] {

@@ -11,7 +11,7 @@ import { answersOf, longestOf, type Answers, type Passing, type TrendSummary } f
 import { approachesOf, type Approaches } from "./approaches";
 import { crossingNotes, depthsOf, type Depths } from "./durations";
 import { Fitter, type Fitting } from "./fitting";
-import { comparedMethods, type MethodRow } from "./methods";
+import { comparedMethods, type Compared, type MethodRow } from "./methods";
 import { notesOn } from "./notes";
 import type { DataRecord } from "./record";
 
@@ -54,6 +54,8 @@ export interface LevelsResult {
   fitter: Fitter;
   fitting: Fitting;
   answers: Answers;
+  /** Only where the request asks for it. */
+  compared?: Compared[];
 }
 
 export function levelsResult(subject: Subject, request: Request, session?: Session): LevelsResult {
@@ -63,6 +65,7 @@ export function levelsResult(subject: Subject, request: Request, session?: Sessi
   const levels = request.periods.map((period) => answers.level(period));
   const passing = (request.passing ?? []).map((value) => answers.period(value));
   const { approaches, offers, doubts } = approachesOf(fitter, fitting, longestOf(levels));
+  const compared = request.also?.includes("methods") ? comparedMethods(fitter) : undefined;
   const durations = request.also?.includes("durations") ? depthsOf(fitter) : null;
   const entry: LevelsEntry = {
     fit: summaryOf(fitting, fitter.record),
@@ -70,11 +73,11 @@ export function levelsResult(subject: Subject, request: Request, session?: Sessi
     passing,
     trend: answers.trend,
     approaches,
-    ...(request.also?.includes("methods") && { methods: comparedMethods(fitter).map(({ row }) => row) }),
+    ...(compared && { methods: compared.map(({ row }) => row) }),
     ...(durations && { durations }),
     notes: [...offers, ...notesOn(fitter, fitting, levels, passing), ...doubts, ...crossingNotes(durations ?? [])],
   };
-  return { entry, fitter, fitting, answers };
+  return { entry, fitter, fitting, answers, compared };
 }
 
 function summaryOf(

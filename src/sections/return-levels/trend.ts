@@ -14,7 +14,6 @@ import { TIME } from "../../options/return-levels";
 import type { Input } from "../section";
 import { Fitter, movingOf, type Fitting, type Moving } from "./fitting";
 import { perYearOf } from "./record";
-import { covariateText } from "./words";
 
 /** Extremes that vary by less than this share of their size are moved much alike by a shift and by a scaling. */
 const LEAST_VARIATION_TO_SCALE = 0.25;
@@ -98,7 +97,7 @@ function beyondNotes({ covariate }: Moving): Note[] {
   const { min, max } = extremesOf(covariate.values);
   if (covariate.at >= min && covariate.at <= max) return [];
   const [from, to] = [min, max].map((end) => (covariate.quantity ? measured(end) : String(end)));
-  const message = `The levels are for ${covariateText(covariate, covariate.at)}, beyond the record's ${from} to ${to}. The slope describes the record, and nothing here shows that it goes on.`;
+  const message = `The levels are for ${covariate.textOf(covariate.at)}, beyond the record's ${from} to ${to}. The slope describes the record, and nothing here shows that it goes on.`;
   return [{ code: "beyond-covariate", message, warning: true }];
 }
 

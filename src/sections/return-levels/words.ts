@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
 import { signedForTail, type Tail } from "../../core/series";
-import { measured, rounded } from "../../core/wording";
+import { measured } from "../../core/wording";
 import type { Interval } from "../../display/charts";
 import { estimateTexts } from "../../display/estimate-text";
 import { withUnit } from "../../display/quantity";
@@ -48,14 +48,9 @@ export function thresholdText(u: number, record: DataRecord): string {
   return withUnit(measured(signedForTail(thresholdFigure(u, record), record.tail), 15), record.quantity);
 }
 
-/** "1981", or "AO = 1.3". */
-export function covariateText({ quantity }: YearlyCovariate, value: number): string {
-  return quantity ? `${quantity.name} = ${withUnit(measured(value), quantity)}` : rounded(value, 6);
-}
-
 /** "in 1981", or "at AO = 1.3". */
 export function whenText(covariate: YearlyCovariate, value: number): string {
-  return `${covariate.quantity ? "at" : "in"} ${covariateText(covariate, value)}`;
+  return `${covariate.quantity ? "at" : "in"} ${covariate.textOf(value)}`;
 }
 
 /** "81 to 185", or "at least 81" where one end is open. */
