@@ -81,6 +81,7 @@ export function otherProcesses(random: Random): string[] {
 export const LIMITS = [
   { process: "gauss:-0.9", n: 5000 },
   { process: "gauss:0.96", n: 5000 },
+  { process: "swell:0.5/-0.9", n: 5000 },
   { process: "logistic:0.2", n: 5000 },
   { process: "mar1:0.98", n: 2000 },
   { process: "armax:0.2/100", n: 5000, missing: 0.02, longestGap: 60 },

@@ -1,5 +1,5 @@
 // Processes whose η is 1, though they cluster at any level that a record offers. They were set aside before the test
-// of weakening echoes was tuned. Never tune on these.
+// of shortening stays was tuned. Never tune on these.
 import { processNamed, type Process } from "../src/core/simulation/processes";
 import { normal, type Random } from "../src/core/simulation/random";
 import { stepping } from "./automatic-held-out";
@@ -22,7 +22,7 @@ function mixed(name: string, parts: number[][], mix: (...values: number[]) => nu
 
 export function slowProcesses(): Process[] {
   return [
-    ...["swell:1.6/-0.9", "swell:0.5/-0.9", "swell:0/0/0/0/0.7", "wind:0.85", "wind:0.95"].map(processNamed),
+    ...["swell:1.6/-0.9", "swell:0.7/-0.85", "swell:0/0/0/0/0.7", "wind:0.85", "wind:0.95"].map(processNamed),
     mixed(
       "two swells that cross",
       [

@@ -3,7 +3,6 @@ import { extrapolate, type Extrapolation } from "./extrapolation";
 import { bridged, countableSteps } from "./gaps";
 import { intervalOf, type Interval } from "./interval";
 import { ladderOf, type Ladder } from "./ladder";
-import { shorteningEvidence } from "./stays";
 import { chooseSpan, type Span } from "./span";
 
 /** Made-up values add a little bias, so they are counted only when the gaps leave less than this share of the steps. */
@@ -13,8 +12,7 @@ const FAKED_MULTIPLE = 3;
 
 export interface Reading {
   line: Extrapolation;
-  /** As `shorteningEvidence`. */
-  shortening: number;
+  ladder: Ladder;
   /** For the critical value z. */
   interval: (z: number) => Interval;
 }
@@ -53,7 +51,7 @@ export class Readings {
     const measuredShare = this.series.values.length / ladder.n;
     return {
       line,
-      shortening: shorteningEvidence(this.measuredLadder.stays, this.measuredLadder.n, line.flat.value),
+      ladder,
       interval: (z) => {
         const interval = intervalOf(line, doubled, z);
         return { ...interval, lower: measuredShare * interval.lower };

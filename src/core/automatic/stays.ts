@@ -41,9 +41,8 @@ function staysPerExceedance({ stays, exceedances }: StayCounts, steps: number, o
  * In standard errors, how much shorter the stays above the higher levels are than those above the lowest, beyond what
  * chance explains. Neighbouring extremes of a max-stable process hold together equally at every level. Those of a
  * Gaussian one come apart, and so do its echoes. Every exceedance bears on this, so it shows before a drift of η does.
- * Where neighbours are tied less strongly than the echoes behind `eta`, they say less about those, and count in proportion.
  */
-export function shorteningEvidence(levels: StayCounts[], n: number, eta: number): number {
+export function shorteningEvidence(levels: StayCounts[], n: number): number {
   const higher = levels.slice(NEAREST, FARTHEST + 1);
   if (higher.length === 0) return 0;
   const shortening = (steps: number, of: (count: Count) => number): number => {
@@ -61,8 +60,11 @@ export function shorteningEvidence(levels: StayCounts[], n: number, eta: number)
   );
   // 1/√s is about the error for stays of a few steps, and steadier than a jackknife's.
   const error = Math.max(spread, Math.min(MOST_COUNTED, levels[0].exceedances.whole) ** -0.5);
-  const tie = Math.max(0, 1 - staysPerExceedance(levels[0], n, ({ whole }) => whole));
-  const bearing = tie < 1 - eta ? tie / (1 - eta) : 1;
   // Higher levels that are passed in one part only have no error, and give no evidence.
-  return (bearing * shortening(n, ({ whole }) => whole)) / error || 0;
+  return shortening(n, ({ whole }) => whole) / error || 0;
+}
+
+/** The chance that an exceedance of the lowest level is followed by another, beyond what chance explains. */
+export function neighbourTie([lowest]: StayCounts[], n: number): number {
+  return Math.max(0, 1 - staysPerExceedance(lowest, n, ({ whole }) => whole));
 }

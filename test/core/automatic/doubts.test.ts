@@ -63,7 +63,7 @@ describe("where clusters dissolve too slowly to see", () => {
     "sees no shortening in %s, whose stays are alike at every level",
     (process) => {
       const evidence = samplesOf(process, 60).map((series) =>
-        shorteningEvidence(ladderOf(series).stays, series.values.length, 1),
+        shorteningEvidence(ladderOf(series).stays, series.values.length),
       );
       expect(Math.abs(meanOf(evidence))).toBeLessThan(0.6);
       expect(meanOf(evidence.map((value) => value ** 2))).toBeLessThan(2);
