@@ -1,4 +1,7 @@
 import { thinned } from "../../analysis/plots/thinning";
+import { traceOf } from "../../analysis/plots/trace";
+import type { Request } from "../../analysis/session/request";
+import type { Subject } from "../../analysis/session/subject";
 import { samplePositions } from "../../core/adjust/sample";
 import type { AfterStay } from "../../core/outlook/after";
 import { reliabilityOf } from "../../core/outlook/reliability";
@@ -64,6 +67,16 @@ export function afterChart(outlook: Outlook, curve: AfterStay[]): ChartBlock {
       column("count", "Stays", "count"),
       ...["chance", "lower", "upper", "usual"].map((key) => column<AfterStay>(key, capitalised(key), "percent")),
     ]),
+  };
+}
+
+/** Stands above the history, on the same stretch of time. */
+export function seriesChart(subject: Subject, request: Request): ChartBlock {
+  return {
+    kind: "chart",
+    name: "outlook-series",
+    title: "The series",
+    chart: { kind: "trace", trace: traceOf(subject, request) },
   };
 }
 

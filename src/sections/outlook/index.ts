@@ -2,7 +2,7 @@ import { text } from "../../display/blocks";
 import { levelInWords } from "../../display/statements";
 import { momentOf } from "../../series/time/steps";
 import type { Section } from "../section";
-import { afterChart, afterCurve, backtestChart, historyChart } from "./charts";
+import { afterChart, afterCurve, backtestChart, historyChart, seriesChart } from "./charts";
 import { horizonText } from "./horizon";
 import { outlookOf, type Outlook } from "./result";
 import { afterText, dangerText, nowText, skillText } from "./sentences";
@@ -11,7 +11,8 @@ export const outlook = {
   name: "outlook",
   formerly: ["meaning"],
   title: "Outlook",
-  needs: ["level", "within", "horizon", "confidence"],
+  // The last two only shade the episodes in the chart of the series.
+  needs: ["level", "within", "horizon", "confidence", "quiet", "clusterBy"],
   compute: outlookOf,
   present(result, { subject, request }) {
     const { now, backtest, cycles, notes } = result;
@@ -25,7 +26,7 @@ export const outlook = {
       curve.length > 0 && text(dangerText(result, curve)),
       curve.length > 1 && afterChart(result, curve),
       text(nowText(result), "lead"),
-      (backtest.skilful || cycles.length > 0) && historyChart(result),
+      ...(backtest.skilful || cycles.length > 0 ? [seriesChart(subject, request), historyChart(result)] : []),
       text(skillText(result)),
       backtest.skill !== null && backtestChart(result),
       notes.length > 0 && { kind: "notes", notes },

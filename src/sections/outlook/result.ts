@@ -17,6 +17,7 @@ const FEWEST_TESTED = 3;
 const CLEAR_SKILL = 1.3;
 /** Less would not change a chance by anything that one could act on. */
 const LEAST_SKILL = 0.01;
+const ONLY_PEAKS = "A list of peaks cannot tell what follows one. Use the full series that they were taken from.";
 
 export interface After {
   count: number;
@@ -87,18 +88,24 @@ function answered(question: Question, subject: Subject, z: number): Omit<Outlook
   const { loaded, n } = subject;
   const span = horizonText(loaded, horizon);
   const forecasts = backtestOf(question);
-  const backtest = judged(forecasts, question, span);
+  const unanswerable = loaded.peaks ? ONLY_PEAKS : whyUnanswerable(question, span);
+  const backtest = judged(forecasts, unanswerable ?? whyUntested(forecasts, question, span));
   const { usual: usualAt, informed } = forecastersOf(question, n);
   const chanceAt = backtest.skilful ? informed : usualAt;
   const stayEnds = stayEndsOf(crossings);
   const afterWait = (wait: number): AfterStay | null => afterStay(stayEnds, outcomes, usualAt, wait, z);
 
-  const unanswerable = whyUnanswerable(question, span);
-  const { count = 0, chance = null, lower = null, upper = null, usual = null } = afterWait(0) ?? {};
+  const {
+    count = 0,
+    chance = null,
+    lower = null,
+    upper = null,
+    usual = null,
+  } = (loaded.peaks ? null : afterWait(0)) ?? {};
   const noStay = `No stay past the level ends with ${span} of unbroken record after it. Choose a shorter horizon, or a less extreme level.`;
   const withoutSkill =
     backtest.skill === null
-      ? "This is the usual chance: the record is too short to test whether recent values tell more."
+      ? "This is the usual chance: the record allows no test of whether recent values tell more."
       : "This is the usual chance: in the backtest, recent values told nothing more.";
   return {
     horizon,
@@ -123,17 +130,17 @@ function whyUnanswerable({ crossings, outcomes }: Question, span: string): strin
   return `No unbroken stretch of the record lasts over ${span} and holds a crossing. Choose a shorter horizon, or join the gaps.`;
 }
 
-function judged(forecasts: Forecasts, question: Question, span: string): Backtest {
-  const count = forecasts.positions.length;
-  const { outcomes, crossings } = question;
+function whyUntested(forecasts: Forecasts, { outcomes, crossings }: Question, span: string): string | null {
   const tested = crossings.upcrossings.positions.filter((p) => p >= crossings.n >> 1 && outcomes[p] === 1).length;
-  const reason =
-    whyUnanswerable(question, span) ??
-    (tested < FEWEST_TESTED
-      ? `The second half of the record has ${counted(tested, "crossing")} to test on, and it takes ${FEWEST_TESTED}. Choose a less extreme level, or a shorter horizon.`
-      : forecasts.outcomes.includes(0)
-        ? null
-        : `In the second half of the record a crossing always came within ${span}. Choose a shorter horizon.`);
+  if (tested < FEWEST_TESTED) {
+    return `The second half of the record has ${counted(tested, "crossing")} to test on, and it takes ${FEWEST_TESTED}. Choose a less extreme level, or a shorter horizon.`;
+  }
+  if (forecasts.outcomes.includes(0)) return null;
+  return `In the second half of the record a crossing always came within ${span}. Choose a shorter horizon.`;
+}
+
+function judged(forecasts: Forecasts, reason: string | null): Backtest {
+  const count = forecasts.positions.length;
   if (reason !== null) return { forecasts: count, skill: null, skilful: false, reason };
   const { value, se } = skillOf(forecasts);
   return { forecasts: count, skill: value, skilful: value > Math.max(CLEAR_SKILL * se, LEAST_SKILL), reason };
