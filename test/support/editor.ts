@@ -16,6 +16,10 @@ const SETTINGS = {
   "workbench.tips.enabled": false,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  // Without a graphics card, whatever moves takes a core from the tests.
+  "editor.cursorBlinking": "solid",
+  "editor.minimap.enabled": false,
+  "workbench.reduceMotion": "on",
   "workbench.editor.restoreViewState": false,
   "workbench.editorLargeFileConfirmation": 1000,
   "[ini]": { "files.encoding": "windows1252" },
