@@ -104,8 +104,8 @@ function shading(spans: [number, number][], colour: string, asStrip: boolean): P
       const [top, height] = asStrip ? [chartArea.top - STRIP_PIXELS, STRIP_PIXELS] : [chartArea.top, chartArea.height];
       ctx.fillStyle = colour;
       for (const [from, to] of spans) {
-        const left = Math.max(chartArea.left, scales.x.getPixelForValue(from));
-        const right = Math.min(chartArea.right, scales.x.getPixelForValue(to));
+        const left = Math.round(Math.max(chartArea.left, scales.x.getPixelForValue(from)));
+        const right = Math.round(Math.min(chartArea.right, scales.x.getPixelForValue(to)));
         if (right >= left) ctx.fillRect(left, top, Math.max(1, right - left), height);
       }
     },
