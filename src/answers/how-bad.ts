@@ -84,9 +84,8 @@ function levelOf(design: Design | Problem, { periods }: Request): HowBad["design
   );
 }
 
-function basisText({ model, years, trend }: Design, { fit }: Request): string {
-  if (trend?.covariate === "time") return `This is the level of ${trend.at}: the fit follows a trend.`;
-  if (trend) return `This is the level where ${trend.covariate} is ${measured(trend.at)}.`;
+function basisText({ model, years, trend, when }: Design, { fit }: Request): string {
+  if (trend) return `This is the level ${when}${trend.covariate === "time" ? ": the fit follows a trend" : ""}.`;
   const data = model === "gpd" ? `the peaks of ${yearsText(years, 2)}` : `${grouped(years)} yearly extremes`;
   return `Fitted to ${data}${fit === "prior" ? ", with a prior that keeps the tail plausible" : ""}.`;
 }

@@ -128,8 +128,8 @@ test("under a clear trend the level is today's, and says so", () => {
   const file = folderWith({ "a.csv": lines(["Year,Peak", ...peaks]) })("a.csv");
   const { design, sentences } = expectReproduced(file);
   expect(design.options.join(" ")).toContain("--covariate time");
-  expect(sentences[2]).toContain("This is the level of 2010");
-  expect(resultOf("summary", file, "--covariate", "none").sentences[2]).not.toContain("level of 2010");
+  expect(sentences[2]).toContain("This is the level in 2010");
+  expect(resultOf("summary", file, "--covariate", "none").sentences[2]).not.toContain("level in 2010");
 });
 
 test("a short file gets a line on why, and a list of yearly peaks its return level alone", () => {
