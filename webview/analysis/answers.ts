@@ -91,6 +91,8 @@ function answerCard(client: Client, name: keyof typeof HINTS, title: string, mid
       );
       const step = action && link(action.remedyLabel, () => client.addOptions(action.remedy), { class: "link remedy" });
       fill(ending, unbroken(closing.join(" ")), step && [" ", step]);
+      // The benchmark reads when each card first had its answer.
+      if (lead && performance.getEntriesByName(name).length === 0) performance.mark(name);
     },
   };
 }
