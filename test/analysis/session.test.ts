@@ -5,7 +5,7 @@ import { choicesFor } from "../../src/answers/series-choices";
 import { compare } from "../../src/sections/compare/comparison";
 import { analysed, dated, draw, stacked } from "../support/data";
 
-const choices = (text, wish = {}) => choicesFor(new Session({ kind: "text", text }), parseRequest(wish));
+const choices = (text, wish = {}) => choicesFor(new Session({ kind: "text", text }), parseRequest(wish), ["column"]);
 const positive = draw("mm", 600).map((x) => x + 1);
 
 test("a new level ranks nothing again, and a new estimator, tail or transform parses nothing again", () => {
@@ -24,9 +24,12 @@ test("a new level ranks nothing again, and a new estimator, tail or transform pa
 test("a price starts on log-returns, unless the user has chosen", () => {
   let price = 100;
   const prices = draw("garch", 600).map((x) => (price *= Math.exp(x / 100)));
-  expect(choices(dated(prices, "Close"))).toMatchObject({ guessedPrice: true, request: { transform: "log-returns" } });
+  expect(choices(dated(prices, "Close"))).toMatchObject({
+    guesses: [{ code: "price" }],
+    request: { transform: "log-returns" },
+  });
   expect(choices(dated(prices, "Close"), { transform: "none" })).toMatchObject({
-    guessedPrice: false,
+    guesses: [],
     request: { transform: "none" },
   });
   expect(choices(dated(positive)).request).toMatchObject({ column: "Flow", transform: "none" });

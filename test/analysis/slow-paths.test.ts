@@ -3,16 +3,10 @@ import { curvesIn, pathColumns } from "../../src/analysis/plots/curves";
 import { crossingsAt } from "../../src/core/crossings";
 import { estimateAt } from "../../src/core/estimate";
 import { estimatorNamed } from "../../src/core/estimators";
-import { Ranking } from "../../src/core/ranking";
-import { unbrokenSeries } from "../../src/core/series";
-import { processNamed, simulate } from "../../src/core/simulation/processes";
-import { randomStream } from "../../src/core/simulation/random";
+import { analysed, column, draw } from "../support/data";
 import { expectNear } from "../support/series";
 
-function subjectOf(n) {
-  const ranking = new Ranking(unbrokenSeries(simulate(processNamed("mm"), n, randomStream(2))));
-  return { n, ranking, levelAt: (s) => ranking.levelAt(s) };
-}
+const subjectOf = (n) => analysed(column(draw("mm", n, 2))).subject;
 
 test.each(["theta-iwls", "theta-dgaps:2"])("%s is drawn on the grid, with the values of single levels", (name) => {
   const subject = subjectOf(4000);
