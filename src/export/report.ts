@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { traceOf } from "../analysis/plots/trace";
+import { notesAtLevel } from "../analysis/results/estimates";
 import { overviewOf } from "../analysis/results/overview";
 import type { Note } from "../core/problem";
 import type { Chart } from "../display/charts";
@@ -84,8 +85,8 @@ function evidence(input: Input, draw: Draw): Html {
   const focus = request.focus ?? estimators[0];
   const path: Chart = { kind: "path", ...pathPicture(input, estimators, focus), automatic, trueEta: request.trueEta };
   return markup`${draw(say.TRACE_TITLE, { kind: "trace", trace: traceOf(subject, request) })}
-${draw(`η against s, with the ${percentText(request.confidence)} band of ${focus}`, path)}
-${tableHtml(estimatesTable(here, request.confidence))}<p>${here.difference} ${paperReading(subject)}</p>${answerHtml(answer)}`;
+${draw(`η against s, with the ${percentText(request.confidence)} band of ${here.labels[estimators.indexOf(focus)].toLowerCase()}`, path)}
+${tableHtml(estimatesTable(here, request.confidence, here.labels))}${notesHtml(notesAtLevel(subject, request).filter((note) => note.estimators))}<p>${here.difference} ${paperReading(subject)}</p>${answerHtml(answer)}`;
 }
 
 function settingsTable({ subject, request }: Input): Table {
