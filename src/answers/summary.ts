@@ -44,7 +44,7 @@ export function summaryOf(input: Input): Summary {
     worst,
     design: { options: wordsOf([...designUses, ...(followsLevel ? levelUse : [])]), ...design },
     notes: [
-      ...clustering.notes,
+      ...clustering.notes.filter(({ estimators }) => !estimators),
       ...cautions.slice(1).filter(({ code }) => !clustering.notes.some((note) => note.code === code)),
     ],
     answers: [first, second, third],
