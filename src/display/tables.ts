@@ -3,6 +3,7 @@ import type { LevelEstimates, TestedEstimate } from "../analysis/results/estimat
 import { counted } from "../core/wording";
 import type { Decision, Quantity } from "../input/types";
 import type { ColumnSummary } from "../series/types";
+import { ofQuantity } from "./quantity";
 import { INTERVAL_CAVEAT, levelText } from "./statements";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "./table";
 
@@ -44,10 +45,11 @@ export function estimatesTable(
   ];
   const footnote = `Lower and Upper are the ends of ${interval}. ${INTERVAL_CAVEAT}`;
   const { u, s, quantile } = level;
-  return {
+  const table = {
     ...tableOf(levelText(level, quantity), estimates, columns, footnote),
     constants: { u, s, quantile, confidence },
   };
+  return quantity ? ofQuantity(table, quantity) : table;
 }
 
 export function diagnosisTable({ cells, advice }: Diagnosis): Table {

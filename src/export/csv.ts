@@ -29,8 +29,8 @@ export function* tableCsv({ columns, rows, constants = {} }: Table, labels = UNL
 }
 
 /** Excel reads a CSV file as UTF-8 only after a byte-order mark. Plain ASCII goes without, since some tools trip on one. */
-export function byteOrderMarkFor({ columns, rows }: Table): string {
-  const texts = [columns.map(({ key }) => key), ...rows];
+export function byteOrderMarkFor({ columns, rows, constants = {} }: Table): string {
+  const texts = [columns.map(({ key }) => key), Object.values(constants), ...rows];
   return texts.some((row) => row.some((cell) => typeof cell === "string" && /\P{ASCII}/u.test(cell))) ? "\uFEFF" : "";
 }
 

@@ -4,6 +4,7 @@ import type { Request } from "../analysis/session/request";
 import type { Session } from "../analysis/session/session";
 import type { Note } from "../core/problem";
 import type { Order } from "../display/blocks";
+import { ofQuantity, shownQuantity } from "../display/quantity";
 import type { Table } from "../display/table";
 import { fingerprintOf, savedText } from "../saving/saved-analysis";
 import { clusterPage } from "../sections/episodes/list";
@@ -33,7 +34,10 @@ export function contentOf(document: Document, session: () => Session): Iterable<
   const subject = session().subject(request);
   switch (document.kind) {
     case "clusters":
-      return tableFile(document.format, clusterPage(subject, request, document.order).table);
+      return tableFile(
+        document.format,
+        ofQuantity(clusterPage(subject, request, document.order).table, shownQuantity(subject.loaded, request)),
+      );
     case "curves":
       return pathCsv(
         pathColumns(subject, document.estimators ?? shownEstimators(subject, request), Infinity, request.confidence),

@@ -2,7 +2,7 @@ import type { Request } from "../../analysis/session/request";
 import type { ReturnLevel } from "../../core/return-levels/levels";
 import { MODELS } from "../../core/return-levels/models";
 import { capitalised } from "../../core/wording";
-import { titled } from "../../display/quantity";
+import { ofQuantity, titled } from "../../display/quantity";
 import { column, percentText, tableOf, type ColumnOf, type Table } from "../../display/table";
 import type { Passing } from "./answers";
 import { movingOf } from "./fitting";
@@ -35,11 +35,12 @@ export function levelsTable(title: string, levels: readonly ReturnLevel[], { fit
     fitting.extremes.takes === "peaks"
       ? "The mean time between episodes that pass the level."
       : "One over the chance that a year passes the level.";
-  return tableOf(title, levels, [
+  const table = tableOf(title, levels, [
     column("period", "Period, years", "measure", { hint }),
     ...levelColumns<ReturnLevel>(fitter.record, fitter.request),
     ...reasonColumns(levels),
   ]);
+  return ofQuantity(table, fitter.record.quantity);
 }
 
 export function passingTable(result: LevelsResult): Table {
