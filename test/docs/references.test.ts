@@ -16,8 +16,8 @@ test.each(PAGES)("each link of $file leads somewhere", ({ file, text }) => {
   const dead = Array.from(text.matchAll(/\]\((?!https:|command:)([^)#]*)#?([^)]*)\)/g)).filter(([, name, anchor]) => {
     const target = name ? path.posix.join(path.posix.dirname(file), name) : file;
     const page = PAGES.find((other) => other.file === target);
-    // The extension ships docs/ without the rest of the repository.
-    if (file !== "README.md" && !target.startsWith("docs/")) return true;
+    // The extension ships docs/ and the samples, without the rest of the repository.
+    if (file !== "README.md" && !/^(docs\/|media\/sample\.)/.test(target)) return true;
     return !fs.existsSync(path.join(ROOT, target)) || (anchor && !anchorsIn(page.text).includes(anchor));
   });
   expect(dead.map(([link]) => link)).toEqual([]);
