@@ -44,6 +44,13 @@ test("a record that ends past the level says so", () => {
   expect(said(analysed(dated([...draw("mm", 999), 2])))).toMatch(/during a stay.*that it ends and another starts/);
 });
 
+test("the history ends at the chance now, and breaks at a long gap", () => {
+  const rows = dated(draw("armax:0.6/4", 3000)).split("\n");
+  const input = analysed(rows.toSpliced(1000, 400).join("\n"));
+  const [{ y }] = blocksOf(section, input, ON_PAPER).find(({ name }) => name === "chance-history").chart.lines;
+  expect([y.at(-1), y.filter((chance) => chance === null).length]).toEqual([100 * outlookOf(input).now.chance, 1]);
+});
+
 test("the lower tail is the upper tail of the negated series", () => {
   const values = draw("garch", 2000);
   const [upper, lower] = [analysed(dated(values)), analysed(dated(values.map((x) => -x)), { tail: "lower" })].map(

@@ -1,4 +1,4 @@
-import { thinned } from "../../analysis/plots/thinning";
+import { firstAtLeast, thinned } from "../../analysis/plots/thinning";
 import { traceOf } from "../../analysis/plots/trace";
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
@@ -21,6 +21,8 @@ const LONGEST_WAIT_IN_HORIZONS = 4;
 const FEWEST_STAYS = 8;
 /** The history keeps the extremes of each column, among this many steps. */
 const [HISTORY_COLUMNS, HISTORY_STEPS] = [500, 100_000];
+/** In columns. Points of one stretch can lie two apart, and a gap that is wider breaks the line. */
+const WIDE_GAP = 3;
 
 const percent = (share: number): number => 100 * share;
 
@@ -82,7 +84,7 @@ export function seriesChart(subject: Subject, request: Request): ChartBlock {
 
 export function historyChart(outlook: Outlook): ChartBlock {
   const { subject, chanceAt, usualAt } = outlook.evidence;
-  const { loaded, n } = subject;
+  const { loaded, series, n } = subject;
   const xOf = (position: number): number => (loaded.time ? loaded.time.times[position] : position + 1);
   const steps = samplePositions(n, HISTORY_STEPS);
   const chances = Float64Array.from(steps, (position) => chanceAt(position));
@@ -92,15 +94,24 @@ export function historyChart(outlook: Outlook): ChartBlock {
     .filter(({ position }) => position < n - 1)
     .concat({ position: n - 1, chance: outlook.now.chance! })
     .map((row) => ({ ...row, time: momentOf(loaded, row.position), usual: usualAt(row.position) }));
-  const x = rows.map(({ position }) => xOf(position));
-  const tips = rows.map(({ time, chance, usual }) => `${time}: ${chanceText(chance)}, against ${chanceText(usual)}`);
+  const ends = { min: xOf(0), max: xOf(n - 1) };
+  const skipsTime = (from: number, to: number): boolean =>
+    firstAtLeast(series.bounds, from + 1) !== firstAtLeast(series.bounds, to + 1) &&
+    xOf(to) - xOf(from) > (WIDE_GAP * (ends.max - ends.min)) / HISTORY_COLUMNS;
+  const points = rows.flatMap((row, i) =>
+    i > 0 && skipsTime(rows[i - 1].position, row.position)
+      ? [
+          { ...row, isGap: true },
+          { ...row, isGap: false },
+        ]
+      : [{ ...row, isGap: false }],
+  );
   const line = (label: string, key: "chance" | "usual"): PlotLine => ({
     label,
-    x,
-    y: rows.map((row) => percent(row[key])),
-    tips,
+    x: points.map(({ position }) => xOf(position)),
+    y: points.map((point) => (point.isGap ? null : percent(point[key]))),
+    tips: points.map(({ time, chance, usual }) => `${time}: ${chanceText(chance)}, against ${chanceText(usual)}`),
   });
-  const ends = { min: xOf(0), max: xOf(n - 1) };
   const title = "The chance through the record";
   return {
     kind: "chart",

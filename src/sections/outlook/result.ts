@@ -89,7 +89,8 @@ function answered(question: Question, subject: Subject, z: number): Omit<Outlook
   const span = horizonText(loaded, horizon);
   const forecasts = backtestOf(question);
   const unanswerable = loaded.peaks ? ONLY_PEAKS : whyUnanswerable(question, span);
-  const backtest = judged(forecasts, unanswerable ?? whyUntested(forecasts, question, span));
+  const tested = crossings.upcrossings.positions.filter((p) => p >= n >> 1 && outcomes[p] === 1).length;
+  const backtest = judged(forecasts, tested, unanswerable ?? whyUntested(forecasts, tested, span));
   const { usual: usualAt, informed } = forecastersOf(question, n);
   const chanceAt = backtest.skilful ? informed : usualAt;
   const stayEnds = stayEndsOf(crossings);
@@ -130,8 +131,7 @@ function whyUnanswerable({ crossings, outcomes }: Question, span: string): strin
   return `No unbroken stretch of the record lasts over ${span} and holds a crossing. Choose a shorter horizon, or join the gaps.`;
 }
 
-function whyUntested(forecasts: Forecasts, { outcomes, crossings }: Question, span: string): string | null {
-  const tested = crossings.upcrossings.positions.filter((p) => p >= crossings.n >> 1 && outcomes[p] === 1).length;
+function whyUntested(forecasts: Forecasts, tested: number, span: string): string | null {
   if (tested < FEWEST_TESTED) {
     return `The second half of the record has ${counted(tested, "crossing")} to test on, and it takes ${FEWEST_TESTED}. Choose a less extreme level, or a shorter horizon.`;
   }
@@ -139,11 +139,13 @@ function whyUntested(forecasts: Forecasts, { outcomes, crossings }: Question, sp
   return `In the second half of the record a crossing always came within ${span}. Choose a shorter horizon.`;
 }
 
-function judged(forecasts: Forecasts, reason: string | null): Backtest {
+function judged(forecasts: Forecasts, tested: number, reason: string | null): Backtest {
   const count = forecasts.positions.length;
   if (reason !== null) return { forecasts: count, skill: null, skilful: false, reason };
   const { value, se } = skillOf(forecasts);
-  return { forecasts: count, skill: value, skilful: value > Math.max(CLEAR_SKILL * se, LEAST_SKILL), reason };
+  // One lucky crossing can make 1/tested of skill, and a jackknife of a short record may not see that.
+  const skilful = value > Math.max(CLEAR_SKILL * se, 1 / tested, LEAST_SKILL);
+  return { forecasts: count, skill: value, skilful, reason };
 }
 
 function adjustmentNotes({ adjusted }: Subject): Note[] {
