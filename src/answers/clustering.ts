@@ -89,7 +89,7 @@ export function clusteringOf(input: Input): Clustering {
     },
     closing: [
       explaining
-        ? causeText(explaining, input)
+        ? causeText(explaining, own, input)
         : settling
           ? `Without ${adjustmentsText(settling.adjustments)}, ${limitText(settling.automatic)}.`
           : `${capitalised(limitText(own))}.`,
@@ -142,7 +142,7 @@ function limitText(automatic: Automatic): string {
     : `at higher levels ${etaWithInterval(automatic)}, though that has not settled`;
 }
 
-function causeText({ adjustments, automatic }: Candidate, { subject, request }: Input): string {
+function causeText({ adjustments, automatic }: Candidate, own: Automatic, { subject, request }: Input): string {
   const several = adjustments.length > 1;
   const isWhole = comeAlone(automatic);
   const share = isWhole ? "it" : automatic.upper! < 1 ? "part of it" : "part or all of it";
@@ -150,5 +150,8 @@ function causeText({ adjustments, automatic }: Candidate, { subject, request }: 
   const doubt = automatic.verdict === "settled" || automatic.lowerBoundOnly ? "" : ", not settled";
   const extremes = extremesName(subject.loaded, request);
   const alone = isWhole ? `, so ${extremes ? `large ${extremes}` : "extremes"} mostly come alone` : "";
-  return `${capitalised(adjustmentsText(adjustments))} ${several ? "explain" : "explains"} ${share}: without that, ${eta} at high levels${doubt}${alone}.`;
+  // Beside η at the level, a bound alone could read as no change.
+  const against =
+    !isWhole && automatic.lowerBoundOnly && own.lower !== null ? `, against ${own.lower.toFixed(2)} with it` : "";
+  return `${capitalised(adjustmentsText(adjustments))} ${several ? "explain" : "explains"} ${share}: without that, ${eta} at high levels${doubt}${against}${alone}.`;
 }
