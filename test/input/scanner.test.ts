@@ -97,9 +97,14 @@ test("a cell is read from its bytes as from its text, whatever follows it", () =
   );
 });
 
+/** Turns days into steps of about three hours. */
+const withinDays = (iso) => new Date(Date.parse(iso) / 7 + 15_000 * DAY).toISOString();
 const TIMES = {
   iso: (iso) => [iso.slice(0, 10)],
   zoned: (iso) => [`${iso.slice(0, 19)}+01:00`],
+  hourly: (iso) => [withinDays(iso).replace("T", " ").slice(0, 19)],
+  hourlyZoned: (iso) => [withinDays(iso).slice(0, 19) + (iso[9] === "7" ? "-03:30" : "+01:00")],
+  hourlyFractions: (iso) => [withinDays(iso)],
   open: (iso) => [`${iso.slice(8, 10)}/${iso.slice(5, 7)}/${iso.slice(0, 4)} 6:30`],
   named: (iso) => [new Date(iso).toUTCString().slice(5, 16)],
   epoch: (iso) => [String(Date.parse(iso) / 1000)],
@@ -116,6 +121,7 @@ const ODD_CELLS = [
   "1e3",
   "Ice",
   "2021-02-30",
+  "2018-02-13 25:00:00",
   '"a\nb"',
   '"a ""b"""',
   '"',
@@ -214,4 +220,29 @@ test.for(["# 2 was replaced", "% of it", "// or so", '# the ""old"" one'])("%s i
 test("a cell may end in a line break when the first cell of its row is blank", () => {
   const row = (i) => `,${isoDay(i)},${i === 30 ? '"checked\n"' : "ok"},${level(i)}`;
   expect(read(`,Date,Remark,Flow\n${linesOf(60, row)}`).values).toEqual(levels(60));
+});
+
+test("the later rows of a day have the times that each has alone", () => {
+  const part = (usual, ...others) =>
+    fc.oneof({ weight: 12, arbitrary: fc.constant(usual) }, fc.constantFrom(...others));
+  const cell = fc.tuple(
+    part("2012-06-29", "2013-06-29", "2012-07-29", "2012-06-28", "29.06.2012"),
+    part("T", " ", "x"),
+    fc.oneof({ weight: 12, arbitrary: fc.stringMatching(/^1\d:[0-5]\d:[0-5]\d$/) }, textOf([..."0369:"], 8)),
+    part("+01:00", "", "Z", "+01:30", ".5", ".25000", " PM   "),
+  );
+  let later = 0;
+  fc.assert(
+    fc.property(fc.array(cell, { minLength: 2, maxLength: 4 }), (cells) => {
+      const stretch = scanned(cells.map((parts) => `${parts.join("")}\n`).join(""), ",");
+      const [stamp, times] = [new Stamp(), new Float64Array(cells.length)];
+      stretch.date(0, 0, stamp);
+      for (let row = stretch.laterThatDay(0, 0, stamp, times, 0); row > 0; row--, later++) {
+        const own = new Stamp();
+        expect([stretch.date(row, 0, own), own.date + own.clock, own.offset]).toEqual([true, times[row], stamp.offset]);
+      }
+    }),
+    seeded(2000),
+  );
+  expect(later).toBeGreaterThan(1000);
 });

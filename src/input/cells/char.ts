@@ -9,6 +9,7 @@ export enum Char {
   Point = 46,
   Slash = 47,
   Zero = 48,
+  Nine = 57,
   Colon = 58,
   T = 84,
   Z = 90,

@@ -102,6 +102,15 @@ function readDay(bytes: Uint8Array, start: number, end: number, stamp: Stamp): n
   return isDate ? at : -1;
 }
 
+/** The milliseconds in eight bytes from 00:00:00 to 23:59:59. Negative for any others. */
+export function readClock(bytes: Uint8Array, at: number): number {
+  const hour = pair(bytes, at);
+  const minute = pair(bytes, at + 3);
+  const second = pair(bytes, at + 6);
+  const isClock = bytes[at + 2] === Char.Colon && bytes[at + 5] === Char.Colon && (hour | minute | second) >= 0;
+  return isClock && hour < 24 && minute < 60 && second < 60 ? ((hour * 60 + minute) * 60 + second) * 1000 : -1;
+}
+
 function readTime(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
   let hour = pair(bytes, start);
   let at = start + 2;

@@ -12,6 +12,11 @@ export interface Cells {
   number(row: number, column: number, spelling: Spelling): number;
   /** As `parseDate` reads the text. */
   date(row: number, column: number, stamp: Stamp): boolean;
+  /**
+   * After `date` has read a row into the stamp: it may fill in the times of the next rows, where these have the same
+   * day and zone. `at` is the place of that row in `times`. Returns how many rows it has read.
+   */
+  laterThatDay?(row: number, column: number, stamp: Stamp, times: Float64Array, at: number): number;
   /** Given `columns`, it need hold only their cells. */
   row(row: number, columns?: readonly number[]): string[];
 }

@@ -1,7 +1,7 @@
 import { Char } from "../cells/char";
 import { parseDate } from "../cells/date";
 import { parseNumber, type Spelling } from "../cells/number";
-import { readPlainDate, type Stamp } from "../cells/plain-date";
+import { readClock, readPlainDate, type Stamp } from "../cells/plain-date";
 import { readPlainNumber } from "../cells/plain-number";
 import type { Cells } from "./cells";
 import type { Batch } from "./records";
@@ -68,8 +68,9 @@ export class Stretch implements Cells {
   /** The code of a cell's first character. -1 for a blank one. */
   initial(row: number, column: number): number {
     const cell = row * this.width + column;
-    const start = this.start(cell);
-    return start < this.end(cell) ? this.block.charCodeAt(start) : -1;
+    const byte = this.bytes[this.starts[cell]];
+    if (byte >= Char.Zero && byte <= Char.Nine) return byte;
+    return this.start(cell) < this.end(cell) ? this.block.charCodeAt(this.start(cell)) : -1;
   }
 
   text(row: number, column: number): string {
@@ -88,6 +89,32 @@ export class Stretch implements Cells {
     return (
       readPlainDate(this.bytes, this.start(cell), this.end(cell), stamp) || parseDate(this.text(row, column), stamp)
     );
+  }
+
+  /** Reads the rows that differ from one like 2012-06-29T17:30:00Z only in the eight bytes of its clock. */
+  laterThatDay(row: number, column: number, stamp: Stamp, times: Float64Array, at: number): number {
+    const { bytes, view, width } = this;
+    const cell = row * width + column;
+    const first = this.start(cell);
+    const length = this.end(cell) - first;
+    const isWholeClock = length >= 19 && bytes[first + 19] !== Char.Point && readClock(bytes, first + 11) >= 0;
+    if (!isWholeClock || !readPlainDate(bytes, first, first + length, stamp) || stamp.layout !== "known") return 0;
+    const head = view.getInt32(first);
+    const middle = view.getInt32(first + 4);
+    const tail = view.getInt32(first + 7);
+    const { date } = stamp;
+    const most = this.lines.length - row - 1;
+    for (let count = 0, next = cell + width; count < most; count++, next += width) {
+      const start = this.start(next);
+      if (this.end(next) - start !== length) return count;
+      let differs =
+        (view.getInt32(start) ^ head) | (view.getInt32(start + 4) ^ middle) | (view.getInt32(start + 7) ^ tail);
+      for (let i = 19; i < length; i++) differs |= bytes[start + i] ^ bytes[first + i];
+      const clock = readClock(bytes, start + 11);
+      if (differs !== 0 || clock < 0) return count;
+      times[at + count + 1] = date + clock;
+    }
+    return most;
   }
 
   row(row: number, columns?: readonly number[]): string[] {
