@@ -32,6 +32,12 @@ const separateLibraries = {
   setup: ({ onResolve }) =>
     onResolve({ filter: /^\.\/libraries\/\w+$/ }, ({ path }) => ({ path: `${path}.js`, external: true })),
 };
+/** A numerical library traces its steps through `debug`, which would load the terminal's modules at every start. */
+const noTraces = {
+  name: "no-traces",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /node_modules.debug.src.index\.js$/ }, () => ({ contents: "module.exports = () => () => {};" })),
+};
 const node = {
   ...common,
   platform: "node",
@@ -39,7 +45,7 @@ const node = {
   mainFields: ["module", "main"],
   assetNames: "code-pages/[name]",
   supported: { "dynamic-import": false },
-  plugins: [separateCodePages, separateLibraries],
+  plugins: [noTraces, separateCodePages, separateLibraries],
 };
 
 // V8 cannot tell that saved code belongs to an older bundle of the same length.

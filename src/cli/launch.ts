@@ -27,6 +27,9 @@ const script = new vm.Script(
 );
 (script.runInThisContext() as (...scope: unknown[]) => void)(module, Object.assign(load, require), bundle, __dirname);
 
+// Once all is written, the system frees the memory sooner than V8 would.
+if (require.main === module) process.once("beforeExit", () => process.exit());
+
 Object.assign(module.exports as object, {
   /** For the build: keeps the code of all that has run so far. */
   saveCompiledCode(): void {
