@@ -1,37 +1,55 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { cachedFile, minuteFile } from "./files";
-import { CLI, medianTimes, node, peakMegabytes, report, reportRatio, ROOT } from "./measure";
+import { CLI, command, costOf, medianTimes, node, report, reportRatio, ROOT } from "./measure";
 
 const MILLION = 1_000_000;
 const SMALL_HEAP = "--max-old-space-size=256";
+const PATH = ["path", "--points", "1000"];
+
+/** R's quickest way from a file to an estimate. */
+const IN_R = "x <- data.table::fread(commandArgs(TRUE)[1])$value; cat(evd::exi(x, quantile(x, 0.95), r = 0))";
+const hasR = () => spawnSync("Rscript", ["-e", "library(data.table); library(evd)"]).status === 0;
+
+const run =
+  (...args) =>
+  () =>
+    node([CLI, ...args]);
 
 /** `limits` holds each command's largest ratio to `estimate`. */
-function benchSections(name, args, limits) {
+function benchSections(name, file, limits) {
   const commands = Object.keys(limits);
-  const [estimate, ...times] = medianTimes(["estimate", ...commands].map((one) => () => node([CLI, one, ...args])));
+  const [estimate, ...times] = medianTimes(
+    ["estimate", ...commands].map((one) => run(one, file)),
+    3,
+  );
   commands.forEach((one, i) => reportRatio(`${one} / estimate, ${name}`, times[i], estimate, limits[one]));
 }
 
 export function benchCommandLine() {
   const [file, large] = [minuteFile(MILLION), minuteFile(10 * MILLION)];
-  const commands = { estimate: ["estimate"], "path --points 1000": ["path", "--points", "1000"] };
-  const run = (command, data) => () => node([CLI, ...commands[command], data]);
-  const [bare, estimate, path] = medianTimes([
-    () => node(["bench/bare-parse.cjs", file]),
-    ...Object.keys(commands).map((command) => run(command, file)),
-  ]);
+  if (hasR()) {
+    const [ours, theirs] = medianTimes([run("estimate", file), () => command("Rscript", ["-e", IN_R, file])], 11);
+    reportRatio("estimate / R's fread and evd::exi", ours, theirs, 1.2);
+  } else console.log("     Skipped estimate against R, which is not here with data.table and evd");
+
+  const bareParse = () => node(["bench/bare-parse.cjs", file]);
+  const [bare, estimate, path] = medianTimes([bareParse, run("estimate", file), run(...PATH, file)], 5);
   reportRatio("estimate / a bare PapaParse pass", estimate, bare, 2);
   reportRatio("path --points 1000 / a bare PapaParse pass", path, bare, 2.5);
 
-  benchSections("a million rows", [file], { explain: 4, levels: 3 });
+  benchSections("a million rows", file, { summary: 3, explain: 4, levels: 3 });
   const fort = `${ROOT}/../shared/data/fort.csv`;
-  if (fs.existsSync(fort)) benchSections("fort.csv", [fort], { levels: 3 });
+  if (fs.existsSync(fort)) benchSections("fort.csv", fort, { levels: 3 });
   else console.log("     Skipped levels on fort.csv, which is not here");
 
-  for (const command of Object.keys(commands)) {
-    const [small, tenfold] = medianTimes([run(command, file), run(command, large)], 3);
-    reportRatio(`${command}: ten million rows / one million`, tenfold, small, 13);
-    report(`${command}: memory at ten million rows`, peakMegabytes([CLI, ...commands[command], large]), 1500, "MB");
+  for (const [args, atOneMillion] of [
+    [["estimate"], estimate],
+    [PATH, path],
+  ]) {
+    const { time, megabytes } = costOf([CLI, ...args, large]);
+    reportRatio(`${args[0]}: ten million rows / one million`, time, atOneMillion, 13);
+    report(`${args[0]}: memory at ten million rows`, megabytes, 1500, "MB");
   }
 
   const refused = {

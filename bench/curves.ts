@@ -22,15 +22,14 @@ export function benchCurves() {
     constant: new Float64Array(N).fill(2),
     "two-valued": random.map(Math.round),
   };
-  const [sort, curves, ...others] = medianTimes([
-    () => random.toSorted(),
-    ...[random, ...Object.values(awkward)].map((values) => () => sixCurves(values)),
-  ]);
+  const [sort, curves, ...others] = medianTimes(
+    [() => random.toSorted(), ...[random, ...Object.values(awkward)].map((values) => () => sixCurves(values))],
+    5,
+  );
   reportRatio("Six curves at every s / Float64Array.sort", curves, sort, 4);
   Object.keys(awkward).forEach((name, i) =>
     reportRatio(`  the same on ${name} values / on random ones`, others[i], curves, 1),
   );
-  printR(curves);
 }
 
 const R_SCRIPT = `
@@ -44,7 +43,9 @@ time("evd", "evd::exi", for (level in u) evd::exi(x, level, r = 0))
 time("fExtremes", "fExtremes::runTheta", fExtremes::runTheta(x, block = 5, quantiles = q))
 `;
 
-function printR(ours) {
+export function printCurvesInR() {
+  const values = sample(N);
+  const [ours] = medianTimes([() => sixCurves(values)], 5);
   const { error, stdout } = spawnSync("Rscript", ["-", minuteFile(N)], { input: R_SCRIPT, encoding: "utf8" });
   if (error || !stdout) return console.log("     R with evd or fExtremes is not installed, so it is not compared.");
   for (const [name, time] of stdout

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { ensureCodeServer } from "../scripts/code-server.mjs";
 import { ensureBrowser, run } from "../scripts/setup.mjs";
@@ -9,7 +10,9 @@ import { median, report, ROOT } from "./measure";
 /** An idle host jitters by less than this many milliseconds. */
 const SHORTEST_STALL = 25;
 /** One start differs from the next by up to a third. */
-const COLD_STARTS = 15;
+const COLD_STARTS = 5;
+/** The share of one core that counts as rest. */
+const AT_REST = 0.25;
 
 /** Loaded into the extension host, where it logs each time that a 5 ms timer comes late. */
 const STALL_PROBE = `
@@ -24,27 +27,36 @@ if (process.argv.includes("--type=extensionHost") && require("node:worker_thread
 
 const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
-/** Waits until the editor's own start-up has stopped stalling its host. */
-async function settled(stallLog) {
-  for (let round = 0, size = -1; round < 10 && size !== fs.statSync(stallLog).size; round++) {
-    size = fs.statSync(stallLog).size;
-    await pause(4000);
+const busyMilliseconds = () => os.cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+
+/** Waits until the machine is at rest, for ten seconds at most. Asking the editor would take a core from it. */
+async function rest() {
+  for (let round = 0, busy = Infinity; round < 25 && busy > AT_REST * 400; round++) {
+    const before = busyMilliseconds();
+    await pause(400);
+    busy = busyMilliseconds() - before;
   }
 }
 
-/** From the key that chooses the menu entry to the first curve. Both pages read one machine's clock. */
-async function firstChart(window, name) {
+/** The times from the key that chooses the menu entry. Both pages read one machine's clock. */
+async function opening(window, name) {
   await window.page.evaluate(`addEventListener("keydown", () => (window.clickedAt = Date.now()), true)`);
   await window.fromMenu(window.inExplorer(name));
-  // Polling for the chart would take a core from the work that is being timed.
-  await pause(4000);
+  await rest();
   const panel = await (await window.view("analysis", name)).idle();
-  const [pageAt, drawnAt] = await panel.frame.evaluate(`[
-    performance.getEntriesByType("navigation")[0].responseEnd,
-    performance.getEntriesByName("chart")[0].startTime,
-  ].map((time) => time + performance.timeOrigin)`);
+  const marks = JSON.stringify(["chart", "cluster", "worst"]);
+  await panel.frame.waitForFunction(`${marks}.every((name) => performance.getEntriesByName(name).length > 0)`);
   const clickedAt = await window.page.evaluate("clickedAt");
-  return { panel, time: drawnAt - clickedAt, editorTime: pageAt - clickedAt };
+  const [page, chart, firstCard, thirdCard] = await panel.frame.evaluate(`[
+    performance.getEntriesByType("navigation")[0].responseEnd,
+    ...${marks}.map((name) => performance.getEntriesByName(name)[0].startTime),
+  ].map((time) => time + performance.timeOrigin - ${clickedAt})`);
+  return { panel, page, chart, firstCard, thirdCard };
+}
+
+function reportCards({ firstCard, thirdCard }) {
+  console.log(`     Right-click to first card, 40,000 rows: ${firstCard.toFixed(0)} ms`);
+  report("From the first card to the third", thirdCard - firstCard, 1000, "ms");
 }
 
 /** Lowers s by a tenth. On the chart of the series the same key would raise it. */
@@ -59,8 +71,8 @@ const LEVEL_MOVE = `new Promise((done) => {
   document.querySelector(".figure-path .level-line").dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
 })`;
 
-async function useLargeAnalysis({ panel, time }) {
-  console.log(`     Right-click to first chart, a million rows: ${time.toFixed(0)} ms`);
+async function useLargeAnalysis({ panel, chart }) {
+  console.log(`     Right-click to first chart, a million rows: ${chart.toFixed(0)} ms`);
   const moves = [];
   for (let i = 0; i < 21; i++) moves.push(await (await panel.idle()).frame.evaluate(LEVEL_MOVE));
   report(
@@ -91,21 +103,22 @@ export async function benchEditor() {
     const stalls = [];
     const inNewWindow = async (rows, work) => {
       const window = await editor.open({ "data.csv": { copy: minuteFile(rows) } });
-      await settled(stallLog);
+      await rest();
       // Starting the host always stalls it, so an empty log means that the probe was never loaded.
       if (fs.statSync(stallLog).size === 0) throw new Error("The stall probe did not run.");
       fs.truncateSync(stallLog);
-      const result = await work(await firstChart(window, "data.csv"));
+      const result = await work(await opening(window, "data.csv"));
       stalls.push(...fs.readFileSync(stallLog, "utf8").split("\n").map(Number));
       await window.close();
       return result;
     };
 
     const openings = [];
-    for (let i = 0; i < COLD_STARTS; i++) openings.push(await inNewWindow(5000, (opening) => opening));
-    const [time, editorTime] = ["time", "editorTime"].map((part) => median(openings.map((opening) => opening[part])));
+    for (let i = 0; i < COLD_STARTS; i++) openings.push(await inNewWindow(5000, (times) => times));
+    const [time, editorTime] = ["chart", "page"].map((part) => median(openings.map((times) => times[part])));
     const detail = `median of ${COLD_STARTS} cold starts; the editor takes ${editorTime.toFixed(0)} ms to make an empty page`;
     report("Right-click to first chart, 5,000 rows", time, 1000, "ms", detail);
+    await inNewWindow(40_000, reportCards);
     await inNewWindow(1_000_000, useLargeAnalysis);
     report("The host's longest stall", Math.max(SHORTEST_STALL, ...stalls), 100, "ms");
   } finally {

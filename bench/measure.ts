@@ -26,22 +26,26 @@ export function medianTimes(works, rounds = 15) {
   return times.map(median);
 }
 
-export function node(args, expectedStatus = 0) {
-  const result = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 30 });
+/** Given extra certificates, Node reads them all at each start. Few users have any, and we use no network. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+export function command(program, args, expectedStatus = 0) {
+  const result = spawnSync(program, args, { cwd: ROOT, env: ENVIRONMENT, encoding: "utf8", maxBuffer: 2 ** 30 });
   if (result.status !== expectedStatus)
-    throw new Error(`node ${args.join(" ")} ended with ${result.status}: ${result.stderr}`);
+    throw new Error(`${program} ${args.join(" ")} ended with ${result.status}: ${result.stderr}`);
   return result;
 }
 
-const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+export const node = (args, expectedStatus = 0) => command(process.execPath, args, expectedStatus);
 
-export const peakMegabytes = (args) =>
-  Number(
-    node(["--import", PRINT_PEAK, ...args])
-      .stderr.trim()
-      .split("\n")
-      .at(-1),
-  ) / 1024;
+/** The time and the peak memory of one run. */
+export function costOf(args) {
+  const start = performance.now();
+  const { stderr } = node(["--require", "./bench/print-peak.cjs", ...args]);
+  return { time: performance.now() - start, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+}
+
+export const peakMegabytes = (args) => costOf(args).megabytes;
 
 export function printMachine() {
   console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}\n`);

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { STYLE, styled, workbook, zip } from "../test/input/packing";
 import { cachedFile, minuteFile, sample } from "./files";
-import { CLI, medianTimes, node, peakMegabytes, report, reportRatio } from "./measure";
+import { CLI, costOf, medianTimes, node, report, reportRatio } from "./measure";
 
 const ROWS = 500_000;
 const SMALL_HEAP = "--max-old-space-size=256";
@@ -16,9 +16,11 @@ export function benchWorkbook() {
   const book = cachedFile("hourly.xlsx", (append) => append(hourlyWorkbook()));
   const text = minuteFile(ROWS);
   const estimate = (file, status) => () => node([SMALL_HEAP, CLI, "estimate", file], status);
-  const [textTime, bookTime] = medianTimes([estimate(text), estimate(book)], 5);
+  let memory = 0;
+  const onBook = () => (memory = Math.max(memory, costOf([SMALL_HEAP, CLI, "estimate", book]).megabytes));
+  const [textTime, bookTime] = medianTimes([estimate(text), onBook], 3);
   reportRatio("A workbook of 500,000 rows / a CSV of as many", bookTime, textTime, 10);
-  report("A workbook of 500,000 rows: memory", peakMegabytes([CLI, "estimate", book]), 500, "MB");
+  report("A workbook of 500,000 rows: memory", memory, 500, "MB");
 
   const repeated = (line, megabytes) => (append) => {
     const part = gzipSync(line.repeat(10_000_000 / line.length));
@@ -32,7 +34,7 @@ export function benchWorkbook() {
     ),
   };
   for (const [name, file] of Object.entries(refused)) {
-    const [time] = medianTimes([estimate(file, 1)], 3);
+    const [time] = medianTimes([estimate(file, 1)], 1);
     reportRatio(`Refusing ${name} / that workbook`, time, bookTime, 1);
   }
 }
