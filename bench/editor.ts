@@ -4,6 +4,7 @@ import path from "node:path";
 import { ensureCodeServer } from "../scripts/code-server.mjs";
 import { ensureBrowser, run } from "../scripts/setup.mjs";
 import { startEditor } from "../test/support/editor";
+import { until } from "../test/support/until.mjs";
 import { minuteFile } from "./files";
 import { median, report, ROOT } from "./measure";
 
@@ -45,7 +46,8 @@ async function opening(window, name) {
   await rest();
   const panel = await (await window.view("analysis", name)).idle();
   const marks = JSON.stringify(["chart", "cluster", "worst"]);
-  await panel.frame.waitForFunction(`${marks}.every((name) => performance.getEntriesByName(name).length > 0)`);
+  const areMarked = `${marks}.every((name) => performance.getEntriesByName(name).length > 0)`;
+  await until(() => panel.frame.evaluate(areMarked), "the first chart and the cards");
   const clickedAt = await window.page.evaluate("clickedAt");
   const [page, chart, firstCard, thirdCard] = await panel.frame.evaluate(`[
     performance.getEntriesByType("navigation")[0].responseEnd,
