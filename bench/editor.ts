@@ -12,6 +12,8 @@ import { median, report, ROOT } from "./measure";
 const SHORTEST_STALL = 25;
 /** One start differs from the next by up to a third. */
 const COLD_STARTS = 5;
+/** The editor puts part of its own start-up off by this many milliseconds. */
+const LATE_START_UP = 2500;
 /** The share of one core that counts as rest. */
 const AT_REST = 0.25;
 
@@ -105,6 +107,7 @@ export async function benchEditor() {
     const stalls = [];
     const inNewWindow = async (rows, work) => {
       const window = await editor.open({ "data.csv": { copy: minuteFile(rows) } });
+      await pause(LATE_START_UP);
       await rest();
       // Starting the host always stalls it, so an empty log means that the probe was never loaded.
       if (fs.statSync(stallLog).size === 0) throw new Error("The stall probe did not run.");
