@@ -79,6 +79,7 @@ export class TimeReader implements ColumnReader {
     const times = (this.times = withRoom(this.times, start + lines.length));
     const { stamp, columns } = this;
     const hasOwnClock = this.plan.clock !== undefined || this.plan.parts.hour !== undefined;
+    const wholeTimes = hasOwnClock || this.plan.numeric ? undefined : this.plan.date;
     for (let i = 0; i < lines.length; i++) {
       stamp.offset = NaN;
       let time = this.dateOf(cells, i, start + i);
@@ -87,6 +88,11 @@ export class TimeReader implements ColumnReader {
       times[start + i] = time;
       if (Number.isNaN(time)) this.noteUnreadable(cells.row(i), start + i, lines[i]);
       else if (!Number.isNaN(stamp.offset)) this.setOffset(start + i, stamp.offset);
+      if (wholeTimes === undefined || !cells.laterThatDay) continue;
+      const last = i + cells.laterThatDay(i, wholeTimes, stamp, times, start + i);
+      if (last > i && stamp.offset)
+        this.offsets = withRoom(this.offsets, start + last + 1).fill(stamp.offset, start + i + 1, start + last + 1);
+      i = last;
     }
   }
 
