@@ -46,7 +46,7 @@ const OTHER_TEXT = "other text";
 
 export class NumberReader implements ColumnReader {
   private values: Float64Array;
-  /** The Mark of a value, or the reason for a row without one. */
+  /** The reason for a row without a value, or a Mark that may group thousands. Rows left at 0 take no memory. */
   private details: Uint8Array;
   private readonly reasons: Reason[] = [{ text: "", kind: "token" }];
   private readonly reasonByCell = new Map([["", 0]]);
@@ -82,7 +82,7 @@ export class NumberReader implements ColumnReader {
         continue;
       }
       values[start + i] = value;
-      details[start + i] = mark;
+      if (mark >= Mark.pointOrThousands) details[start + i] = mark;
       (marks[mark] ??= { count: 0, line: lines[i], text: cells.text(i, column) }).count++;
       if (mark === Mark.none && value >= 100 && value < 999) this.hasHundreds = true;
       if (affix !== "") this.qualifiers.add(start + i, lines[i], cells.text(i, column), "affix", affix);
