@@ -1,16 +1,14 @@
-/** The bundler writes an enum's numbers in place, where it would look constants up for every byte of a file. */
-export enum Char {
-  LineEnd = 10,
-  Space = 32,
-  Quote = 34,
-  Plus = 43,
-  Comma = 44,
-  Minus = 45,
-  Point = 46,
-  Slash = 47,
-  Zero = 48,
-  Nine = 57,
-  Colon = 58,
-  T = 84,
-  Z = 90,
-}
+// The bundler writes these numbers in place. Fields of an object would be looked up for every byte of a file.
+export const LineEnd = 10;
+export const Space = 32;
+export const Quote = 34;
+export const Plus = 43;
+export const Comma = 44;
+export const Minus = 45;
+export const Point = 46;
+export const Slash = 47;
+export const Zero = 48;
+export const Nine = 57;
+export const Colon = 58;
+export const T = 84;
+export const Z = 90;

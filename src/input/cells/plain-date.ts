@@ -1,5 +1,5 @@
 import { midnight, timeOfDay } from "./calendar";
-import { Char } from "./char";
+import * as Char from "./char";
 
 /** Filled by the date parsers and reused, so that a row costs no allocation. */
 export class Stamp {

@@ -1,4 +1,4 @@
-import { Char } from "./char";
+import * as Char from "./char";
 import { Mark, type Spelling } from "./number";
 
 /** All that are exact as doubles. */

@@ -1,7 +1,14 @@
 import { parseDate } from "../cells/date";
 import { parseNumber, type Spelling } from "../cells/number";
 import type { Stamp } from "../cells/plain-date";
-import type { Batch } from "./records";
+
+/** Rows, and the 1-based line on which each begins. */
+export interface Batch {
+  rows: string[][];
+  lines: number[];
+  /** The lines of text around a repeated header. */
+  titles?: { line: number; text: string }[];
+}
 
 /** Some rows, as the readers of columns see them. A cell that a row lacks is blank. */
 export interface Cells {

@@ -4,16 +4,11 @@ import type { Layout } from "../layout/layout";
 import { LIMITS } from "../limits";
 import { countLineEnds, lineBlocks, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
+import type { Batch } from "./cells";
 import { type Dialect, NO_DELIMITER, parse, type Parsed, prepared, preparedDelimiter, SPACES } from "./dialect";
 import { Stretch } from "./stretch";
 
-/** Rows, and the 1-based line on which each begins. */
-export interface Batch {
-  rows: string[][];
-  lines: number[];
-  /** The lines of text around a repeated header. */
-  titles?: { line: number; text: string }[];
-}
+export type { Batch };
 
 /** Stands in for a comment's mark. The comment's quotes must not reach the parser. */
 export const COMMENT_CELL = "\x02";

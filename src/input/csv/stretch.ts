@@ -1,10 +1,9 @@
-import { Char } from "../cells/char";
+import * as Char from "../cells/char";
 import { parseDate } from "../cells/date";
 import { parseNumber, type Spelling } from "../cells/number";
 import { readClock, readPlainDate, type Stamp } from "../cells/plain-date";
 import { readPlainNumber } from "../cells/plain-number";
-import type { Cells } from "./cells";
-import type { Batch } from "./records";
+import type { Batch, Cells } from "./cells";
 
 /**
  * A block of plain lines: each has as many cells as the first, and quotes only go around a whole cell. Numbers and
