@@ -51,10 +51,10 @@ const FLAT_SEARCH_POINTS = 600;
 const FEWEST_USEFUL = 20;
 const LARGEST_USEFUL_SHARE = 1 / 5;
 
-/** A short series has too little between those two to leave anything out. */
+/** It spans a factor of ten at least, so a short series starts at a higher level, and a very short one is whole. */
 export function usefulRange(n: number): [number, number] {
   const last = Math.round(LARGEST_USEFUL_SHARE * n);
-  return last >= 10 * FEWEST_USEFUL ? [FEWEST_USEFUL, last] : [1, n - 1];
+  return last < FEWEST_USEFUL ? [1, n - 1] : [Math.min(FEWEST_USEFUL, Math.floor(last / 10)), last];
 }
 
 function gridFor(n: number, { axis, range = usefulRange(n) }: Window): Int32Array {
