@@ -10,16 +10,21 @@ import { spanText } from "../series/time/steps";
 
 /** The curve on which the paper reads η off the DAX returns. */
 const PAPER_BLOCK_LENGTH = 7;
+/** Beyond this factor between their quiet times, the limit's levels lie off the curve, and would seem to contradict it. */
+const ALIKE_QUIET = 2;
 
 /** The answer as the level rises. */
 export interface InLimit {
   automatic: Automatic;
+  /** The same, where its levels belong on the chart of the episodes. */
+  drawn?: Automatic;
   answer: Answer;
 }
 
 export function inLimit(subject: Subject, request: Request): InLimit {
   const automatic = subject.automatic(request.confidence);
-  const otherQuiet = automatic.k !== null && automaticQuiet(subject, request.confidence) !== quietOf(subject, request);
+  const ratio = automaticQuiet(subject, request.confidence) / quietOf(subject, request);
+  const otherQuiet = automatic.k !== null && ratio !== 1;
   const answer: Answer = {
     name: "limit",
     title: "As the level rises",
@@ -28,7 +33,7 @@ export function inLimit(subject: Subject, request: Request): InLimit {
     verdict: automatic.verdict,
     sentences: [automatic.explanation, ...(otherQuiet ? ["The limit finds its own quiet time."] : [])],
   };
-  return { automatic, answer };
+  return { automatic, drawn: Math.max(ratio, 1 / ratio) <= ALIKE_QUIET ? automatic : undefined, answer };
 }
 
 /** What the paper would read off its flat stretch. Null where that curve has none. */

@@ -80,10 +80,15 @@ ${notesHtml([...warnings, ...notes])}${!subject.loaded.peaks && evidence(input, 
 function evidence(input: Input, draw: Draw): Html {
   const { subject, request } = input;
   const here = atLevel(subject, request);
-  const { answer, automatic } = inLimit(subject, request);
+  const { answer, drawn } = inLimit(subject, request);
   const estimators = here.estimates.map(({ estimator }) => estimator);
   const focus = request.focus ?? estimators[0];
-  const path: Chart = { kind: "path", ...pathPicture(input, estimators, focus), automatic, trueEta: request.trueEta };
+  const path: Chart = {
+    kind: "path",
+    ...pathPicture(input, estimators, focus),
+    automatic: drawn,
+    trueEta: request.trueEta,
+  };
   return markup`${draw(say.TRACE_TITLE, { kind: "trace", trace: traceOf(subject, request) })}
 ${draw(`η against s, with the ${percentText(request.confidence)} band of ${here.labels[estimators.indexOf(focus)].toLowerCase()}`, path)}
 ${tableHtml(estimatesTable(here, request.confidence, here.labels))}${notesHtml(notesAtLevel(subject, request).filter((note) => note.estimators))}<p>${here.difference} ${paperReading(subject)}</p>${answerHtml(answer)}`;

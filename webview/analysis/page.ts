@@ -92,7 +92,7 @@ export function showAnalysisPage(): void {
     task: "limit",
     element: limit,
     args: () => about("quiet", "confidence"),
-    show({ answer, automatic }) {
+    show({ answer, automatic, drawn }) {
       const { title, lead, aside } = answer;
       const verdict = h(
         "span",
@@ -108,7 +108,7 @@ export function showAnalysisPage(): void {
         " ",
         sentencesOf(answer).join(" "),
       );
-      path.figure.show({ automatic });
+      path.figure.show({ automatic: drawn });
     },
   });
   client.views.add({ task: "paper", element: paper, args: () => about(), show: (text) => fill(paper, text) });
