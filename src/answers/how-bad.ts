@@ -5,6 +5,7 @@ import { grouped, measured } from "../core/wording";
 import type { Answer } from "../display/answer";
 import { estimateTexts } from "../display/estimate-text";
 import { shownQuantity, withUnit } from "../display/quantity";
+import { extremesName } from "../display/statements";
 import type { Choice, Chosen } from "../options/choices";
 import { clearTrend, designOf, takesPrior, type Design } from "../sections/return-levels/design";
 import { intervalText, periodFigure, yearsText } from "../sections/return-levels/words";
@@ -12,6 +13,7 @@ import type { Input } from "../sections/section";
 import { momentOf, whenText } from "../series/time/steps";
 
 const CARD = { name: "worst", title: "How bad can it get?" } as const;
+const CHANGE_OF_PRICE = { upper: "gain", lower: "loss", absolute: "move" };
 /** A level further out than this many times the record rests on the model more than on the data. */
 const MOST_RECORDS = 4;
 
@@ -59,12 +61,13 @@ export function howBad(input: Input): HowBad {
     return { worst, design, answer, cautions: [] };
   }
   const cautions = fitted.cautions(design.period!);
+  const kind = extremesName(loaded, request) && CHANGE_OF_PRICE[request.tail];
   const now = fitted.trend ? " now" : "";
   const rarity = worst.period === null ? "" : `:${now} about once in ${periodFigure(worst.period)} years`;
   const answer: Answer = {
     ...CARD,
     lead: withUnit(estimateTexts(design).value, quantity),
-    aside: `once in ${yearsText(design.period!)} (${intervalText(design)})`,
+    aside: `${kind ? `${kind}, ` : ""}once in ${yearsText(design.period!)} (${intervalText(design)})`,
     sentences: [`The worst so far was ${worstText}, ${when}${rarity}.`],
     closing: [basisText(fitted, request), ...cautions.slice(0, 1).map(({ message }) => message)],
   };
@@ -86,6 +89,6 @@ function levelOf(design: Design | Problem, { periods }: Request): HowBad["design
 
 function basisText({ model, years, trend, when }: Design, { fit }: Request): string {
   if (trend) return `This is the level ${when}${trend.covariate === "time" ? ": the fit follows a trend" : ""}.`;
-  const data = model === "gpd" ? `the peaks of ${yearsText(years, 2)}` : `${grouped(years)} yearly extremes`;
-  return `Fitted to ${data}${fit === "prior" ? ", with a prior that keeps the tail plausible" : ""}.`;
+  const data = model === "gpd" ? yearsText(years, 2) : `${grouped(years)} yearly extremes`;
+  return `Fitted to ${data}${fit === "prior" ? ", with a prior on the tail" : ""}.`;
 }
