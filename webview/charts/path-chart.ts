@@ -68,7 +68,7 @@ function legendLabel({ label }: Curve, before: Curve | undefined): string {
 
 /** Draws nothing, and names the strips in the legend. */
 function flatKey(theme: Theme): Line {
-  return { label: "Where a curve is flat", data: [], borderColor: faded(theme.palette[1], 0.35), borderWidth: 6 };
+  return { label: "Where a curve is flat", data: [], borderColor: faded(theme.palette.at(-1)!, 0.35), borderWidth: 6 };
 }
 
 /** Each flat stretch is a strip at its mean. As annotations they would take a fifth of the time to draw the chart. */
