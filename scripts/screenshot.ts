@@ -8,9 +8,6 @@ async function main() {
     await window.command("Upcrossings: Open sample");
     const panel = await (await window.view("analysis")).idle();
     await window.command("View: Close Primary Side Bar");
-    await panel.choose("Adjust", "Yearly cycle");
-    await panel.idle();
-    await panel.type("From", "2012");
     await panel.idle();
     await window.page.screenshot({ path: "media/screenshot.png" });
   } finally {
