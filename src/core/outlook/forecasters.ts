@@ -1,7 +1,6 @@
 import { samplePositions } from "../adjust/sample";
 import { together, type Inputs } from "./inputs";
 import { chanceFrom, fitLogistic, type Cases } from "./logistic";
-import { UNKNOWN } from "./outcomes";
 import type { Question } from "./question";
 import { Signals } from "./signals";
 
@@ -29,8 +28,7 @@ interface Lessons extends Pick<Cases, "outcomes" | "weights"> {
 export function forecastersOf(question: Question, known: number): Forecasters {
   const { calendar, horizon } = question;
   const past = question.outcomes.subarray(0, Math.max(0, known - horizon));
-  const totals = [0, 0];
-  for (let p = 0; p < past.length; p++) if (past[p] !== UNKNOWN) totals[past[p]]++;
+  const totals = [countOf(past, 0), countOf(past, 1)];
   if (totals.includes(0)) {
     // Half a case of each outcome keeps the chance off 0 and 1.
     const usual = (): number => (totals[1] / horizon + 0.5) / ((totals[0] + totals[1]) / horizon + 1);
@@ -51,17 +49,27 @@ export function forecastersOf(question: Question, known: number): Forecasters {
 function lessonsIn(past: Int8Array, totals: number[], horizon: number): Lessons {
   const picks = totals.map((total) => samplePositions(total, MOST_CASES));
   const positions = new Int32Array(picks[0].length + picks[1].length);
-  const outcomes = new Uint8Array(positions.length);
-  const [seen, taken] = [new Int32Array(2), new Int32Array(2)];
-  for (let p = 0, count = 0; count < positions.length; p++) {
-    const outcome = past[p];
-    if (outcome === UNKNOWN || picks[outcome][taken[outcome]] !== seen[outcome]++) continue;
-    taken[outcome]++;
-    positions[count] = p;
-    outcomes[count++] = outcome;
-  }
+  positions.set(placesOf(past, 0, picks[0]));
+  positions.set(placesOf(past, 1, picks[1]), picks[0].length);
+  const outcomes = Uint8Array.from(positions.sort(), (position) => past[position]);
   const weightOf = (outcome: number): number => totals[outcome] / picks[outcome].length / horizon;
   return { positions, outcomes, weights: [weightOf(0), weightOf(1)] };
+}
+
+function countOf(past: Int8Array, outcome: number): number {
+  let count = 0;
+  for (let p = 0; p < past.length; p++) count += +(past[p] === outcome);
+  return count;
+}
+
+/** Where the picked ones stand, among all the steps that have this outcome. */
+function placesOf(past: Int8Array, outcome: number, picks: Int32Array): Int32Array {
+  const places = new Int32Array(picks.length);
+  for (let i = 0, p = 0, seen = 0; i < picks.length; i++) {
+    for (const pick = picks[i]; seen <= pick; p++) seen += +(past[p] === outcome);
+    places[i] = p - 1;
+  }
+  return places;
 }
 
 function fitted(source: Inputs, { positions, outcomes, weights }: Lessons): { chanceAt: Forecaster; score: number } {
