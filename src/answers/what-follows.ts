@@ -43,7 +43,7 @@ export function whatFollows(input: Input): WhatFollows {
 }
 
 function nowText({ now: { time, chance, usual, staying }, backtest }: Outlook): string {
-  const from = `From ${typeof time === "number" ? "the last value" : `${time}, where the record ends`}`;
+  const from = typeof time === "number" ? "At the last value" : `As of ${time}`;
   const figure = `the chance${staying ? " of a new crossing" : ""} is ${chanceText(chance!)}`;
   if (backtest.skilful) return `${from}, ${figure}, against the usual ${chanceText(usual!)}.`;
   const why =
