@@ -70,7 +70,7 @@ export function clusteringOf(input: Input): Clustering {
   // The button of a wandering price changes the series, and has a warning of its own.
   const cause = action && finding.best;
   const settling = cause?.automatic.verdict === "settled" ? cause : null;
-  const explaining = finding.explainsMuch && verdict !== "little" ? cause : null;
+  const explaining = finding.explainsMuch && verdict === "clustered" ? cause : null;
   const added = settling?.adjustments.filter((name) => !subject.adjustments.includes(name));
   const { value, lower, upper, verdict: limitVerdict, lowerBoundOnly } = settling?.automatic ?? own;
   const limit = { adjust: added?.join() ?? null, value, lower, upper, verdict: limitVerdict, lowerBoundOnly };
@@ -96,7 +96,7 @@ export function clusteringOf(input: Input): Clustering {
     ],
     action: explaining || settling ? action! : undefined,
   };
-  const said = cause && finding.explainsMuch ? explainedCodes(finding, input) : [];
+  const said = (explaining || settling) && finding.explainsMuch ? explainedCodes(finding, input) : [];
   const notes = notesAtLevel(subject, request).filter(({ code }) => !said.includes(code));
   return { verdict, episodes, limit, answer, notes };
 }
