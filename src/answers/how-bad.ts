@@ -8,7 +8,7 @@ import { shownQuantity, withUnit } from "../display/quantity";
 import { extremesName } from "../display/statements";
 import type { Choice, Chosen } from "../options/choices";
 import { clearTrend, designOf, takesPrior, type Design } from "../sections/return-levels/design";
-import { intervalText, periodFigure, yearsText } from "../sections/return-levels/words";
+import { intervalText, periodText, yearsText } from "../sections/return-levels/words";
 import type { Input } from "../sections/section";
 import { momentOf, whenText } from "../series/time/steps";
 
@@ -63,7 +63,7 @@ export function howBad(input: Input): HowBad {
   const cautions = fitted.cautions(design.period!);
   const kind = extremesName(loaded, request) && CHANGE_OF_PRICE[request.tail];
   const now = fitted.trend ? " now" : "";
-  const rarity = worst.period === null ? "" : `:${now} about once in ${periodFigure(worst.period)} years`;
+  const rarity = worst.period === null ? "" : `:${now} about once in ${periodText(worst.period)}`;
   const answer: Answer = {
     ...CARD,
     lead: withUnit(estimateTexts(design).value, quantity),

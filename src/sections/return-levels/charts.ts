@@ -12,7 +12,7 @@ import type { Fitter, Fitting, Peaks } from "./fitting";
 import type { DataRecord } from "./record";
 import type { LevelsResult } from "./result";
 import { heldAt, levelsTable } from "./tables";
-import { periodFigure, valueText, yearsText } from "./words";
+import { periodText, valueText, yearsText } from "./words";
 
 const NO_INTERVAL: Interval = { value: null, lower: null, upper: null };
 
@@ -75,7 +75,7 @@ export function returnLevelChart(result: LevelsResult, fit: Fit): ChartBlock {
           x: observed.map(({ period }) => period),
           y: values,
           tips: observed.map(
-            ({ period, value }) => `${valueText(value, record)}: once in ${periodFigure(period)} years by its rank`,
+            ({ period, value }) => `${valueText(value, record)}: once in ${periodText(period)} by its rank`,
           ),
         },
       ],

@@ -9,7 +9,7 @@ import { longestOf } from "./answers";
 import type { Moving } from "./fitting";
 import type { DataRecord } from "./record";
 import type { LevelsResult } from "./result";
-import { BEYOND, intervalText, levelText, periodFigure, valueText, whenText, yearsText } from "./words";
+import { BEYOND, intervalText, levelText, periodFigure, periodText, valueText, whenText, yearsText } from "./words";
 
 /** The slope, its test, and what it has done to a rare value. */
 export function trendText(moving: Moving, { entry, fitter: { record, request } }: LevelsResult): string {
@@ -45,7 +45,7 @@ function likelierText({ fit, covariate, years }: Moving, record: DataRecord, lev
   if (often === null) return "";
   const asIn = covariate.quantity ? ` (as in ${years.nameOf(years.numbers[0])})` : "";
   const [rare, common] = [mild, severe].map((end) => whenText(covariate, end) + (end === from ? asIn : ""));
-  return `A value ${BEYOND[record.tail]} ${levelText({ value, lower, upper }, record)} comes once in ${yearsText(level.period, 6)} ${rare}, and once in ${periodFigure(often)} years ${common}: ${periodFigure(level.period / often)} times as often.`;
+  return `A value ${BEYOND[record.tail]} ${levelText({ value, lower, upper }, record)} comes once in ${yearsText(level.period, 6)} ${rare}, and once in ${periodText(often)} ${common}: ${periodFigure(level.period / often)} times as often.`;
 }
 
 /** The middle of the yearly extremes, and the level that a design is commonly made for. */

@@ -16,7 +16,7 @@ import {
   intervalText,
   levelText,
   MOST_EXTREME,
-  periodFigure,
+  periodText,
   thresholdText,
   valueText,
   yearsText,
@@ -44,7 +44,7 @@ export function openingText(result: LevelsResult, fit: Fit): string {
   const rarity =
     period === null
       ? "lies at or beyond the end of the fitted tail"
-      : `comes once in ${periodFigure(period)} years by this fit`;
+      : `comes once in ${periodText(period)} by this fit`;
   return `${answer} ${length} ${MOST_EXTREME[record.tail]} value, ${valueText(top, record)}, ${rarity}.`;
 }
 

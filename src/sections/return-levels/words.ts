@@ -15,6 +15,11 @@ export function periodFigure(years: number): string {
   return years > 1e6 ? "over a million" : measured(Number(years.toPrecision(2)), 2);
 }
 
+export function periodText(years: number): string {
+  const figure = periodFigure(years);
+  return `${figure} ${figure === "1" ? "year" : "years"}`;
+}
+
 export function yearsText(years: number, significant = 3): string {
   const digits = measured(years, significant);
   return `${digits} year${digits === "1" ? "" : "s"}`;
