@@ -132,6 +132,15 @@ test("under a clear trend the level is today's, and says so", () => {
   expect(resultOf("summary", file, "--covariate", "none").sentences[2]).not.toContain("level in 2010");
 });
 
+test("highest values that the file gives only as a limit are warned of, beside η and beside the return level", () => {
+  const values = draw("iid", 4000).map((x) => 20 - 4 * Math.log(-Math.log(x)));
+  const file = folderWith({ "a.csv": dated(values.map((x) => (x > 48 ? ">48" : x.toFixed(2)))) })("a.csv");
+  for (const command of ["summary", "estimate", "levels"])
+    expect(resultOf(command, file).notes).toContainEqual(
+      expect.objectContaining({ code: "censored-extremes", warning: true }),
+    );
+});
+
 test("a short file gets a line on why, and a list of yearly peaks its return level alone", () => {
   const short = summaryOf(lookAt(dated(draw("iid", 60))));
   expect(short.design).toMatchObject({ value: null, reason: expect.stringContaining("too short") });

@@ -1,4 +1,5 @@
 import type { Note } from "../../core/problem";
+import { censoredLevelNotes } from "../../series/censoring";
 import type { Request } from "../session/request";
 import type { Subject } from "../session/subject";
 import { isPrice, wanderingPriceNote } from "./prices";
@@ -16,7 +17,13 @@ const PEAKS_NOTE: Note = {
 /** What may make the estimates mislead. A note that advises has a remedy, after which it does not come back. */
 export function cautionsAtLevel(subject: Subject, request: Request): Note[] {
   if (subject.loaded.peaks) return [PEAKS_NOTE];
-  return [...shortSegmentNotes(subject, request), ...patternNotes(subject, request), ...tieNotes(subject, request)];
+  const level = subject.adjusted ? undefined : subject.cut(request.level).level.u;
+  return [
+    ...shortSegmentNotes(subject, request),
+    ...patternNotes(subject, request),
+    ...tieNotes(subject, request),
+    ...censoredLevelNotes(subject.loaded.censoring ?? [], subject.tail, level),
+  ];
 }
 
 /** The ways in which the series is not stationary. */

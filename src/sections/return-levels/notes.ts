@@ -1,5 +1,6 @@
 import type { Note } from "../../core/problem";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
+import { censoredLevelNotes } from "../../series/censoring";
 import { longestOf } from "./answers";
 import { belowZeroNotes, farNotes, fitNotes } from "./fit-notes";
 import type { Fitter, Fitting } from "./fitting";
@@ -17,6 +18,7 @@ export function notesOn(
 ): Note[] {
   const { subject, record, request } = fitter;
   return [
+    ...censoredLevelNotes(subject.loaded.censoring ?? [], record.tail),
     ...trendNotes(fitter, fitting),
     ...recordNotes(record, request, fitting.extremes.takes),
     ...fitNotes(fitting, record, request),
