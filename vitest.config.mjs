@@ -15,8 +15,8 @@ const filesWith = (pattern) =>
 /** Test files share their loaded modules, which saves most of their time. One that replaces a module cannot. */
 const MOCKING = filesWith(/vi\.mock\(/);
 
-/** Tests of whole commands take half of the time, so a quick run keeps to those of the sources. */
-const OF_THE_BUILD = filesWith(/\b(cli|cliJson|executable)\(|\b(CLI|WORKER)\b|dist\/|\.vsix/);
+/** A quick run leaves out the tests of whole commands, and those that count over many simulated samples. */
+const SLOW = filesWith(/\b(cli|cliJson|executable|samplesOf)\(|\b(CLI|WORKER)\b|dist\/|\.vsix/);
 
 const inNode = (name, options) => ({ test: { name, testTimeout: 120_000, hookTimeout: 120_000, ...options } });
 
@@ -41,7 +41,7 @@ export default defineConfig(({ mode }) => ({
     projects: [
       inNode("unit", {
         include: ["test/**/*.test.ts"],
-        exclude: ["test/{e2e,page}/**", INSTALL, ...MOCKING, ...(mode === "quick" ? OF_THE_BUILD : [])],
+        exclude: ["test/{e2e,page}/**", INSTALL, ...MOCKING, ...(mode === "quick" ? SLOW : [])],
         isolate: false,
       }),
       inNode("mocking", { include: MOCKING }),

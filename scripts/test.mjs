@@ -1,5 +1,5 @@
 // Installs what it needs, runs every check that can run here, and ends with "N passed, N failed".
-// A static check counts as one test. With --quick, it runs only the type checker and the tests of the sources.
+// A static check counts as one test. With --quick, it runs only the type checker and the quick tests of the sources.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
