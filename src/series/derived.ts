@@ -1,7 +1,7 @@
-import { censoredChangeNotes } from "./censoring";
-import { overSelectedSpan } from "./durations";
-import { transformed } from "./transform";
 import type { LoadedSeries, PeakList, Selection } from "./types";
+import { censoredChangeNotes } from "./values/censoring";
+import { overSelectedSpan } from "./values/durations";
+import { transformed } from "./values/transform";
 
 /** What the selection makes of the values as recorded: over a span, then transformed, then without zeros. */
 export function derived(record: LoadedSeries, selection: Selection): LoadedSeries {

@@ -1,26 +1,26 @@
 import { valuesAt } from "../core/adjust/sample";
 import { type Note, Problem } from "../core/problem";
 import { quoted } from "../core/wording";
+import type { Columns } from "../input/formats/columns";
 import { decision } from "../input/notes/decisions";
 import { tallied, type Tally } from "../input/notes/tally";
-import type { Columns } from "../input/formats/columns";
 import { columnsOf } from "../input/time/plan";
 import type { TimeColumn } from "../input/time/times";
 import { namesAnyYear } from "../input/vocabulary";
 import { derived } from "./derived";
-import { keepRows, selectRows, whereColumns } from "./filters";
-import { measureSpacing, unbrokenSpacing } from "./gaps";
-import { firstTurn, type Order, orderRows, repeatedTimes, risesThroughout } from "./order";
-import { comeLikeEvents, describePeaks, peakListNote, peakListOf, type Rows, stepOfPeaks } from "./peak-lists";
-import { isNamedAsPrice } from "./price";
-import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./qualifier-notes";
-import { blockNotes, findStacking, stackedProblem } from "./stacking";
-import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time-notes";
+import { keepRows, selectRows, whereColumns } from "./rows/filters";
+import { firstTurn, type Order, orderRows, repeatedTimes, risesThroughout } from "./rows/order";
+import { blockNotes, findStacking, stackedProblem } from "./rows/stacking";
+import { untimedNotes } from "./rows/untimed";
+import { measureSpacing, unbrokenSpacing } from "./time/gaps";
 import { plannedPauses } from "./time/pauses";
-import type { Points } from "./transform";
+import { comeLikeEvents, describePeaks, peakListNote, peakListOf, type Rows, stepOfPeaks } from "./time/peak-lists";
+import { describeGaps, describeOrder, describeStep, orderNotes, spacingNotes } from "./time/time-notes";
 import type { LoadedSeries, Selection } from "./types";
-import { untimedNotes } from "./untimed";
-import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./value-notes";
+import { isNamedAsPrice } from "./values/price";
+import { censoringOf, describeQualifiers, qualifierNotes, qualifiersIn } from "./values/qualifier-notes";
+import type { Points } from "./values/transform";
+import { type Absence, absenceNotes, absences, describeAbsences, suspectNotes } from "./values/value-notes";
 
 export function loadSeries(table: Columns, column: number, selection: Selection): LoadedSeries {
   const name = table.layout.names[column];

@@ -6,7 +6,7 @@ import { orProblem, Problem } from "../../src/core/problem";
 import { randomStream } from "../../src/core/simulation/random";
 import { asWritten } from "../../src/input/formats/frame";
 import { withLibraries } from "../../src/input/formats/libraries";
-import { openDataset } from "../../src/series/dataset";
+import { openDataset } from "../../src/series/datasets/dataset";
 import { zip } from "../input/packing";
 import { daily, levels, read, refusal } from "../input/tables";
 

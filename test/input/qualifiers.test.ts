@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { censoredLevelNotes } from "../../src/series/censoring";
+import { censoredLevelNotes } from "../../src/series/values/censoring";
 import { daily, level, levels, read } from "./tables";
 
 const cells = (list, options = {}, above = "") => read(above + daily(list, ";"), {}, options);

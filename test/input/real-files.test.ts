@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { openDataset } from "../../src/series/dataset";
+import { openDataset } from "../../src/series/datasets/dataset";
 import { hasRealData, realFile } from "../support/shared";
 
 const open = (name) => openDataset({ kind: "file", path: realFile(name) }, {});

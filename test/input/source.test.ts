@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { afterAll, describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/input/limits";
-import { openDataset } from "../../src/series/dataset";
+import { openDataset } from "../../src/series/datasets/dataset";
 import { daily, isoDay, level, levels, linesOf, open, read, refusal } from "./tables";
 
 describe("encodings", () => {

@@ -1,5 +1,5 @@
 import { Problem } from "../../src/core/problem";
-import { openDataset } from "../../src/series/dataset";
+import { openDataset } from "../../src/series/datasets/dataset";
 
 export const DAY = 86_400_000;
 

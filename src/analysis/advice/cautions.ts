@@ -1,5 +1,5 @@
 import type { Note } from "../../core/problem";
-import { censoredLevelNotes } from "../../series/censoring";
+import { censoredLevelNotes } from "../../series/values/censoring";
 import type { Request } from "../session/request";
 import type { Subject } from "../session/subject";
 import { isPrice, wanderingPriceNote } from "./prices";

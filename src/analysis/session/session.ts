@@ -1,6 +1,6 @@
 import type { ReadProgress, Source } from "../../input/types";
 import { fieldsAt, pick } from "../../options";
-import { openDataset } from "../../series/dataset";
+import { openDataset } from "../../series/datasets/dataset";
 import type { Dataset, LoadedSeries } from "../../series/types";
 import { Latest } from "./latest";
 import { selectionOf, seriesKey, type Request } from "./request";

@@ -1,6 +1,6 @@
 import type { Note } from "../../core/problem";
 import type { ReturnLevel, ReturnPeriod } from "../../core/return-levels/levels";
-import { censoredLevelNotes } from "../../series/censoring";
+import { censoredLevelNotes } from "../../series/values/censoring";
 import { longestOf } from "./answers";
 import { belowZeroNotes, farNotes, fitNotes } from "./fit-notes";
 import type { Fitter, Fitting } from "./fitting";

@@ -1,12 +1,12 @@
 import type { Request } from "../../analysis/session/request";
-import { shareOfYear } from "../../series/time/years";
 import type { Note } from "../../core/problem";
 import type { Model } from "../../core/return-levels/models/model";
 import { DAY, MONTH_NAMES, YEAR } from "../../core/time";
 import { rounded, listed } from "../../core/wording";
 import { percentText } from "../../display/table";
 import { TRANSFORM_NAMES } from "../../options/series";
-import { monthCounter } from "../../series/filters";
+import { monthCounter } from "../../series/rows/filters";
+import { shareOfYear } from "../../series/time/years";
 import type { TimeAxis } from "../../series/types";
 import type { DataRecord } from "./record";
 import { yearsText } from "./words";

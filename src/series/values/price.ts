@@ -1,4 +1,4 @@
-import { namesBarPrice, namesPrice } from "../input/vocabulary";
+import { namesBarPrice, namesPrice } from "../../input/vocabulary";
 
 /** "High" and "Low" are prices only beside a closing price: weather files have them too. */
 export function isNamedAsPrice(name: string, allNames: readonly string[]): boolean {

@@ -1,7 +1,7 @@
-import type { Note } from "../core/problem";
-import { counted, grouped, rounded, listed, quoted } from "../core/wording";
-import { meansMissing } from "../input/cells/words";
-import type { NumberColumn, Reason } from "../input/columns/numbers";
+import type { Note } from "../../core/problem";
+import { counted, grouped, rounded, listed, quoted } from "../../core/wording";
+import { meansMissing } from "../../input/cells/words";
+import type { NumberColumn, Reason } from "../../input/columns/numbers";
 import type { Points } from "./transform";
 
 export type Absence = Reason & { count: number; line: number };

@@ -1,10 +1,10 @@
-import { type Note, Problem } from "../core/problem";
-import type { Frame } from "../input/formats/frame";
-import { TypedTable } from "../input/formats/typed-table";
-import type { Origin } from "../input/notes/decisions";
-import type { ReadingOptions } from "../input/types";
+import { type Note, Problem } from "../../core/problem";
+import type { Frame } from "../../input/formats/frame";
+import { TypedTable } from "../../input/formats/typed-table";
+import type { Origin } from "../../input/notes/decisions";
+import type { ReadingOptions } from "../../input/types";
+import type { Dataset } from "../types";
 import { tableDataset } from "./table-dataset";
-import type { Dataset } from "./types";
 
 /** A format without lines numbers its rows instead. Quoted text is the file's own, and stays. */
 function inRows(message: string): string {

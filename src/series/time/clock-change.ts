@@ -1,6 +1,6 @@
-import { DAY, HOUR } from "../core/time";
-import { weekday } from "../input/cells/calendar";
-import type { TimeColumn } from "../input/time/times";
+import { DAY, HOUR } from "../../core/time";
+import { weekday } from "../../input/cells/calendar";
+import type { TimeColumn } from "../../input/time/times";
 
 /** Only local times without a zone jump when the clocks change. */
 export function mayChangeClocks({ scale, calendar, hasClock, hasZone }: TimeColumn): boolean {

@@ -1,12 +1,12 @@
-import { type Note, orProblem, Problem } from "../core/problem";
-import { counted, joined, listed, quoted } from "../core/wording";
-import { findColumn } from "../input/columns/roles";
-import type { Cube, Field, Point } from "../input/formats/netcdf/cube";
-import type { Origin } from "../input/notes/decisions";
-import type { ColumnInfo, ReadingOptions } from "../input/types";
+import { type Note, orProblem, Problem } from "../../core/problem";
+import { counted, joined, listed, quoted } from "../../core/wording";
+import { findColumn } from "../../input/columns/roles";
+import type { Cube, Field, Point } from "../../input/formats/netcdf/cube";
+import type { Origin } from "../../input/notes/decisions";
+import type { ColumnInfo, ReadingOptions } from "../../input/types";
+import type { Dataset, Grouping, Selection } from "../types";
 import { Points } from "./points";
 import { typedDataset } from "./typed-dataset";
-import type { Dataset, Grouping, Selection } from "./types";
 
 /** A buoy's file lists every instrument that it might have had. This many are tried for one with values. */
 const MOST_TRIED = 20;

@@ -1,13 +1,13 @@
-import { type Note, Problem } from "../core/problem";
-import { listed, quoted } from "../core/wording";
-import { meansMissing } from "../input/cells/words";
-import type { LabelColumn } from "../input/columns/labels";
-import type { Columns } from "../input/formats/columns";
-import type { TimeColumn } from "../input/time/times";
-import { namesCalendar, namesFlag, namesSeries } from "../input/vocabulary";
+import { type Note, Problem } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
+import { meansMissing } from "../../input/cells/words";
+import type { LabelColumn } from "../../input/columns/labels";
+import type { Columns } from "../../input/formats/columns";
+import type { TimeColumn } from "../../input/time/times";
+import { namesCalendar, namesFlag, namesSeries } from "../../input/vocabulary";
+import type { Grouping } from "../types";
 import { keepRows, labelsOf } from "./filters";
 import { orderRows, repeatedTimes, risesThroughout } from "./order";
-import type { Grouping } from "./types";
 
 /** Labels with fewer rows each than this name rows or events, not series. */
 const SHORTEST_SERIES = 3;

@@ -1,13 +1,13 @@
-import { type Note, Problem } from "../core/problem";
-import { listed, quoted, rounded } from "../core/wording";
-import { dateText } from "../input/cells/calendar";
-import { numberIn } from "../input/cells/number";
-import { tidyName } from "../input/layout/names";
-import { LIMITS, pastLimit } from "../input/limits";
-import { namesSeries } from "../input/vocabulary";
-import { bearingOf, type Cube, type Field, isCoordinate, type Point, valuesOf } from "../input/formats/netcdf/cube";
-import { countsTime, timeOf } from "../input/formats/netcdf/time-units";
-import { product, type Variable, wordsOf } from "../input/formats/netcdf/variable";
+import { type Note, Problem } from "../../core/problem";
+import { listed, quoted, rounded } from "../../core/wording";
+import { dateText } from "../../input/cells/calendar";
+import { numberIn } from "../../input/cells/number";
+import { bearingOf, type Cube, type Field, isCoordinate, type Point, valuesOf } from "../../input/formats/netcdf/cube";
+import { countsTime, timeOf } from "../../input/formats/netcdf/time-units";
+import { product, type Variable, wordsOf } from "../../input/formats/netcdf/variable";
+import { tidyName } from "../../input/layout/names";
+import { LIMITS, pastLimit } from "../../input/limits";
+import { namesSeries } from "../../input/vocabulary";
 
 interface Wish {
   column: string;

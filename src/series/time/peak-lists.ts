@@ -1,8 +1,8 @@
-import { median } from "../core/level";
-import { type Note, Problem } from "../core/problem";
-import { MONTH_NAMES, YEAR } from "../core/time";
-import { counted, grouped, measured, quoted } from "../core/wording";
-import type { PeakList, Selection, YearlyPeaks } from "./types";
+import { median } from "../../core/level";
+import { type Note, Problem } from "../../core/problem";
+import { MONTH_NAMES, YEAR } from "../../core/time";
+import { counted, grouped, measured, quoted } from "../../core/wording";
+import type { PeakList, Selection, YearlyPeaks } from "../types";
 
 /** Fewer rows fall one to a year by luck. */
 const FEWEST_YEARS = 5;

@@ -1,9 +1,9 @@
-import { quoted } from "../core/wording";
-import type { Profile } from "../input/columns/profile";
-import { Table } from "../input/table";
-import type { ReadProgress } from "../input/types";
+import { quoted } from "../../core/wording";
+import type { Profile } from "../../input/columns/profile";
+import { Table } from "../../input/table";
+import type { ReadProgress } from "../../input/types";
+import type { Dataset, Selection } from "../types";
 import { tableDataset } from "./table-dataset";
-import type { Dataset, Selection } from "./types";
 
 /** Tables may stand side by side, each under its own dates. A column is then read with those. */
 export function ownDatesDataset(table: Table, onProgress?: ReadProgress): Dataset {

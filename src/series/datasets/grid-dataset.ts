@@ -1,12 +1,12 @@
-import type { Grid } from "../input/grid/grid";
-import { unfolding } from "../input/grid/unfold";
-import { decision } from "../input/notes/decisions";
-import { describeGrid, foldedNote, unfoldedNote } from "../input/notes/grid-notes";
-import { Table } from "../input/table";
-import { chosenFormat } from "../input/time/format";
-import type { ColumnInfo, Decision, ReadProgress } from "../input/types";
+import type { Grid } from "../../input/grid/grid";
+import { unfolding } from "../../input/grid/unfold";
+import { decision } from "../../input/notes/decisions";
+import { describeGrid, foldedNote, unfoldedNote } from "../../input/notes/grid-notes";
+import { Table } from "../../input/table";
+import { chosenFormat } from "../../input/time/format";
+import type { ColumnInfo, Decision, ReadProgress } from "../../input/types";
+import type { Dataset, Selection } from "../types";
 import { tableDataset } from "./table-dataset";
-import type { Dataset, Selection } from "./types";
 
 /** The columns of the file, and after them one more that holds the whole grid in time order. That is the default. */
 export function gridDataset(table: Table, grid: Grid, onProgress?: ReadProgress): Dataset {

@@ -1,15 +1,15 @@
-import type { Note } from "../core/problem";
-import { listed } from "../core/wording";
-import type { Columns } from "../input/formats/columns";
-import { LIMITS } from "../input/limits";
-import { decision } from "../input/notes/decisions";
-import { keepRows, selectRows } from "./filters";
-import { orderRows } from "./order";
-import { describeQualifiers, type Found, qualifierNotes, qualifiersIn } from "./qualifier-notes";
-import { findStacking, stackedProblem } from "./stacking";
-import { describeOrder } from "./time-notes";
-import type { ColumnSummary, Dataset } from "./types";
-import { absenceNotes, absences, describeAbsences } from "./value-notes";
+import type { Note } from "../../core/problem";
+import { listed } from "../../core/wording";
+import type { Columns } from "../../input/formats/columns";
+import { LIMITS } from "../../input/limits";
+import { decision } from "../../input/notes/decisions";
+import { keepRows, selectRows } from "../rows/filters";
+import { orderRows } from "../rows/order";
+import { findStacking, stackedProblem } from "../rows/stacking";
+import { describeOrder } from "../time/time-notes";
+import type { ColumnSummary, Dataset } from "../types";
+import { describeQualifiers, type Found, qualifierNotes, qualifiersIn } from "../values/qualifier-notes";
+import { absenceNotes, absences, describeAbsences } from "../values/value-notes";
 
 /** Counts the numbers of every column. A time column counts its times, and a text column its filled cells. */
 export function summarize(table: Columns): ReturnType<Dataset["summarize"]> {

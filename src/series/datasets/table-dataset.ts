@@ -1,18 +1,18 @@
-import { Problem } from "../core/problem";
-import { listed, quoted } from "../core/wording";
-import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "../input/columns/default-column";
-import type { Profile } from "../input/columns/profile";
-import { cellIndexAt } from "../input/csv/dialect";
-import type { Columns } from "../input/formats/columns";
-import { spoiltColumnNotes } from "../input/notes/spoilt-columns";
-import { sampleSteps } from "../input/time/sample-steps";
-import { namesVolume } from "../input/vocabulary";
+import { Problem } from "../../core/problem";
+import { listed, quoted } from "../../core/wording";
+import { closeAmong, type DefaultColumn, defaultColumn, type Sample } from "../../input/columns/default-column";
+import type { Profile } from "../../input/columns/profile";
+import { cellIndexAt } from "../../input/csv/dialect";
+import type { Columns } from "../../input/formats/columns";
+import { spoiltColumnNotes } from "../../input/notes/spoilt-columns";
+import { sampleSteps } from "../../input/time/sample-steps";
+import { namesVolume } from "../../input/vocabulary";
+import { loadSeries, placeValues } from "../load";
+import { keepRows, selectRows, whereColumns } from "../rows/filters";
+import { findStacking, groupsIn } from "../rows/stacking";
+import type { Dataset, Selection } from "../types";
+import { isNamedAsPrice, movesLikePrice } from "../values/price";
 import { summarize } from "./column-summary";
-import { keepRows, selectRows, whereColumns } from "./filters";
-import { loadSeries, placeValues } from "./load";
-import { isNamedAsPrice, movesLikePrice } from "./price";
-import { findStacking, groupsIn } from "./stacking";
-import type { Dataset, Selection } from "./types";
 
 export function tableDataset(table: Columns): Dataset {
   const { names, dialect } = table.layout;

@@ -1,10 +1,10 @@
-import type { Note } from "../core/problem";
-import { DAY } from "../core/time";
-import { counted, rounded } from "../core/wording";
-import type { TimeColumn } from "../input/time/times";
+import type { Note } from "../../core/problem";
+import { DAY } from "../../core/time";
+import { counted, rounded } from "../../core/wording";
+import type { TimeColumn } from "../../input/time/times";
+import type { Order, Repeats } from "../rows/order";
 import type { Spacing } from "./gaps";
-import type { Order, Repeats } from "./order";
-import { lengthText } from "./time/steps";
+import { lengthText } from "./steps";
 
 function describeDistance(distance: number, time: TimeColumn | null): string {
   if (!time) return counted(distance, "row");

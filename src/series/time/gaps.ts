@@ -1,9 +1,9 @@
-import { median } from "../core/level";
-import { DAY, HOUR } from "../core/time";
-import { weekday } from "../input/cells/calendar";
-import type { TimeColumn } from "../input/time/times";
+import { median } from "../../core/level";
+import { DAY, HOUR } from "../../core/time";
+import { weekday } from "../../input/cells/calendar";
+import type { TimeColumn } from "../../input/time/times";
+import { monthCounter } from "../rows/filters";
 import { mayChangeClocks, skipsAnHour } from "./clock-change";
-import { monthCounter } from "./filters";
 import { findSchedule } from "./schedule";
 
 const GAP_IN_STEPS = 1.5;

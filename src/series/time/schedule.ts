@@ -1,4 +1,4 @@
-import { DAY, HOUR } from "../core/time";
+import { DAY, HOUR } from "../../core/time";
 
 /** Readings at 9 and 15 leave a night of 18 hours. A longer one ends a session. */
 const LONGEST_NIGHT = 18 * HOUR;

@@ -1,12 +1,12 @@
-import { openTable } from "../input/containers/open";
-import { findGrid } from "../input/grid/grid";
-import { Table } from "../input/table";
-import type { ReadingOptions, ReadProgress, Source } from "../input/types";
+import { openTable } from "../../input/containers/open";
+import { findGrid } from "../../input/grid/grid";
+import { Table } from "../../input/table";
+import type { ReadingOptions, ReadProgress, Source } from "../../input/types";
+import type { Dataset } from "../types";
 import { cubeDataset } from "./cube-dataset";
 import { gridDataset } from "./grid-dataset";
 import { ownDatesDataset } from "./own-dates";
 import { typedDataset } from "./typed-dataset";
-import type { Dataset } from "./types";
 
 /** Reads the first rows to learn the layout. The rest is parsed when a column is first needed. */
 export function openDataset(source: Source, options: ReadingOptions, onProgress?: ReadProgress): Dataset {

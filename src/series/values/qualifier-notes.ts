@@ -1,8 +1,8 @@
-import type { Note } from "../core/problem";
-import { counted, grouped, listed, quoted } from "../core/wording";
-import type { NumberColumn } from "../input/columns/numbers";
-import type { Qualifier } from "../input/columns/qualifiers";
-import type { Censoring } from "./types";
+import type { Note } from "../../core/problem";
+import { counted, grouped, listed, quoted } from "../../core/wording";
+import type { NumberColumn } from "../../input/columns/numbers";
+import type { Qualifier } from "../../input/columns/qualifiers";
+import type { Censoring } from "../types";
 
 export type Found = Qualifier & { count: number; line: number };
 

@@ -1,9 +1,9 @@
-import { movingSums } from "../core/moving-sums";
-import { type Note, Problem } from "../core/problem";
-import { type Span, timeIn } from "../core/time";
-import { quoted } from "../core/wording";
-import { lengthText, spanText, stepScaleOf, stepsIn } from "./time/steps";
-import type { Duration, LoadedSeries, Selection } from "./types";
+import { movingSums } from "../../core/moving-sums";
+import { type Note, Problem } from "../../core/problem";
+import { type Span, timeIn } from "../../core/time";
+import { quoted } from "../../core/wording";
+import { lengthText, spanText, stepScaleOf, stepsIn } from "../time/steps";
+import type { Duration, LoadedSeries, Selection } from "../types";
 
 const FLAGS = { sum: "--sum-over", mean: "--mean-over" };
 /** Three months are 91.3 days, and 91 steps may go by that name. */

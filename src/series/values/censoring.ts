@@ -1,7 +1,7 @@
-import type { Note } from "../core/problem";
-import type { Tail } from "../core/series";
-import { counted, rounded, quoted } from "../core/wording";
-import type { Censoring } from "./types";
+import type { Note } from "../../core/problem";
+import type { Tail } from "../../core/series";
+import { counted, rounded, quoted } from "../../core/wording";
+import type { Censoring } from "../types";
 
 const LEAVE_OUT = { remedy: ["--censored", "missing"], remedyLabel: "Leave them out" };
 

@@ -1,16 +1,16 @@
-import { Problem } from "../core/problem";
-import { DAY, MINUTE, SECOND } from "../core/time";
-import { listed, quoted } from "../core/wording";
-import { dateText, midnight } from "../input/cells/calendar";
-import { parseDate } from "../input/cells/date";
-import { numberIn } from "../input/cells/number";
-import { Stamp } from "../input/cells/plain-date";
-import type { LabelColumn } from "../input/columns/labels";
-import { tidyName } from "../input/layout/names";
-import { pastLimit } from "../input/limits";
-import type { Columns } from "../input/formats/columns";
-import type { TimeColumn } from "../input/time/times";
-import type { Selection } from "./types";
+import { Problem } from "../../core/problem";
+import { DAY, MINUTE, SECOND } from "../../core/time";
+import { listed, quoted } from "../../core/wording";
+import { dateText, midnight } from "../../input/cells/calendar";
+import { parseDate } from "../../input/cells/date";
+import { numberIn } from "../../input/cells/number";
+import { Stamp } from "../../input/cells/plain-date";
+import type { LabelColumn } from "../../input/columns/labels";
+import type { Columns } from "../../input/formats/columns";
+import { tidyName } from "../../input/layout/names";
+import { pastLimit } from "../../input/limits";
+import type { TimeColumn } from "../../input/time/times";
+import type { Selection } from "../types";
 
 /** Compacts the rows in place. */
 export function keepRows(rows: Int32Array, test: (row: number) => boolean): Int32Array {

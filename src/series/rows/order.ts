@@ -1,5 +1,5 @@
-import type { TimeColumn } from "../input/time/times";
-import { mayChangeClocks, mayRepeat, repeatsAnHour } from "./clock-change";
+import type { TimeColumn } from "../../input/time/times";
+import { mayChangeClocks, mayRepeat, repeatsAnHour } from "../time/clock-change";
 
 export type Order = "oldest-first" | "newest-first" | "unsorted";
 

@@ -1,6 +1,6 @@
-import { type Note, Problem } from "../core/problem";
-import { quoted } from "../core/wording";
-import type { Selection, Transform } from "./types";
+import { type Note, Problem } from "../../core/problem";
+import { quoted } from "../../core/wording";
+import type { Selection, Transform } from "../types";
 
 /** Values in time order, each with its line and its place in time. The arrays may be the table's own. */
 export interface Points {

@@ -1,7 +1,7 @@
-import { type Note, Problem } from "../core/problem";
-import { counted, grouped, quoted } from "../core/wording";
-import type { Tally } from "../input/notes/tally";
-import type { TimeColumn } from "../input/time/times";
+import { type Note, Problem } from "../../core/problem";
+import { counted, grouped, quoted } from "../../core/wording";
+import type { Tally } from "../../input/notes/tally";
+import type { TimeColumn } from "../../input/time/times";
 
 /** Rows with a value but no time cannot be placed. A few are left out; many mean that the times were misread. */
 export function untimedNotes(time: TimeColumn, untimed: Tally | undefined, timed: number): Note[] {
