@@ -139,7 +139,10 @@ test("gaps that overlap by chance make no season", () => {
   const seasonal = Array.from({ length: 30 }, (_, seed) => {
     const random = randomStream(seed + 1);
     let isOn = true;
-    const rows = Array.from({ length: 5 * 365 }, (_, i) => ((isOn = isOn !== random() < 1 / 60) ? i + 0.5 : "NA"));
+    const rows = Array.from({ length: 5 * 365 }, (_, i) => {
+      if (random() < 1 / 60) isOn = !isOn;
+      return isOn ? i + 0.5 : "NA";
+    });
     return analysed(dated(rows)).subject.loaded.season;
   });
   expect(seasonal.filter(Boolean)).toEqual([]);
