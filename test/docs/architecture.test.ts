@@ -24,6 +24,8 @@ test("each folder of the source has its job in one line, with no “and”", () 
     fs
       .readdirSync(`${ROOT}/src/${parent}`, { withFileTypes: true })
       .flatMap((entry) => (entry.isDirectory() ? parent + entry.name : []));
-  expect([...jobs.keys()].sort()).toEqual([...["", "input/", "analysis/"].flatMap(foldersIn), "webview"].sort());
+  expect([...jobs.keys()].sort()).toEqual(
+    [...["", "input/", "series/", "analysis/"].flatMap(foldersIn), "webview"].sort(),
+  );
   expect([...jobs.values()].filter((job) => /\band\b/.test(job))).toEqual([]);
 });
