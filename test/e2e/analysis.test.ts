@@ -96,6 +96,8 @@ test("two analyses survive a tab switch and a reload, and the side panel follows
   await window.view("side", "flows.csv");
   await expectSameAsCli(first, [window.path("flows.csv"), "--top", 77]);
 
+  // In code-server each webview replaces the service worker of the others, so one of two that load at once can stay blank.
+  await window.command("View: Show Explorer");
   await window.reload();
   const restored = await window.view("analysis", "flows.csv");
   await expectSameAsCli(restored, [window.path("flows.csv"), "--top", 77]);
