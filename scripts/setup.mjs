@@ -59,6 +59,8 @@ export function ensureTools(programs) {
 export function findBrowser() {
   const installed = [
     process.env.CHROME_PATH,
+    // It draws the same pages, without the cost of a browser's own windows.
+    onPath("chromium-headless-shell"),
     ...["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map(onPath),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -74,7 +76,7 @@ export function findBrowser() {
 export function ensureBrowser() {
   if (findBrowser()) return;
   installPackages(
-    ["chromium", "fonts-dejavu-core"],
+    ["chromium-headless-shell", "fonts-dejavu-core"],
     "This needs Chrome, Chromium or Edge. Install one, or set CHROME_PATH.",
   );
 }
