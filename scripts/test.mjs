@@ -25,6 +25,9 @@ function failureOf(step) {
 async function succeeds(command) {
   const start = performance.now();
   const child = spawn(command, { shell: true, cwd: root, env: withTools(), stdio: ["ignore", "pipe", "pipe"] });
+  // The editor's tests are the longest lane, and suffer most from waiting for a core.
+  if (!quick && !command.includes("--project e2e"))
+    os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => output.push(chunk));
   const [code] = await once(child, "close");
