@@ -58,9 +58,11 @@ async function opening(window, name) {
   return { panel, page, chart, firstCard, thirdCard };
 }
 
-function reportCards({ firstCard, thirdCard }) {
-  console.log(`     Right-click to first card, 40,000 rows: ${firstCard.toFixed(0)} ms`);
-  report("From the first card to the third", thirdCard - firstCard, 1000, "ms");
+function reportCards(openings) {
+  const first = median(openings.map(({ firstCard }) => firstCard));
+  console.log(`     Right-click to first card, 40,000 rows: ${first.toFixed(0)} ms`);
+  const wait = median(openings.map(({ firstCard, thirdCard }) => thirdCard - firstCard));
+  report("From the first card to the third", wait, 1000, "ms", `median of ${openings.length} cold starts`);
 }
 
 /** Lowers s by a tenth. On the chart of the series the same key would raise it. */
@@ -118,12 +120,16 @@ export async function benchEditor() {
       return result;
     };
 
-    const openings = [];
-    for (let i = 0; i < COLD_STARTS; i++) openings.push(await inNewWindow(5000, (times) => times));
+    const coldStarts = async (rows) => {
+      const all = [];
+      for (let i = 0; i < COLD_STARTS; i++) all.push(await inNewWindow(rows, (times) => times));
+      return all;
+    };
+    const openings = await coldStarts(5000);
     const [time, editorTime] = ["chart", "page"].map((part) => median(openings.map((times) => times[part])));
     const detail = `median of ${COLD_STARTS} cold starts; the editor takes ${editorTime.toFixed(0)} ms to make an empty page`;
     report("Right-click to first chart, 5,000 rows", time, 1000, "ms", detail);
-    await inNewWindow(40_000, reportCards);
+    reportCards(await coldStarts(40_000));
     await inNewWindow(1_000_000, useLargeAnalysis);
     report("The host's longest stall", Math.max(SHORTEST_STALL, ...stalls), 100, "ms");
   } finally {
