@@ -60,10 +60,11 @@ export function showAnalysisPage(): void {
     args: () => ({ ...client.about(), saved: client.state!.saved?.analysis }),
     show(overview) {
       results.hidden = false;
+      const wasPeakList = client.isPeakList;
       charts.hidden = evidence.hidden = client.isPeakList = overview.isPeakList;
       results.classList.toggle("peak-list", client.isPeakList);
       if (client.isPeakList) showRest();
-      client.notify();
+      if (client.isPeakList !== wasPeakList) client.notify();
       size.textContent = [titled(overview.quantity), sizeText(overview.series)].join(" · ");
       tools.showPeriod(overview.period);
       adder.advise(overview.advisedBlockLengths);
