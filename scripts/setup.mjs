@@ -75,8 +75,11 @@ export function findBrowser() {
 
 export function ensureBrowser() {
   if (findBrowser()) return;
-  installPackages(
-    ["chromium-headless-shell", "fonts-dejavu-core"],
-    "This needs Chrome, Chromium or Edge. Install one, or set CHROME_PATH.",
-  );
+  const otherwise = "This needs Chrome, Chromium or Edge. Install one, or set CHROME_PATH.";
+  try {
+    installPackages(["chromium-headless-shell", "fonts-dejavu-core"], otherwise);
+  } catch {
+    // Not every distribution packs the shell.
+    installPackages(["chromium", "fonts-dejavu-core"], otherwise);
+  }
 }
