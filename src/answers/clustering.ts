@@ -67,8 +67,7 @@ export function clusteringOf(input: Input): Clustering {
   const finding = findingOf(input);
   const action = nextStepOf(finding, input);
   const own = subject.automatic(request.confidence);
-  // The button of a wandering price changes the series, and has a warning of its own.
-  const cause = action && finding.best;
+  const cause = causeLeftIn(subject, finding.best);
   const settling = cause?.automatic.verdict === "settled" ? cause : null;
   const explaining = finding.explainsMuch && verdict === "clustered" ? cause : null;
   const added = settling?.adjustments.filter((name) => !subject.adjustments.includes(name));
@@ -94,11 +93,17 @@ export function clusteringOf(input: Input): Clustering {
           ? `Without ${adjustmentsText(settling.adjustments)}, ${limitText(settling.automatic)}.`
           : `${capitalised(limitText(own))}.`,
     ],
-    action: explaining || settling ? action! : undefined,
+    action: (explaining || settling) && action ? action : undefined,
   };
   const said = (explaining || settling) && finding.explainsMuch ? explainedCodes(finding, input) : [];
   const notes = notesAtLevel(subject, request).filter(({ code }) => !said.includes(code));
   return { verdict, episodes, limit, answer, notes };
+}
+
+/** The best adjustment, where adding to those in force leads to it. */
+function causeLeftIn({ adjustments }: Input["subject"], best: Candidate | null): Candidate | null {
+  if (!best || best.adjustments.length <= adjustments.length) return null;
+  return adjustments.every((name) => best.adjustments.includes(name)) ? best : null;
 }
 
 function whyUnanswerable({ subject, request: { level } }: Input): string | null {
