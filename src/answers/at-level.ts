@@ -4,13 +4,13 @@ import { estimatesAtLevel, type LevelEstimates } from "../analysis/results/estim
 import type { Request } from "../analysis/session/request";
 import type { Subject } from "../analysis/session/subject";
 import { estimatorNamed } from "../core/estimators";
-import { counted, rounded } from "../core/wording";
+import { counted } from "../core/wording";
 import type { Answer } from "../display/answer";
 import { shownQuantity } from "../display/quantity";
 import { intervalText, levelInWords } from "../display/statements";
 import type { Quantity } from "../input/types";
 import { spanText } from "../series/time/steps";
-import { hasYearlyRate } from "../series/time/years";
+import { rateText } from "./rate-text";
 
 /** A smaller distance between our η and the paper's would not change anyone's reading. */
 const NOTABLE_DIFFERENCE = 0.1;
@@ -38,7 +38,9 @@ export function atLevel(subject: Subject, request: Request): AtLevel {
     title: "At this level",
     lead: `${counted(count, "episode")} ${levelInWords(table.level, request, subject.loaded)}`,
     aside:
-      count === 0 ? "" : [rateText(subject, request, episodes), `${each} crossings each`].filter(Boolean).join(", "),
+      count === 0
+        ? ""
+        : [rateText(subject, request, episodes, " of record"), `${each} crossings each`].filter(Boolean).join(", "),
     sentences: [value === null ? `η has no value here. ${reason}` : eta],
     quiet: {
       before: "An episode ends after",
@@ -54,11 +56,6 @@ export function atLevel(subject: Subject, request: Request): AtLevel {
     labels,
     difference: differenceText(subject, table, episodes),
   };
-}
-
-function rateText({ loaded, n }: Subject, { months }: Request, { count, perYear }: Episodes): string | null {
-  if (hasYearlyRate(loaded, months)) return `${rounded(perYear!, 2)} a ${months ? "season" : "year"}`;
-  return count > 1 ? `one in ${spanText(loaded, Math.round(n / count))} of record` : null;
 }
 
 function differenceText({ loaded }: Subject, { estimates }: LevelEstimates, ours: Episodes): string | null {

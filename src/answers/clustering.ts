@@ -4,7 +4,7 @@ import { notesAtLevel } from "../analysis/results/estimates";
 import { adjustmentsText, type Adjustment } from "../core/adjust/names";
 import type { Automatic, Verdict } from "../core/automatic/types";
 import { orProblem, Problem, type Note } from "../core/problem";
-import { capitalised, counted, rounded } from "../core/wording";
+import { capitalised, counted } from "../core/wording";
 import { unanswered, type Answer } from "../display/answer";
 import { extremesName, levelInWords } from "../display/statements";
 import { explainedCodes, nextStepOf } from "../sections/explain/advice";
@@ -12,8 +12,8 @@ import type { Candidate } from "../sections/explain/causes";
 import { comeAlone, findingOf } from "../sections/explain/finding";
 import type { Input } from "../sections/section";
 import { spanText } from "../series/time/steps";
-import { hasYearlyRate } from "../series/time/years";
 import { FEWEST_EPISODES } from "./episode-choices";
+import { rateText } from "./rate-text";
 
 export type Clustered = "clustered" | "little" | "unclear";
 
@@ -118,16 +118,12 @@ function etaWithInterval({ value, lower, upper }: Pick<Episodes, "value" | "lowe
   return `η = ${value!.toFixed(2)}${interval}`;
 }
 
-function episodesText({ subject, request }: Input, { count, perYear }: Episodes): string {
-  const { loaded, n } = subject;
+function episodesText({ subject, request }: Input, episodes: Episodes): string {
+  const { loaded } = subject;
   const level = levelInWords(subject.cut(request.level).level, request, loaded);
-  const rate = hasYearlyRate(loaded, request.months)
-    ? `, ${rounded(perYear!, 2)} a ${request.months ? "season" : "year"}`
-    : count > 1
-      ? `, one in ${spanText(loaded, Math.round(n / count))}`
-      : "";
+  const rate = episodes.count > 0 && rateText(subject, request, episodes);
   const of = extremesName(loaded, request);
-  return `${counted(count, "episode")}${of ? ` of ${of}` : ""} ${level}${count > 0 ? rate : ""}.`;
+  return `${counted(episodes.count, "episode")}${of ? ` of ${of}` : ""} ${level}${rate ? `, ${rate}` : ""}.`;
 }
 
 /** Only one cause that accounts for all the clustering earns a place in the lead. */
