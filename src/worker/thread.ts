@@ -21,6 +21,8 @@ export class Thread {
   private readonly waiting = new Map<number, Waiting>();
   private nextId = 0;
   private ending: Problem | undefined;
+  private announceEnd = (): void => {};
+  readonly ended = new Promise<void>((resolve) => (this.announceEnd = resolve));
 
   constructor(
     script: string,
@@ -67,6 +69,7 @@ export class Thread {
     this.ending ??= problem;
     for (const waiting of this.waiting.values()) waiting.reject(this.ending);
     this.waiting.clear();
+    this.announceEnd();
   }
 }
 

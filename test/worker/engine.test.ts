@@ -51,6 +51,16 @@ test("a cancel ends the work in hand and settles its call, and the next call wor
   await expect(size(engine)).rejects.toMatchObject({ code: "cancelled" });
 });
 
+test("a cancel settles a call that still waits for its data", async () => {
+  const reads = [new Promise(() => {}), Promise.resolve({ kind: "text", text: dated(draw("iid", 50)) })];
+  const engine = new Engine(WORKER, () => reads.shift());
+  onTestFinished(() => engine.close());
+  const waiting = size(engine).catch((problem) => problem);
+  await engine.stop();
+  expect(await waiting).toMatchObject({ code: "cancelled" });
+  expect(await size(engine)).toBe(50);
+});
+
 test("a deleted file is refused by name, and read again once it is back", async () => {
   const path = folderWith({ "a.csv": dated(draw("iid", 50)) })("a.csv");
   const engine = engineOn(path);
