@@ -1,20 +1,16 @@
 import { expect, test } from "vitest";
-import { draw } from "../support/data";
+import { dated, draw } from "../support/data";
 import { ESTIMATE } from "../support/editor-window";
 import { expectSameAsCli, FIRST_SCREEN } from "../support/first-screen";
 import { open } from "../support/in-editor";
 
-test("a file over 50 MB works from the explorer, the tab and the palette, can be cancelled, and owns up to unread edits", async () => {
+test("a file over 50 MB works from the explorer, the tab and the palette, and owns up to unread edits", async () => {
   const rows = draw("mm", 1_400_000).map((x, i) => `${new Date(60_000 * i).toISOString()},${x}`);
   const text = `time,level\n${rows.join("\n")}\n`;
   expect(text.length).toBeGreaterThan(55 * 2 ** 20);
   const window = await open({ "big.csv": text });
 
-  const panel = await window.analyse("big.csv");
-  await panel.click("Cancel");
-  await expect.poll(() => panel.text(".status")).toContain("Cancelled");
-  await panel.click("Try again");
-  await expectSameAsCli(panel, [window.path("big.csv")]);
+  await expectSameAsCli(await window.analyse("big.csv"), [window.path("big.csv")]);
   await window.command("View: Close Editor");
 
   await window.openText("big.csv");
@@ -37,4 +33,27 @@ test("a file over 50 MB works from the explorer, the tab and the palette, can be
   await window.command("File: Revert File");
   await window.tab("η big.csv").click();
   await watching.locator("[data-code=edits-left-out]").waitFor({ state: "detached" });
+});
+
+// A file on the local disk, however large, may be read before the click arrives.
+test("a read from a remote disk that hangs can be cancelled, and tried again", async () => {
+  const window = await open({ "flows.csv": dated(draw("mm", 1500)) });
+  await window.inHost(async (vscode, path) => {
+    const local = vscode.Uri.file(path);
+    const answers = [new Promise(() => {})];
+    const unused = ["readDirectory", "createDirectory", "writeFile", "delete", "rename"];
+    vscode.workspace.registerFileSystemProvider("remote-disk", {
+      ...Object.fromEntries(unused.map((name) => [name, () => Promise.reject(new Error(name))])),
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => ({ dispose() {} }),
+      stat: () => vscode.workspace.fs.stat(local),
+      readFile: () => answers.shift() ?? vscode.workspace.fs.readFile(local),
+    });
+    await vscode.commands.executeCommand("upcrossings.estimate", local.with({ scheme: "remote-disk" }));
+  }, window.path("flows.csv"));
+  const panel = await window.view("analysis", "flows.csv");
+  await panel.click("Cancel");
+  await expect.poll(() => panel.text(".status")).toContain("Cancelled");
+  await panel.click("Try again");
+  await expectSameAsCli(panel, [window.path("flows.csv")]);
 });
