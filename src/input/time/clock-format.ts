@@ -2,42 +2,31 @@ import { DAY, HOUR, MINUTE } from "../../core/time";
 import { timeOfDay } from "../cells/calendar";
 import { elapsedIn, parseClock } from "../cells/date";
 import { numberIn } from "../cells/number";
-import type { Stamp } from "../cells/plain-date";
+import { Stamp } from "../cells/plain-date";
+import type { TimeFormat } from "./format";
 
-/** A way to write the time of day in a column of its own. */
-export interface ClockFormat {
-  label: string;
-  /** Milliseconds since midnight, or NaN. A zone goes into the stamp. */
-  read(cell: string, stamp: Stamp): number;
+const scratch = new Stamp();
+
+/** A time with colons, once `respelt` has given it those. */
+function withColons(label: string, respelt: (cell: string) => string): TimeFormat {
+  return { label, read: (cell, stamp = scratch) => (parseClock(respelt(cell), stamp) ? stamp.clock : NaN) };
 }
 
-/** An interval stands for its start. */
-const INTERVAL_END = /\s*[-–~]\s*\d{1,2}(?:[:.h]\d\d){0,2}\s*$/;
+export const WRITTEN = withColons("time of day", (cell) => cell);
+export const DOTTED = withColons("time of day", (cell) => cell.replace(/^\s*(\d\d?)\.(\d\d)\./, "$1:$2:"));
 
-export const WRITTEN: ClockFormat = {
-  label: "time of day",
-  read: (cell, stamp) => (parseClock(cell, stamp) ? stamp.clock : NaN),
-};
+const INTERVAL_END = /\s*[-–~]\s*\d{1,2}(?:[:.h]\d\d){0,2}\s*$/;
+/** An interval stands for its start. "07:00-08:00" would be a time with a zone. */
+export const INTERVALS = withColons("interval of the day", (cell) => cell.replace(INTERVAL_END, ""));
 
 /** Without dates, the hours may run on past 24. */
-export const ELAPSED: ClockFormat = {
+export const ELAPSED: TimeFormat = {
   label: "time of day",
-  read: (cell, stamp) => (parseClock(cell, stamp) ? stamp.clock : elapsedIn(cell)),
-};
-
-/** "07:00-08:00" would be a time with a zone. */
-export const INTERVALS: ClockFormat = {
-  label: "interval of the day",
-  read: (cell, stamp) => WRITTEN.read(cell.replace(INTERVAL_END, ""), stamp),
-};
-
-export const DOTTED: ClockFormat = {
-  label: "time of day",
-  read: (cell, stamp) => WRITTEN.read(cell.replace(/^\s*(\d\d?)\.(\d\d)\./, "$1:$2:"), stamp),
+  read: (cell, stamp = scratch) => (parseClock(cell, stamp) ? stamp.clock : elapsedIn(cell)),
 };
 
 /** 7.30 or 7,3 as half past seven. */
-export const POINTED: ClockFormat = {
+export const POINTED: TimeFormat = {
   label: "hours and minutes",
   read(cell) {
     const hundredths = Math.round(numberIn(cell) * 100);
@@ -58,12 +47,12 @@ export function clockNumber(cell: string): number {
 }
 
 /** The night on which the clocks go back has a 25th hour. */
-export const HOURS: ClockFormat = {
+export const HOURS: TimeFormat = {
   label: "hour",
   read: (cell) => (clockNumber(cell) <= 25 ? clockNumber(cell) * HOUR : NaN),
 };
 
-export function digits(count: 4 | 6): ClockFormat {
+export function digits(count: 4 | 6): TimeFormat {
   return {
     label: "time of day",
     read(cell) {
@@ -74,7 +63,7 @@ export function digits(count: 4 | 6): ClockFormat {
 }
 
 /** The numbered half or quarter hours of a power market. Those of a 25th hour share midnight, and so keep their order. */
-export function periods(perDay: number, first: number): ClockFormat {
+export function periods(perDay: number, first: number): TimeFormat {
   const length = DAY / perDay;
   return {
     label: `period of ${length / MINUTE} minutes`,

@@ -2,12 +2,12 @@ import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { cleaned } from "../cells/words";
 import { nearlyAll, type Profile } from "../columns/profile";
-import type { NumericFormat } from "./format";
+import type { TimeFormat } from "./format";
 
 const stamp = new Stamp();
 
 /** `common` rewrites a date year first, with the year of the common era. */
-function era(label: string, pattern: RegExp, common: (parts: string[]) => string): NumericFormat {
+function era(label: string, pattern: RegExp, common: (parts: string[]) => string): TimeFormat {
   return {
     label,
     read(cell) {
@@ -37,8 +37,8 @@ const BUDDHIST = era(
 );
 
 /** Dates whose years count from another start. Read as common years, they would have their leap days wrong. */
-export function eraFormatOf({ cells }: Profile): NumericFormat | undefined {
-  const fits = (format: NumericFormat): boolean =>
+export function eraFormatOf({ cells }: Profile): TimeFormat | undefined {
+  const fits = (format: TimeFormat): boolean =>
     Number.isFinite(format.read(cells[0] ?? "")) && nearlyAll(cells, (cell) => Number.isFinite(format.read(cell)));
   // Two digits alone are a common year without its century.
   const hasLongYears = (): boolean => cells.some((cell) => /^(民國|\d{3})/.test(cell));

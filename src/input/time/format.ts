@@ -3,20 +3,21 @@ import { DAY, SECOND, YEAR } from "../../core/time";
 import { quoted } from "../../core/wording";
 import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
+import type { Stamp } from "../cells/plain-date";
 import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { hasDateWord, namesDate, namesElapsed, namesJulianDate, namesPart, namesTime } from "../vocabulary";
 
 export type DateOrder = "day-first" | "month-first" | "year-first";
 
-/** A way to write a time as one number. */
-export interface NumericFormat {
+/** A way to write a date, or a time of day, that only its whole column reveals. */
+export interface TimeFormat {
   label: string;
-  /** Milliseconds since 1970, or NaN. */
-  read(cell: string): number;
+  /** Milliseconds since 1970 or since midnight, or NaN. A zone goes into the stamp. */
+  read(cell: string, stamp?: Stamp): number;
 }
 
 /** Digits without separators, in a pattern such as YYYYMMDDhhmm. */
-function compact(pattern: string): NumericFormat {
+function compact(pattern: string): TimeFormat {
   const field = (letter: string): ((digits: string) => number | undefined) => {
     const [start, end] = [pattern.indexOf(letter), pattern.lastIndexOf(letter) + 1];
     return (digits) => (start < 0 ? undefined : Number(digits.slice(start, end)));
@@ -40,7 +41,7 @@ function compact(pattern: string): NumericFormat {
 
 const LATEST = midnight(9999, 12, 31);
 
-function counting(label: string, toTime: (count: number) => number): NumericFormat {
+function counting(label: string, toTime: (count: number) => number): TimeFormat {
   return {
     label,
     read(cell) {
@@ -58,16 +59,16 @@ export const EPOCHS = [
 ];
 
 /** A publisher may change its unit in mid-file. No step of a series is as long as the jump that this makes. */
-export function nearestEpoch(cell: string, usual: NumericFormat, previous: number): number {
+export function nearestEpoch(cell: string, usual: TimeFormat, previous: number): number {
   const time = usual.read(cell);
   if (Math.abs(time - previous) < 10 * YEAR || Number.isNaN(previous)) return time;
   return EPOCHS.map((epoch) => epoch.read(cell)).find((other) => Math.abs(other - previous) < YEAR) ?? time;
 }
 
 /** A column that changes its unit within the first rows has that of its first cell. */
-function epochOf(cells: readonly string[], firstYear: number): NumericFormat | undefined {
+function epochOf(cells: readonly string[], firstYear: number): TimeFormat | undefined {
   const [from, to] = [midnight(firstYear, 1, 1), midnight(2100, 1, 1)];
-  const unitOf = (cell: string): NumericFormat | undefined =>
+  const unitOf = (cell: string): TimeFormat | undefined =>
     EPOCHS.find((epoch) => epoch.read(cell) >= from && epoch.read(cell) < to);
   const units = cells.map(unitOf);
   return nearlyAll(units, Boolean) ? units.find(Boolean) : undefined;
@@ -95,7 +96,7 @@ const TWELFTHS = counting("years in twelfths", (years) => {
 /** 1871.01 to 1871.12. A number loses the last zero of October, 1871.1. */
 const DOTTED_MONTHS = counting("YYYY.MM", (years) => midnight(Math.floor(years), Math.round((years % 1) * 100), 1));
 
-function yearsFormat(years: readonly number[]): NumericFormat {
+function yearsFormat(years: readonly number[]): TimeFormat {
   const hasMonth = (year: number): boolean =>
     Math.abs(year * 100 - Math.round(year * 100)) < 1e-6 && Number.isFinite(DOTTED_MONTHS.read(String(year)));
   if (nearlyAll(years, hasMonth) && new Set(years.map(Math.floor)).size > 1) return DOTTED_MONTHS;
@@ -110,24 +111,24 @@ export function seasonIn(cell: string): number {
 }
 
 /** New Year is the one day that every such year holds, whenever it begins. */
-const SEASONS: NumericFormat = {
+const SEASONS: TimeFormat = {
   label: "years such as 1990/91, dated by their New Year",
   read: (cell) => midnight(seasonIn(cell) + 1, 1, 1),
 };
 
-export function seasonFormatOf({ cells }: Profile): NumericFormat | undefined {
+export function seasonFormatOf({ cells }: Profile): TimeFormat | undefined {
   return seasonIn(cells[0] ?? "") > 0 && nearlyAll(cells, (cell) => seasonIn(cell) > 0) ? SEASONS : undefined;
 }
 
 /** Orders the rows and measures gaps, but is no date. */
-export const PLAIN_NUMBERS: NumericFormat = { label: "plain numbers", read: numberIn };
+export const PLAIN_NUMBERS: TimeFormat = { label: "plain numbers", read: numberIn };
 
 const COMPACT = ["YYYYMMDD", "YYYYMMDDhh", "YYYYMMDDhhmm", "YYYYMMDDhhmmss", "YYYYMM", "YYYYDDD"].map(compact);
 
 /** How a column of numbers tells time, if it does. Without a telling name, only unmistakable dates count. */
-export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFormat | undefined {
+export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat | undefined {
   const { index, name, isNamed, cells, numbers } = profile;
-  const fits = (format: NumericFormat, from: number, to: number): boolean =>
+  const fits = (format: TimeFormat, from: number, to: number): boolean =>
     nearlyAll(cells, (cell) => format.read(cell) >= midnight(from, 1, 1) && format.read(cell) < midnight(to, 1, 1));
   const julian = namesJulianDate(name) ? JULIAN_DATES.find((format) => fits(format, 1880, 2100)) : undefined;
   // 2000001 to 2099366 are a year and its day.
@@ -156,8 +157,8 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): NumericFor
 
 function datedByName(
   { name, cells, numbers }: Profile,
-  fits: (format: NumericFormat, from: number, to: number) => boolean,
-): NumericFormat | undefined {
+  fits: (format: TimeFormat, from: number, to: number) => boolean,
+): TimeFormat | undefined {
   if (fits(YEARS, 1500, 2200)) return yearsFormat(numbers);
   if (fits(SERIAL, 1920, 2100) && !/\b(s|ms|sec|seconds)\b/i.test(name)) return SERIAL;
   if (!namesDate(name)) return undefined;
@@ -172,7 +173,7 @@ function datedByName(
 export interface ChosenFormat {
   order?: DateOrder;
   /** Applies when the column holds bare numbers. */
-  numeric?: NumericFormat;
+  numeric?: TimeFormat;
 }
 
 const KEYWORDS: [pattern: RegExp, format: ChosenFormat][] = [

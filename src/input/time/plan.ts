@@ -14,7 +14,7 @@ import {
   type ChosenFormat,
   chosenFormat,
   type DateOrder,
-  type NumericFormat,
+  type TimeFormat,
   numericFormatOf,
   PLAIN_NUMBERS,
   seasonFormatOf,
@@ -27,7 +27,7 @@ import { yearlessFormatOf } from "./yearless";
 export interface TimePlan {
   /** A whole date, perhaps with its time of day. */
   date?: number;
-  numeric?: NumericFormat;
+  numeric?: TimeFormat;
   order?: DateOrder;
   /** The first cell of the date column. */
   example?: string;
@@ -118,7 +118,7 @@ function detectPlan(
 
 interface Candidate {
   profile: Profile;
-  numeric?: NumericFormat;
+  numeric?: TimeFormat;
 }
 
 function hasClock({ profile, numeric }: Candidate): boolean {

@@ -1,28 +1,16 @@
 import { DAY, HOUR } from "../../core/time";
-import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { hasHourWord, namesDate, namesInterval, namesPart, namesSeries, namesTime } from "../vocabulary";
-import {
-  type ClockFormat,
-  clockNumber,
-  digits,
-  DOTTED,
-  HOURS,
-  INTERVALS,
-  periods,
-  POINTED,
-  WRITTEN,
-} from "./clock-format";
+import { clockNumber, digits, DOTTED, HOURS, INTERVALS, periods, POINTED, WRITTEN } from "./clock-format";
+import type { TimeFormat } from "./format";
 import { canBe, isCycling, isPositional, type Parts } from "./parts";
 
 export interface TimeOfDay {
-  clock?: { column: number; format: ClockFormat };
+  clock?: { column: number; format: TimeFormat };
   /** The numbered part of the hour, from 1. */
   slot?: { column: number; length: number };
   parts?: Parts;
 }
-
-const stamp = new Stamp();
 
 /** The time of day for dates that repeat. `used` are the columns of the date. */
 export function findTimeOfDay(used: readonly number[], profiles: readonly Profile[], isChosen: boolean): TimeOfDay {
@@ -71,8 +59,8 @@ function slotIn(profile: Profile | undefined): TimeOfDay["slot"] {
   return isCounted ? { column: profile.index, length: HOUR / most } : undefined;
 }
 
-function writtenFormat({ kind, cells }: Profile): ClockFormat | undefined {
-  if (kind === "word" && nearlyAll(cells, (cell) => DOTTED.read(cell, stamp) >= 0)) return DOTTED;
+function writtenFormat({ kind, cells }: Profile): TimeFormat | undefined {
+  if (kind === "word" && nearlyAll(cells, (cell) => DOTTED.read(cell) >= 0)) return DOTTED;
   if (kind !== "clock" && !(kind === "word" && cells[0].includes(":"))) return undefined;
   const ends = cells.slice(0, 100).map((cell) => /\d\s*[-–~]\s*(\d\d?:\d\d)/.exec(cell)?.[1]);
   // A zone stays the same, where the end of an interval moves.
@@ -81,7 +69,7 @@ function writtenFormat({ kind, cells }: Profile): ClockFormat | undefined {
 }
 
 /** Hours, HHMM or numbered periods. Without a telling name they must fill the day, which depths or stations do not. */
-function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefined {
+function countedFormat(profile: Profile, isNamed: boolean): TimeFormat | undefined {
   const { kind, name, cells } = profile;
   if (kind !== "number" && kind !== "word") return undefined;
   if (hasMinutesAfterPoint(profile)) return POINTED;
@@ -97,7 +85,7 @@ function countedFormat(profile: Profile, isNamed: boolean): ClockFormat | undefi
     ...(perDay && least <= 1 ? [periods(perDay, least)] : []),
     digits(most > 2400 || cells.some((cell) => /^\d{5}/.test(cell)) ? 6 : 4),
   ];
-  const format = formats.find((one) => nearlyAll(cells, (cell) => one.read(cell, stamp) >= 0));
+  const format = formats.find((one) => nearlyAll(cells, (cell) => one.read(cell) >= 0));
   if (!format || isNamed) return format;
   // The hour of a day's peak is named like a time too, but jumps about.
   return runsOneWay(numbers, 0.6) && (hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS))
@@ -115,10 +103,8 @@ function hasMinutesAfterPoint(profile: Profile): boolean {
 }
 
 /** The different times of day, ascending. */
-function clocksIn(cells: readonly string[], format: ClockFormat): number[] {
-  return [...new Set(cells.map((cell) => format.read(cell, stamp)))]
-    .filter((clock) => clock >= 0)
-    .sort((a, b) => a - b);
+function clocksIn(cells: readonly string[], format: TimeFormat): number[] {
+  return [...new Set(cells.map((cell) => format.read(cell)))].filter((clock) => clock >= 0).sort((a, b) => a - b);
 }
 
 /** Evenly spaced around the clock. HHMM is telling enough to count over the daylight hours alone. */

@@ -2,13 +2,13 @@ import { DAY } from "../../core/time";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
 import { changes, nearlyAll, type Profile } from "../columns/profile";
-import type { NumericFormat } from "./format";
+import type { TimeFormat } from "./format";
 import { ANY_YEAR } from "./parts";
 
 const stamp = new Stamp();
 const DAY_AND_MONTH = /^(\d\d?|\p{L}{3,}\.?)[-/. ]+(\d\d?|\p{L}{3,})\.?(?: +(\d\d?:.*))?$/u;
 
-function yearless(isDayFirst: boolean): NumericFormat {
+function yearless(isDayFirst: boolean): TimeFormat {
   return {
     label: `${isDayFirst ? "day and month" : "month and day"}, without a year`,
     read(cell) {
@@ -22,7 +22,7 @@ function yearless(isDayFirst: boolean): NumericFormat {
 export const YEARLESS = [yearless(false), yearless(true)];
 
 /** Dates such as 1-Jan or 01/31 13:00. They advance day by day, which Jan-10 as a month of 2010 does not. */
-export function yearlessFormatOf({ cells }: Profile): NumericFormat | undefined {
+export function yearlessFormatOf({ cells }: Profile): TimeFormat | undefined {
   if (!DAY_AND_MONTH.test(cells[0] ?? "")) return undefined;
   return YEARLESS.find((format) => {
     const times = cells.map((cell) => format.read(cell));
