@@ -110,16 +110,6 @@ export function seasonIn(cell: string): number {
   return (Number(first) + 1) % 100 === Number(second) % 100 ? Number(first) : NaN;
 }
 
-/** New Year is the one day that every such year holds, whenever it begins. */
-const SEASONS: TimeFormat = {
-  label: "years such as 1990/91, dated by their New Year",
-  read: (cell) => midnight(seasonIn(cell) + 1, 1, 1),
-};
-
-export function seasonFormatOf({ cells }: Profile): TimeFormat | undefined {
-  return seasonIn(cells[0] ?? "") > 0 && nearlyAll(cells, (cell) => seasonIn(cell) > 0) ? SEASONS : undefined;
-}
-
 /** Orders the rows and measures gaps, but is no date. */
 export const PLAIN_NUMBERS: TimeFormat = { label: "plain numbers", read: numberIn };
 

@@ -9,19 +9,17 @@ import type { Layout } from "../layout/layout";
 import type { ReadingOptions } from "../types";
 import { DATE_PARTS, namesAnyYear, namesDate, namesElapsed, namesPart, namesSeries, namesTime } from "../vocabulary";
 import { ELAPSED } from "./clock-format";
-import { eraFormatOf } from "./eras";
 import {
   type ChosenFormat,
   chosenFormat,
   type DateOrder,
-  type TimeFormat,
   numericFormatOf,
   PLAIN_NUMBERS,
-  seasonFormatOf,
+  type TimeFormat,
 } from "./format";
 import { canBe, countsYears, dateParts, isYear, type Parts } from "./parts";
 import { findTimeOfDay, type TimeOfDay } from "./time-of-day";
-import { yearlessFormatOf } from "./yearless";
+import { unusualFormatOf } from "./unusual-dates";
 
 /** Which 0-based columns hold the time of a row, and how. */
 export interface TimePlan {
@@ -75,9 +73,7 @@ function detectPlan(
   const isOnlyChoice = isChosen && profiles.length === 1;
   const candidates = profiles.flatMap((profile): Candidate[] => {
     const isText = profile.kind === "date" || profile.kind === "word";
-    const unusual = isText
-      ? (yearlessFormatOf(profile) ?? seasonFormatOf(profile) ?? (order ? undefined : eraFormatOf(profile)))
-      : undefined;
+    const unusual = isText ? unusualFormatOf(profile, order) : undefined;
     if (unusual ?? profile.kind === "date") return [{ profile, numeric: unusual }];
     if (profile.kind !== "number") return [];
     const detected = numericFormatOf(profile, isOnlyChoice);
