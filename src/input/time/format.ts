@@ -67,20 +67,19 @@ export function nearestEpoch(cell: string, usual: TimeFormat, previous: number):
 
 /** A column that changes its unit within the first rows has that of its first cell. */
 function epochOf(cells: readonly string[], firstYear: number): TimeFormat | undefined {
-  const [from, to] = [midnight(firstYear, 1, 1), midnight(2100, 1, 1)];
-  const unitOf = (cell: string): TimeFormat | undefined =>
-    EPOCHS.find((epoch) => epoch.read(cell) >= from && epoch.read(cell) < to);
-  const units = cells.map(unitOf);
+  const units = cells.map((cell) => EPOCHS.find((epoch) => isWithin(epoch.read(cell), firstYear, 2100)));
   return nearlyAll(units, Boolean) ? units.find(Boolean) : undefined;
 }
 
-export const SERIAL = counting(
-  "spreadsheet serial days",
-  (days) => midnight(1899, 12, 30) + Math.round((days * DAY) / SECOND) * SECOND,
-);
+/** A fraction of a day misses the second that was meant. */
+function daysSince(label: string, start: number): TimeFormat {
+  return counting(label, (days) => start + Math.round((days * DAY) / SECOND) * SECOND);
+}
+
+export const SERIAL = daysSince("spreadsheet serial days", midnight(1899, 12, 30));
 const JULIAN_DATES = [
-  counting("modified Julian dates", (days) => midnight(1858, 11, 17) + Math.round((days * DAY) / SECOND) * SECOND),
-  counting("Julian dates", (days) => Math.round(((days - 2_440_587.5) * DAY) / SECOND) * SECOND),
+  daysSince("modified Julian dates", midnight(1858, 11, 17)),
+  daysSince("Julian dates", -2_440_587.5 * DAY),
 ];
 const YEARS = counting("years", (years) => {
   const year = Math.floor(years);
@@ -115,11 +114,17 @@ export const PLAIN_NUMBERS: TimeFormat = { label: "plain numbers", read: numberI
 
 const COMPACT = ["YYYYMMDD", "YYYYMMDDhh", "YYYYMMDDhhmm", "YYYYMMDDhhmmss", "YYYYMM", "YYYYDDD"].map(compact);
 
+function isWithin(time: number, firstYear: number, endYear: number): boolean {
+  return time >= midnight(firstYear, 1, 1) && time < midnight(endYear, 1, 1);
+}
+
+/** Whether a column, read in the format, lies between two years. */
+type Fits = (format: TimeFormat, from: number, to: number) => boolean;
+
 /** How a column of numbers tells time, if it does. Without a telling name, only unmistakable dates count. */
 export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat | undefined {
   const { index, name, isNamed, cells, numbers } = profile;
-  const fits = (format: TimeFormat, from: number, to: number): boolean =>
-    nearlyAll(cells, (cell) => format.read(cell) >= midnight(from, 1, 1) && format.read(cell) < midnight(to, 1, 1));
+  const fits: Fits = (format, from, to) => nearlyAll(cells, (cell) => isWithin(format.read(cell), from, to));
   const julian = namesJulianDate(name) ? JULIAN_DATES.find((format) => fits(format, 1880, 2100)) : undefined;
   // 2000001 to 2099366 are a year and its day.
   if (julian && !fits(compact("YYYYDDD"), 1700, 2200)) return julian;
@@ -145,10 +150,7 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat
   return epochOf(cells, 1990) ?? (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(numbers) : undefined);
 }
 
-function datedByName(
-  { name, cells, numbers }: Profile,
-  fits: (format: TimeFormat, from: number, to: number) => boolean,
-): TimeFormat | undefined {
+function datedByName({ name, cells, numbers }: Profile, fits: Fits): TimeFormat | undefined {
   if (fits(YEARS, 1500, 2200)) return yearsFormat(numbers);
   if (fits(SERIAL, 1920, 2100) && !/\b(s|ms|sec|seconds)\b/i.test(name)) return SERIAL;
   if (!namesDate(name)) return undefined;
@@ -176,20 +178,8 @@ const KEYWORDS: [pattern: RegExp, format: ChosenFormat][] = [
   [/^years?$/, { numeric: YEARS }],
   [/^numbers?$/, { numeric: PLAIN_NUMBERS }],
 ];
-const STRFTIME: Record<string, string> = {
-  Y: "YYYY",
-  y: "YY",
-  m: "MM",
-  b: "MM",
-  B: "MM",
-  d: "DD",
-  e: "DD",
-  j: "DDD",
-  H: "hh",
-  M: "mm",
-  S: "ss",
-  F: "YYYY-MM-DD",
-};
+/** The fields of strftime that fill more places than two, or have another letter. */
+const STRFTIME: Record<string, string> = { Y: "YYYY", j: "DDD", F: "YYYY-MM-DD", b: "MM", B: "MM", e: "DD" };
 
 /** A keyword, or a pattern such as DD/MM/YYYY or %d.%m.%Y. Of a pattern with separators only the order matters. */
 export function chosenFormat(option: string | undefined): ChosenFormat {
@@ -198,7 +188,7 @@ export function chosenFormat(option: string | undefined): ChosenFormat {
   if (keyword) return keyword[1];
   const pattern = option
     .trim()
-    .replace(/%-?(\w)/g, (_, letter: string) => STRFTIME[letter] ?? "")
+    .replace(/%-?(\w)/g, (_, letter: string) => STRFTIME[letter] ?? (/[ymdHMS]/.test(letter) ? letter + letter : ""))
     .toUpperCase();
   const [, date, clock] = /^([YMD\W]*)(.*)$/s.exec(pattern) ?? ["", "", ""];
   const letters = date.replace(/\W/g, "").replace(/(.)\1+/g, "$1");
