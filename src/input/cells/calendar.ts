@@ -4,12 +4,14 @@ import { timeText } from "../../core/wording";
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const FOUR_CENTURIES = 146_097 * DAY;
 
+export const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+
 let lastDate = NaN;
 let lastMidnight = NaN;
 
 /** Milliseconds since 1970, or NaN for a date that does not exist. Rows of one day reuse the last answer. */
 export function midnight(year: number, month: number, day: number): number {
-  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const isLeapDay = month === 2 && day === 29 && isLeap(year);
   if (!(day >= 1 && (day <= MONTH_LENGTHS[month - 1] || isLeapDay) && year <= 9999)) return NaN;
   const date = (year * 16 + month) * 32 + day;
   if (date !== lastDate) {

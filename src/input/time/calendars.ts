@@ -1,5 +1,5 @@
 import { DAY } from "../../core/time";
-import { midnight } from "../cells/calendar";
+import { isLeap, midnight } from "../cells/calendar";
 
 /** Times of a column under a calendar. */
 export interface Dated {
@@ -34,10 +34,6 @@ export function mapDays(times: Float64Array, map: (date: Day, row: number) => nu
 export function dayOf(time: number): Day {
   const date = new Date(time);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-}
-
-export function isLeap(year: number): boolean {
-  return !Number.isNaN(midnight(year, 2, 29));
 }
 
 /** February borrows 31 January and 1 March, and March moves on by a day. */

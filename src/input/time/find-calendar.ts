@@ -1,12 +1,12 @@
 import { type Note, Problem } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
 import { quoted } from "../../core/wording";
+import { isLeap } from "../cells/calendar";
 import { type Calendar, CALENDARS } from "../types";
 import {
   type Dated,
   type Day,
   dayOf,
-  isLeap,
   type LateFebruaries,
   thirtyDayMonths,
   typicalYears,
@@ -24,7 +24,7 @@ export interface CalendarClues {
   chosen: string | undefined;
 }
 
-export function chosenCalendar(option: string | undefined): Calendar | undefined {
+function chosenCalendar(option: string | undefined): Calendar | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");
   const calendar = CALENDARS.find((name) => plain(name) === plain(option ?? ""));
   if (option === undefined || calendar) return calendar;
@@ -99,24 +99,20 @@ export function findCalendar({ times, late, hasClock, hasYears, remarks, chosen 
   const has360Days = (): boolean =>
     (hasLongFebruary() || skips(({ day }) => day === 31) >= 3 || (isNamed(/360.day/i) && jumps !== undefined)) &&
     !hasDay(times, ({ day }) => day === 31);
-  const found = (): Calendar => {
-    if (has360Days()) return "360-day";
-    if (!hasYears || ((jumps?.years ?? 0) >= 2 && isTypical(times, hasClock))) return "typical-year";
-    return lacks(isLeapDay) || lacks(is366th) ? "no-leap" : "standard";
-  };
-  const calendar = wanted && wanted !== "standard" ? wanted : found();
-  if (calendar === "standard") return { calendar, notes: [] };
-  const dated = {
-    "360-day": () => thirtyDayMonths(times, late),
-    "no-leap": () => withoutLeapDays(times, lacks(is366th)),
-    "typical-year": () => typicalYears(times, hasClock),
-  }[calendar]();
-  const shownYear = dayOf(dated.real.find(Number.isFinite) ?? 0).year;
-  const message = {
-    "360-day":
-      "The dates follow a model's calendar of twelve 30-day months, so an absent 31st is no gap. A year has 360 days. To fit real dates, February is shown a day early and March a day late.",
-    "no-leap": "Every year has 365 days, as in a model's calendar, so an absent leap day is no gap.",
-    "typical-year": `${hasYears ? "The months come from different years, as in a typical year" : "The dates have no year"}, so the rows keep the order of the file. They are shown and filtered as if they began in ${shownYear}.`,
-  }[calendar];
-  return { calendar, dated, notes: [{ code: "calendar", message }] };
+  const holds = (calendar: Calendar, isShown: () => boolean): boolean =>
+    wanted && wanted !== "standard" ? wanted === calendar : isShown();
+  if (holds("360-day", has360Days)) {
+    const message =
+      "The dates follow a model's calendar of twelve 30-day months, so an absent 31st is no gap. A year has 360 days. To fit real dates, February is shown a day early and March a day late.";
+    return { calendar: "360-day", dated: thirtyDayMonths(times, late), notes: [{ code: "calendar", message }] };
+  }
+  if (holds("typical-year", () => !hasYears || ((jumps?.years ?? 0) >= 2 && isTypical(times, hasClock)))) {
+    const dated = typicalYears(times, hasClock);
+    const cause = hasYears ? "The months come from different years, as in a typical year" : "The dates have no year";
+    const message = `${cause}, so the rows keep the order of the file. They are shown and filtered as if they began in ${dayOf(dated.real.find(Number.isFinite) ?? 0).year}.`;
+    return { calendar: "typical-year", dated, notes: [{ code: "calendar", message }] };
+  }
+  if (!holds("no-leap", () => lacks(isLeapDay) || lacks(is366th))) return { calendar: "standard", notes: [] };
+  const message = "Every year has 365 days, as in a model's calendar, so an absent leap day is no gap.";
+  return { calendar: "no-leap", dated: withoutLeapDays(times, lacks(is366th)), notes: [{ code: "calendar", message }] };
 }

@@ -62,7 +62,7 @@ function readAs(order: DateOrder, packed: Int32Array, clocks: Float64Array): Rea
 export function addLateFebruaries(
   packed: Int32Array,
   clocks: Float64Array,
-  { order, times }: Omit<Reading, "failures">,
+  { order, times }: Reading,
   late: Map<number, number>,
 ): void {
   for (let row = 0; row < packed.length; row++) {
@@ -84,7 +84,7 @@ function spacingOf(times: Float64Array): { usual: number; roughness: number } {
   return { usual, roughness: steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length };
 }
 
-export interface OpenDates {
+interface OpenDates {
   packed: Int32Array;
   /** The time of day of a packed row, and the whole time of any other. */
   clocks: Float64Array;
@@ -93,12 +93,7 @@ export interface OpenDates {
 }
 
 /** Takes the order in which every date exists; among several, the one with the most even steps. */
-export function settleDates({
-  packed,
-  clocks,
-  example,
-  chosen,
-}: OpenDates): Omit<Reading, "failures"> & { notes: Note[] } {
+export function settleDates({ packed, clocks, example, chosen }: OpenDates): Reading & { notes: Note[] } {
   if (chosen) return { ...readAs(chosen, packed, clocks), notes: [] };
   const orders: DateOrder[] = example.includes("/") ? ["month-first", "day-first"] : ["day-first", "month-first"];
   if (!/\d{4}/.test(example)) orders.push("year-first");
@@ -116,7 +111,7 @@ export function settleDates({
     // Rows that lie months apart would be in order either way.
     const { usual, roughness } = spacingOf(times);
     if (Math.abs(usual) <= 31 * DAY && roughness <= times.length / 10)
-      return { order: first.order, times, notes: [{ code: "mixed-dates", message }] };
+      return { ...first, times, notes: [{ code: "mixed-dates", message }] };
     const remedy = "Write them all one way, or set the time column to none.";
     throw new Problem("data", "mixed-dates", `${mixed}. ${remedy}`, ["--date-format", "--time-column"]);
   }
