@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from "../../core/time";
+import { DAY, HOUR, MINUTE, MONTH_NAMES, SECOND } from "../../core/time";
 import { timeText } from "../../core/wording";
 
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -47,29 +47,7 @@ export function dateText(time: number): string {
   return timeText(time, time % DAY !== 0);
 }
 
-const ENGLISH_MONTHS = "january february march april may june july august september october november december";
-const OTHER_LANGUAGES = [
-  "de",
-  "de-AT",
-  "fr",
-  "es",
-  "pt",
-  "it",
-  "nl",
-  "sv",
-  "da",
-  "nb",
-  "pl",
-  "tr",
-  "ru",
-  "fi",
-  "cs",
-  "hu",
-  "ro",
-  "el",
-  "uk",
-  "id",
-];
+const OTHER_LANGUAGES = "de de-AT fr es pt it nl sv da nb pl tr ru fi cs hu ro el uk id".split(" ");
 const months = new Map<string, number>([["mrz", 3]]);
 let knowsOtherLanguages = false;
 
@@ -81,7 +59,19 @@ function learnMonth(name: string, month: number): void {
   }
 }
 
-ENGLISH_MONTHS.split(" ").forEach((name, index) => learnMonth(name, index + 1));
+MONTH_NAMES.forEach((name, index) => learnMonth(name.toLowerCase(), index + 1));
+
+/** The twelve months in lower case, as a language writes them. Beside a day, some give them another form. */
+export function monthsOf(language: string, month: "long" | "short", day?: "numeric"): string[] {
+  const format = new Intl.DateTimeFormat(language, { month, day, calendar: "gregory", timeZone: "UTC" });
+  return MONTH_NAMES.map((_, index) => {
+    const parts = format.formatToParts(midnight(2001, index + 1, 1)).filter(({ type }) => !day || type === "month");
+    return parts
+      .map(({ value }) => value)
+      .join("")
+      .toLowerCase();
+  });
+}
 
 /** 1 to 12 for a month's name or its abbreviation, otherwise NaN. Other languages load when English fails. */
 export function monthNamed(word: string): number {
@@ -89,18 +79,12 @@ export function monthNamed(word: string): number {
   if (!months.has(name) && !knowsOtherLanguages) {
     knowsOtherLanguages = true;
     for (const language of OTHER_LANGUAGES) {
-      // A month alone has another form in some languages than beside a day.
-      for (const style of [
-        { day: "numeric", month: "long" },
-        { day: "numeric", month: "short" },
-        { month: "long" },
-      ] as const) {
-        const format = new Intl.DateTimeFormat(language, { ...style, timeZone: "UTC" });
-        for (let month = 1; month <= 12; month++) {
-          const part = format.formatToParts(midnight(2001, month, 1)).find(({ type }) => type === "month");
-          if (part && /^\p{L}/u.test(part.value)) learnMonth(part.value.toLowerCase().replace(/\.$/, ""), month);
-        }
-      }
+      const years = [
+        monthsOf(language, "long", "numeric"),
+        monthsOf(language, "short", "numeric"),
+        monthsOf(language, "long"),
+      ];
+      years.flat().forEach((one, i) => /^\p{L}/u.test(one) && learnMonth(one.replace(/\.$/, ""), (i % 12) + 1));
     }
   }
   return months.get(name) ?? NaN;
