@@ -1,3 +1,4 @@
+import * as Char from "./char";
 import { cleaned, isCurrency, isUnit } from "./words";
 
 /**
@@ -26,7 +27,6 @@ export const MULTIPLIERS = new Map([
 ]);
 
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const Char = { Space: 32, Plus: 43, Comma: 44, Minus: 45, Point: 46, Zero: 48, Nine: 57, LowerE: 101 };
 
 /** The finite number in a cell, or NaN. */
 export function parseNumber(cell: string, spelling: Spelling): number {
@@ -48,7 +48,7 @@ export function parseNumber(cell: string, spelling: Spelling): number {
   }
   const digits = at - first - (markAt < 0 ? 0 : 1);
   const hasExponent = at < end;
-  if (digits === 0 || (hasExponent && (cell.charCodeAt(at) | 32) !== Char.LowerE)) return parseDressed(cell, spelling);
+  if (digits === 0 || (hasExponent && !"eE".includes(cell[at]))) return parseDressed(cell, spelling);
   const decimals = markAt < 0 ? 0 : at - markAt - 1;
   const isComma = markAt >= 0 && cell.charCodeAt(markAt) === Char.Comma;
   if (isComma && decimals === 0) return NaN;

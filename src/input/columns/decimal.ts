@@ -19,16 +19,13 @@ export function chosenDecimal(option: string | undefined): Decimal | undefined {
 export function sampleDecimal({ sample, kinds }: Layout): Decimal | undefined {
   const spelling = new Spelling();
   const marks = new Set<Mark>();
-  for (const row of spread(sample, 200)) {
-    row.forEach((cell, column) => {
-      if (kinds[column] === "number" && !Number.isNaN(parseNumber(cell, spelling))) marks.add(spelling.mark);
-    });
-  }
+  const cells = spread(sample, 200).flatMap((row) => row.filter((_, column) => kinds[column] === "number"));
+  for (const cell of cells) if (!Number.isNaN(parseNumber(cell, spelling))) marks.add(spelling.mark);
   if (marks.has(Mark.point) === marks.has(Mark.comma)) return undefined;
   return marks.has(Mark.point) ? "point" : "comma";
 }
 
-export interface DecimalClues {
+interface DecimalClues {
   name: string;
   /** By Mark. */
   tallies: readonly (Tally | undefined)[];

@@ -1,5 +1,4 @@
 import { median } from "../../core/level";
-import { splitUnit } from "../cells/units";
 import type { Quantity } from "../types";
 import { nameMerit, namesCoordinate, namesDepth, namesDirection, namesPlace, purposeMerit } from "../vocabulary";
 import { findCodes } from "./codes";
@@ -41,16 +40,14 @@ export function defaultColumn(
   candidates: readonly Profile[],
   all: readonly Profile[],
   sample: Sample,
-  quantityOf = (column: number): Quantity => splitUnit(all[column].name),
+  quantityOf: (column: number) => Quantity,
 ): DefaultColumn | undefined {
   if (candidates.length === 0) return undefined;
   const close = closeAmong(candidates, sample);
   const coordinates = coordinatesAmong(candidates, sample);
   // Beside a moving latitude and longitude, a depth or a height is the third coordinate.
-  const hasPlaces =
-    all.filter(
-      ({ name, numbers }) => namesPlace(name) && !numbers.every(Number.isInteger) && changes(numbers).length > 0,
-    ).length >= 2;
+  const isMoving = ({ numbers }: Profile): boolean => !numbers.every(Number.isInteger) && changes(numbers).length > 0;
+  const hasPlaces = all.filter((profile) => namesPlace(profile.name) && isMoving(profile)).length >= 2;
   const choose = (among: readonly Profile[], meritOf: (profile: Profile) => number): Choice => {
     const ranks = among.map((profile) => {
       const isPlace = (hasPlaces && namesDepth(profile.name)) || coordinates.includes(profile);
@@ -91,9 +88,8 @@ function isAngleOrPlace(profile: Profile, quantityOf: (column: number) => Quanti
     nearlyAll(numbers, (angle) => angle >= from && angle <= to, 0.02);
   if (quantity.unit !== null) return quantity.unit === "°" && reaches(180, 360);
   const passesNorth = changes(numbers).filter((step) => Math.abs(step) > 300).length >= 3;
-  return (
-    nameMerit(name) <= 0 && passesNorth && reaches(330, 360) && numbers.every((angle) => angle >= 0 && angle <= 360)
-  );
+  const isOnCompass = numbers.every((angle) => angle >= 0 && angle <= 360);
+  return nameMerit(name) <= 0 && passesNorth && reaches(330, 360) && isOnCompass;
 }
 
 function rankOf(profile: Profile, merit: number, sampleRows: number): number {

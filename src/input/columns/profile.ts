@@ -30,7 +30,7 @@ export function profileColumns({ names, sample }: Pick<Layout, "names" | "sample
 }
 
 /** Whether nearly all items pass: the first rows may include a footer or a slip. */
-export function nearlyAll<T>(items: readonly T[], test: (item: T) => boolean, share = 0.9): boolean {
+export function nearlyAll<T>(items: readonly T[], test: (item: T) => unknown, share = 0.9): boolean {
   return items.length > 0 && items.filter(test).length >= share * items.length;
 }
 

@@ -63,7 +63,6 @@ export function settleAffixes(
 ): void {
   settleBrackets(qualifiers, values, chosen);
   const affixes = qualifiers.all.filter(({ kind }) => kind === "affix");
-  if (affixes.length === 0) return;
   const letters = affixes.filter(({ text }) => MULTIPLIERS.has(text));
   const multiplies =
     chosen === undefined || chosen === "negate"

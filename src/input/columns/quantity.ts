@@ -70,15 +70,10 @@ function wordsAbove({ otherNames }: Layout, column: number): string | undefined 
 
 /** A row of the header is a line of units when most of what it has over numbers are units. */
 function unitBelow({ otherNames, kinds }: Layout, column: number): string | undefined {
-  const bare = (cell = ""): string => cell.replace(/^[([](.*)[)\]]$/, "$1");
-  const isOfUnits = (row: string[]): boolean =>
-    nearlyAll(
-      row.filter((cell, i) => cell && kinds[i] === "number"),
-      (cell) => unitIn(bare(cell)) !== undefined,
-      0.5,
-    );
-  const row = otherNames.find((cells) => unitIn(bare(cells[column])) && isOfUnits(cells));
-  return row && unitIn(bare(row[column]));
+  const unitOf = (cell = ""): string | undefined => unitIn(cell.replace(/^[([](.*)[)\]]$/, "$1"));
+  const overNumbers = (row: string[]): string[] => row.filter((cell, i) => cell && kinds[i] === "number");
+  const row = otherNames.find((cells) => unitOf(cells[column]) && nearlyAll(overNumbers(cells), unitOf, 0.5));
+  return row && unitOf(row[column]);
 }
 
 function unitOfCells({ profiles }: Described, column: number): string | undefined {

@@ -24,17 +24,17 @@ function strays(values: Float64Array, sign: 1 | -1, top: number): CodeFindings {
   const ends = lowest(values, sign);
   const wrong = ends.filter(({ value }) => value < 0);
   const [first, second] = ends;
-  if (wrong.length > MOST_CODES) {
-    const isFar = second.value - first.value > FAR_RANGES * (top - second.value);
-    return sign > 0 && first.count >= FEWEST_REPEATS && isFar ? { codes: [first.value], doubtful: [] } : NONE;
-  }
-  const rest = ends.slice(wrong.length, wrong.length + NEIGHBOURS);
-  const total = wrong.reduce((sum, { count }) => sum + count, 0);
-  if (wrong.length === 0 || rest.length < NEIGHBOURS) return NONE;
   const found = (kind: keyof CodeFindings, some = wrong): CodeFindings => ({
     ...NONE,
     [kind]: some.map(({ value }) => sign * value),
   });
+  if (wrong.length > MOST_CODES) {
+    const isFar = second.value - first.value > FAR_RANGES * (top - second.value);
+    return sign > 0 && first.count >= FEWEST_REPEATS && isFar ? found("codes", [first]) : NONE;
+  }
+  const rest = ends.slice(wrong.length, wrong.length + NEIGHBOURS);
+  const total = wrong.reduce((sum, { count }) => sum + count, 0);
+  if (wrong.length === 0 || rest.length < NEIGHBOURS) return NONE;
   const nearest = wrong[wrong.length - 1].value;
   // Beside many zeros, as in rain, -1 may mean a trace or a missing value.
   const isDry = rest[0].value === 0 && rest[0].count > 2 * rest[1].count;

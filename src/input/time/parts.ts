@@ -41,26 +41,19 @@ export function partIn(cell: string, part: DatePart): number {
 export function canBe({ kind, cells, numbers }: Profile, part: DatePart): boolean {
   if (part in LETTERED && kind === "word") return nearlyAll(cells, (cell) => partIn(cell, part) > 0);
   const [least, most] = RANGES[part];
-  const mayHaveFraction = part === "second" || part === "hour" || part === "dayOfYear";
-  return nearlyAll(
-    numbers,
-    (value) => value >= least && value < most + 1 && (mayHaveFraction || Number.isInteger(value)),
-  );
+  const isWhole = part !== "second" && part !== "hour" && part !== "dayOfYear";
+  return nearlyAll(numbers, (value) => value >= least && value < most + 1 && (!isWhole || Number.isInteger(value)));
 }
 
 export function isYear(profile: Profile): boolean {
-  return (
-    canBe(profile, "year") &&
-    (profile.kind === "word" || nearlyAll(profile.numbers, (year) => year >= 1600 && year <= 2300))
-  );
+  const { kind, numbers } = profile;
+  return canBe(profile, "year") && (kind === "word" || nearlyAll(numbers, (year) => year >= 1600 && year <= 2300));
 }
 
 /** Years 1, 2, 3 of a simulation or a textbook. Years without their century have two digits, or pass from 99 to 0. */
 export function countsYears({ cells, numbers }: Profile): boolean {
-  return (
-    cells.some((cell) => /^\d(\.0+)?$/.test(cell)) &&
-    !(numbers.includes(0) && numbers.includes(99) && !runsOneWay(numbers, 1))
-  );
+  const passesCentury = numbers.includes(0) && numbers.includes(99) && !runsOneWay(numbers, 1);
+  return !passesCentury && cells.some((cell) => /^\d(\.0+)?$/.test(cell));
 }
 
 /** A station's number has two digits as often, but has a name. */

@@ -22,15 +22,13 @@ import { findTimeOfDay, type TimeOfDay } from "./time-of-day";
 import { unusualFormatOf } from "./unusual-dates";
 
 /** Which 0-based columns hold the time of a row, and how. */
-export interface TimePlan {
+export interface TimePlan extends TimeOfDay {
   /** A whole date, perhaps with its time of day. */
   date?: number;
   numeric?: TimeFormat;
   order?: DateOrder;
   /** The first cell of the date column. */
   example?: string;
-  clock?: TimeOfDay["clock"];
-  slot?: TimeOfDay["slot"];
   parts: Parts;
   /** The year of the parts is 1, 2, 3, and has lost no century. */
   countsYears?: boolean;
@@ -89,14 +87,9 @@ function detectPlan(
   );
   const isPart = dated?.profile.index === parts.year && finestPart !== undefined;
   if (dated && !isPart && distinct(dated.profile) >= distinct(finestPart)) {
-    const plan = {
-      date: dated.profile.index,
-      numeric: dated.numeric,
-      order,
-      example: dated.profile.cells[0],
-      spareYear: yearsAmong(profiles)?.index,
-      parts: {},
-    };
+    const { index, cells } = dated.profile;
+    const spareYear = yearsAmong(profiles)?.index;
+    const plan = { date: index, numeric: dated.numeric, order, example: cells[0], spareYear, parts: {} };
     return isChosen || (repeats && !hasClock(dated)) ? withTimeOfDay(plan, profiles, isChosen) : plan;
   }
   const inParts = isOnlyChoice && numeric ? undefined : planOfParts(parts, profiles, isChosen);
@@ -153,13 +146,9 @@ function planOfNumberedDays(profiles: readonly Profile[]): TimePlan | undefined 
   const days = profiles.find((profile) => {
     const { name, index, numbers } = profile;
     const steps = changes(numbers);
-    const countsDays =
-      index === 0 &&
-      (numbers.some((day) => day > 31) || !/\p{L}/u.test(name)) &&
-      nearlyAll(steps, (step) => step === 1);
-    return (
-      canBe(profile, "dayOfYear") && steps.length < numbers.length / 2 && (namesPart(name, "dayOfYear") || countsDays)
-    );
+    if (!canBe(profile, "dayOfYear") || steps.length >= numbers.length / 2) return false;
+    const mayBeDays = index === 0 && (numbers.some((day) => day > 31) || !/\p{L}/u.test(name));
+    return namesPart(name, "dayOfYear") || (mayBeDays && nearlyAll(steps, (step) => step === 1));
   });
   const plan = days && withTimeOfDay({ parts: { dayOfYear: days.index } }, profiles, false);
   return plan && columnsOf(plan).length > 1 ? plan : undefined;
@@ -170,7 +159,7 @@ function distinct(profile: Profile | undefined): number {
 }
 
 /** The first of the columns that tell the rows apart about as well as any. */
-function finest<T extends { profile: Profile }>(candidates: readonly T[]): T | undefined {
+function finest(candidates: readonly Candidate[]): Candidate | undefined {
   const most = Math.max(...candidates.map(({ profile }) => distinct(profile)));
   return candidates.find(({ profile }) => distinct(profile) >= 0.9 * most);
 }

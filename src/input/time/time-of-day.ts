@@ -26,15 +26,11 @@ export function findTimeOfDay(used: readonly number[], profiles: readonly Profil
   const isNext = (profile: Profile, previous: Profile | undefined): boolean =>
     isChosen ||
     (isPositional(profile) && previous !== undefined && follows(profile, previous) && isCycling(profile, previous));
-  const after = (previous: Profile | undefined, part: "minute" | "second"): Profile | undefined =>
-    previous &&
-    free
-      .slice(free.indexOf(previous) + 1)
-      .find(
-        (p) =>
-          canBe(p, part) &&
-          (isNext(p, previous) || (follows(p, previous) && (namesPart(p.name, part) || fillsHour(p)))),
-      );
+  const after = (previous: Profile | undefined, part: "minute" | "second"): Profile | undefined => {
+    const isPart = (p: Profile): boolean =>
+      isNext(p, previous) || (follows(p, previous) && (namesPart(p.name, part) || fillsHour(p)));
+    return previous && free.slice(free.indexOf(previous) + 1).find((p) => canBe(p, part) && isPart(p));
+  };
   const named = free.filter(
     (p) => isClockName(p.name) || (p.kind === "number" && isNext(p, lastUsed) && canBe(p, "hour")),
   );
@@ -88,9 +84,8 @@ function countedFormat(profile: Profile, isNamed: boolean): TimeFormat | undefin
   const format = formats.find((one) => nearlyAll(cells, (cell) => one.read(cell) >= 0));
   if (!format || isNamed) return format;
   // The hour of a day's peak is named like a time too, but jumps about.
-  return runsOneWay(numbers, 0.6) && (hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS))
-    ? format
-    : undefined;
+  if (!runsOneWay(numbers, 0.6)) return undefined;
+  return hasHourWord(name) || fillsDay(clocksIn(cells, format), format !== HOURS) ? format : undefined;
 }
 
 /** Read as minutes, the fractions of an hour would be uneven, and a measurement would not run round the clock. */
@@ -112,12 +107,8 @@ function fillsDay(clocks: readonly number[], isTelling: boolean): boolean {
   const steps = changes(clocks);
   const [step] = steps;
   const span = step * clocks.length;
-  const isWholeDay = span >= DAY && span <= DAY + HOUR;
-  return (
-    clocks.length >= 4 &&
-    steps.every((other) => other === step) &&
-    (isWholeDay || (isTelling && span >= DAY / 3 && clocks.length >= 8))
-  );
+  const isLong = (span >= DAY && span <= DAY + HOUR) || (isTelling && span >= DAY / 3 && clocks.length >= 8);
+  return clocks.length >= 4 && isLong && steps.every((other) => other === step);
 }
 
 function fillsHour({ numbers }: Profile): boolean {
