@@ -1,9 +1,10 @@
 import { type Note, Problem } from "../../core/problem";
 import { quoted } from "../../core/wording";
 import { isDatum, kindOf, spread } from "../cells/kind";
-import { isComment } from "../layout/head";
+import type { Head } from "../layout/head";
 import { LIMITS, pastLimit } from "../limits";
-import { cellsOf, NO_DELIMITER, SPACES } from "./dialect";
+import type { TextSource } from "../text/text";
+import { cellsOf, type Dialect, NO_DELIMITER, SPACES, unwrapped } from "./dialect";
 import { oneColumnOrTwo } from "./one-column";
 
 /** In order of preference: text holds commas and spaces more often than it holds the others. */
@@ -24,18 +25,25 @@ export function delimiterName(delimiter: string): string {
   return [...NAMED].find(([, character]) => character === delimiter)?.[0] ?? quoted(delimiter);
 }
 
-export function chosenDelimiter(option: string): string {
+function chosenDelimiter(option: string): string {
   const delimiter = NAMED.get(option.toLowerCase().replace("\\t", "tab").replace("pipe", "bar")) ?? option;
   if (/^[^"\r\n\p{L}\p{N}]$/u.test(delimiter)) return delimiter;
   const remedy = `Give one character, or one of ${[...NAMED.keys()].join(", ")}.`;
   throw new Problem("usage", "bad-option", `${quoted(option)} cannot be a delimiter. ${remedy}`, ["--delimiter"]);
 }
 
-export function hasWrappedLines(head: readonly string[]): boolean {
-  const lines = spread(
-    head.filter((line) => /\d/.test(line) && !isComment(line)),
-    50,
-  );
+export function detectDialect(head: Head, text: TextSource, option?: string): { dialect: Dialect; notes: Note[] } {
+  const isWrapped = !text.delimiter && hasWrappedLines(head.content);
+  const given = text.delimiter ?? option;
+  const declared = SEPARATOR_LINE.exec(head.lines[0])?.[1].replace('"', "");
+  const known = given === undefined ? declared : chosenDelimiter(given);
+  if (known) return { dialect: { delimiter: known, isWrapped }, notes: [] };
+  const { delimiter, notes = [] } = detectDelimiter(isWrapped ? head.content.map(unwrapped) : head.content);
+  return { dialect: { delimiter, isWrapped }, notes };
+}
+
+function hasWrappedLines(content: readonly string[]): boolean {
+  const lines = spread(content, 50).filter((line) => /\d/.test(line));
   const isWrapped = (line: string): boolean => {
     const inside = /^"(.*)"$/.exec(line)?.[1] ?? "";
     return /[,;\t|]/.test(inside) && !inside.replaceAll('""', "").includes('"') && kindOf(inside) === "word";
@@ -50,24 +58,17 @@ const SETTING = /^\p{L}[^,;\t|:=]*[:=] /u;
 const NEARLY_AS_GOOD = 0.9;
 
 /** The right delimiter cuts lines into well-formed numbers and dates; a wrong one leaves their digits inside words. */
-export function detectDelimiter(head: readonly string[]): { delimiter: string; notes: Note[] } {
-  const declared = SEPARATOR_LINE.exec(head[0])?.[1];
-  if (declared && declared !== '"') return { delimiter: declared, notes: [] };
-  const content = head.filter((line) => line.trim() !== "" && !isComment(line));
-  const lines = linesToJudge(content);
+function detectDelimiter(content: readonly string[]): { delimiter: string; notes?: Note[] } {
+  const tabular = content.filter((line) => !SETTING.test(line));
+  // A few lines do when they are very long.
+  const lines = spread(tabular.length > 1 ? tabular : content, content.some((line) => line.length > 5000) ? 6 : 100);
   const good = goodDelimiters(lines);
   const [preferred = ["\t", ";", "|", ","].find((delimiter) => content[0]?.includes(delimiter)) ?? NO_DELIMITER] = good;
   const isOneNumber = (line: string): boolean => kindOf(cellsOf(line, { delimiter: NO_DELIMITER })[0]) === "number";
   if (preferred !== NO_DELIMITER && good.includes(NO_DELIMITER) && lines.some(isOneNumber)) {
     return oneColumnOrTwo(content, preferred);
   }
-  return { delimiter: preferred === "\t" && isPaddedWithTabs(lines) ? SPACES : preferred, notes: [] };
-}
-
-/** A hundred lines without the settings; a few when they are very long. */
-function linesToJudge(content: readonly string[]): readonly string[] {
-  const tabular = content.filter((line) => !SETTING.test(line));
-  return spread(tabular.length > 1 ? tabular : content, content.some((line) => line.length > 5000) ? 6 : 100);
+  return { delimiter: preferred === "\t" && isPaddedWithTabs(lines) ? SPACES : preferred };
 }
 
 /** Those that leave about the most digits inside data, in order of preference. None when there are no data. */

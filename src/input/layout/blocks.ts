@@ -70,27 +70,26 @@ export function blocksOf(head: readonly HeadRow[]): Block[] {
   head.forEach(({ cells, isComment }, i) => {
     if (isComment) return;
     if (!cells.some((cell) => isDatum(kindOf(cell)))) return void between.push(cells);
-    const seam = {
-      header,
-      before: head[lastRow]?.cells ?? [],
-      after: cells,
-      isSetOff: between.some((row) => filledWidth(row) === 0),
-    };
-    const heading = between.find((row) => headsTable(row, seam));
-    const again = between.map(plainNames).find((names) => namesSameTable(header, names));
-    const last = blocks.at(-1);
-    // Settings may stand above data that have no header, and may hold dates.
-    const endsSettings =
-      last !== undefined &&
-      last.rows < FEWEST_ROWS_OF_DATA &&
-      between.some((row) => marksSection(row) || /:\s*$/.test(row[0])) &&
-      (kindOf(seam.before[1]) === "date" || !isWrittenAlike(seam.before[0], cells[0]));
-    const isNew = (heading !== undefined || endsSettings) && !again;
-    if (last && (isNew || (again && again.join() !== header.join()))) last.end = Math.min(last.end, lastRow + 1);
-    if (isNew) header = plainNames(heading ?? []);
-    if (isNew || !last) blocks.push({ start: i, end: head.length, rows: 0 });
+    if (between.length > 0) {
+      const [last, before] = [blocks.at(-1), head[lastRow]?.cells ?? []];
+      const seam = { header, before, after: cells, isSetOff: between.some((row) => filledWidth(row) === 0) };
+      const heading = between.find((row) => headsTable(row, seam));
+      const again = between.map(plainNames).find((names) => namesSameTable(header, names));
+      // Settings may stand above data that have no header, and may hold dates.
+      const endsSettings =
+        last !== undefined &&
+        last.rows < FEWEST_ROWS_OF_DATA &&
+        between.some((row) => marksSection(row) || /:\s*$/.test(row[0])) &&
+        (kindOf(before[1]) === "date" || !isWrittenAlike(before[0], cells[0]));
+      const isNew = (heading !== undefined || endsSettings) && !again;
+      if (last && (isNew || (again && again.join() !== header.join()))) last.end = Math.min(last.end, lastRow + 1);
+      if (isNew) header = plainNames(heading ?? []);
+      if (isNew) blocks.push({ start: i, end: head.length, rows: 0 });
+      between = [];
+    }
+    if (blocks.length === 0) blocks.push({ start: i, end: head.length, rows: 0 });
     blocks[blocks.length - 1].rows++;
-    [between, lastRow] = [[], i];
+    lastRow = i;
   });
   return blocks;
 }

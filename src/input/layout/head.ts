@@ -1,6 +1,7 @@
 import { Problem } from "../../core/problem";
 import { meansMissing } from "../cells/words";
 import { cellsOf, type Dialect, parse, prepared } from "../csv/dialect";
+import { LIMITS, pastLimit } from "../limits";
 import { refuseOtherContent } from "../text/formats";
 import { lineBlocks, type TextSource } from "../text/text";
 
@@ -13,16 +14,26 @@ const KEPT_ABOVE_HEADER = 200;
 
 export interface Head {
   lines: string[];
+  /** Those from the header on that are neither blank nor comments. */
+  content: string[];
   /** The number of lines before these, when the header was set far down. */
   skipped: number;
 }
 
 /** The first lines of the text, from which the layout is judged. Comments and blank lines have a wider bound. */
 export function readHead(text: TextSource, headerLine = 0): Head {
-  const lines: string[] = [];
-  const head = { lines, skipped: 0 };
-  let total = 0;
-  const content = { characters: 0, lines: 0 };
+  const head = firstLines(text, headerLine);
+  if (head.skipped === 0 && head.lines.every((line) => line.trim() === ""))
+    throw new Problem("data", "empty-file", "The file is empty. Export or download the data again.");
+  const count = head.skipped + head.lines.length;
+  if (Number.isInteger(headerLine) && headerLine >= 0 && headerLine <= count) return head;
+  const message = `Line ${headerLine} cannot be the header. Give a line from 1 to ${count}, or 0 when there is no header.`;
+  throw new Problem("usage", "bad-option", message, ["--header-row"]);
+}
+
+function firstLines(text: TextSource, headerLine: number): Head {
+  const head: Head = { lines: [], content: [], skipped: 0 };
+  let [total, characters] = [0, 0];
   for (const block of lineBlocks(text)) {
     if (total + head.skipped === 0) refuseOtherContent(block);
     for (const line of block.slice(0, -1).split("\n")) {
@@ -31,15 +42,14 @@ export function readHead(text: TextSource, headerLine = 0): Head {
         continue;
       }
       total += line.length + 1;
-      if (lines.push(line) >= MOST_WITH_COMMENTS) return head;
-      if (line === "" || isComment(line) || head.skipped + lines.length < headerLine) continue;
-      content.characters += line.length;
-      if (++content.lines >= MOST.lines) return head;
+      if (head.lines.push(line) >= MOST_WITH_COMMENTS) return head;
+      if (line.trim() === "" || isComment(line) || head.skipped + head.lines.length < headerLine) continue;
+      characters += line.length;
+      if (head.content.push(line) >= MOST.lines) return head;
     }
-    if (total > MOST.characters || (content.characters > ENOUGH.characters && content.lines > ENOUGH.lines)) break;
+    if (total > MOST.characters || (characters > ENOUGH.characters && head.content.length > ENOUGH.lines)) break;
   }
-  if (head.skipped > 0 || lines.some((line) => line.trim() !== "")) return head;
-  throw new Problem("data", "empty-file", "The file is empty. Export or download the data again.");
+  return head;
 }
 
 const COMMENT_MARK = /^\s*(?:#+|%+(?=[\s\p{L}]|$)|\/\/(?!\/)|```)/u;
@@ -72,6 +82,7 @@ export function headRows({ lines, skipped }: Head, dialect: Dialect): HeadRow[] 
       ? lines[i].replace(COMMENT_MARK, (mark) => " ".repeat(mark.length))
       : lines.slice(i, i + count).join("\n");
     const cells = cellsOf(comment ? text.replace(/^ +"/, '"') : text, dialect);
+    if (cells.length > LIMITS.columns) throw pastLimit("columns");
     rows.push({ line: skipped + i + 1, text, cells, isComment: comment });
     i += count;
   }
@@ -79,7 +90,7 @@ export function headRows({ lines, skipped }: Head, dialect: Dialect): HeadRow[] 
 }
 
 function linesInRow(lines: readonly string[], start: number, dialect: Dialect): number {
-  if (lines[start].split('"').length % 2 === 1) return 1;
+  if (!lines[start].includes('"') || lines[start].split('"').length % 2 === 1) return 1;
   for (let count = 1; count <= MOST_LINES_IN_A_ROW; count++) {
     const { errors } = parse(prepared(lines.slice(start, start + count).join("\n"), dialect), dialect, false);
     if (errors.length === 0) return count;

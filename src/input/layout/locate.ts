@@ -1,11 +1,14 @@
-import { Problem } from "../../core/problem";
+import { type Note, Problem } from "../../core/problem";
+import { counted, quoted } from "../../core/wording";
+import { kindOf } from "../cells/kind";
 import { SEPARATOR_LINE } from "../csv/delimiter";
 import type { Dialect } from "../csv/dialect";
-import { type Block, blocksOf, dataBlock } from "./blocks";
+import { blocksOf, dataBlock, FEWEST_ROWS_OF_DATA } from "./blocks";
 import { type Body, filledWidth, findBody, firstDataRow } from "./body";
 import { foreignRows } from "./foreign-rows";
 import type { HeadRow } from "./head";
-import { bestHeader, headerRows } from "./header";
+import { bestHeader, headerRows, type NamedRow } from "./header";
+import { namesIn } from "./names";
 
 /** Where a table stands among the first rows of a file. */
 export interface Located {
@@ -13,50 +16,53 @@ export interface Located {
   /** From the first data row to the last of the block. */
   data: HeadRow[];
   /** The rows above the data that name or describe its columns. */
-  headerRows: HeadRow[];
-  header: HeadRow | undefined;
-  /** The first of the rows of numbers that were taken for no data. */
-  foreign: HeadRow | undefined;
-  /** The longest block that was passed over. */
-  above: (Block & { line: number }) | undefined;
+  described: NamedRow[];
+  header: NamedRow | undefined;
+  /** The header has words, or numbers unlike the data, so that no data row could equal it. */
+  isDistinct: boolean;
+  notes: Note[];
 }
 
 /** First the block of data, then the header that fits it. `chosenLine` is the header's, or 0 for none. */
 export function locateTable(head: readonly HeadRow[], dialect: Dialect, chosenLine: number | undefined): Located {
+  const isChosen = chosenLine !== undefined;
   const rows = head.filter(({ line }) => line > (chosenLine ?? 0));
   const blocks = blocksOf(rows);
   const block = dataBlock(blocks);
   const found = block && findBody(rows.slice(block.start, block.end));
   const body = found ?? wordyBody(rows);
-  const first = found
-    ? firstDataRow(rows, block.start, body)
-    : rows.indexOf(body.rows[0]) + (chosenLine === undefined ? 1 : 0);
-  const headed = (start: number): Pick<Located, "headerRows" | "header"> => {
-    const candidates = headerRows(rows.slice(0, start), body, dialect);
-    const header =
-      chosenLine === undefined
-        ? bestHeader(candidates, body, dialect)
-        : head.findLast(({ line }) => line <= chosenLine);
-    return { headerRows: candidates, header };
-  };
-  const end = found ? block.end : rows.length;
-  const mayHaveNumbers = found && chosenLine === undefined && !headed(first).header;
-  const foreign = rows.slice(first, first + (mayHaveNumbers ? foreignRows(rows.slice(first, end), body) : 0));
-  const start = first + foreign.length;
+  const first = found ? firstDataRow(rows, block.start, body) : rows.indexOf(body.rows[0]) + Number(!isChosen);
+  const data = rows.slice(first, found && block.end);
+  const described = headerRows(rows.slice(0, first), body, dialect);
+  const best = isChosen ? undefined : bestHeader(described, body);
+  const foreign = data.splice(0, found && !isChosen && !best ? foreignRows(data, body) : 0);
+  // Numbers are names when there is one for each column. A span of years above a grid is not.
+  const other = isChosen
+    ? head.findLast(({ line }) => line <= chosenLine)
+    : foreign.find(({ cells }) => cells.filter((cell) => cell.trim()).length >= body.width - 1);
+  const header = other ? { ...other, names: namesIn(other, body, dialect) } : best;
+  const isDistinct = foreign.length > 0 || hasWord(header);
+
+  const notes: Note[] = [];
+  if (header && header.names.length < body.width) {
+    const message = `The header has ${counted(header.names.length, "name")} but the rows have ${body.width} cells. Check the delimiter and the decimal mark.`;
+    notes.push({ code: "short-header", message, warning: true });
+  }
+  if (foreign.length > 0 && !hasWord(foreign[0])) {
+    const message = `The numbers on line ${foreign[0].line}, ${quoted(foreign[0].text)}, are unlike those below, and were not read as data. If they are, set the header row to 0.`;
+    const remedy = { remedy: ["--header-row", "0"], remedyLabel: "Read them as data" };
+    notes.push({ code: "number-header", message, ...remedy, ...(body.width === 1 && { warning: true }) });
+  }
   const [above] = blocks.filter((other) => block && other.end <= block.start).sort((a, b) => b.rows - a.rows);
-  return {
-    body,
-    data: rows.slice(start, end),
-    ...(foreign.length > 0 ? numberHeader(foreign, body) : headed(start)),
-    foreign: foreign.at(0),
-    above: above && { ...above, line: rows[above.start].line },
-  };
+  if (above && above.rows >= FEWEST_ROWS_OF_DATA) {
+    const message = `A shorter table of ${counted(above.rows, "row")} stands above, from line ${rows[above.start].line}, and was left out.`;
+    notes.push({ code: "table-above", message });
+  }
+  return { body, data, described: foreign.length > 0 ? [] : described, header, isDistinct, notes };
 }
 
-/** Numbers are names when there is one for each column. A span of years above a grid is not. */
-function numberHeader(foreign: readonly HeadRow[], body: Body): Pick<Located, "headerRows" | "header"> {
-  const header = foreign.find(({ cells }) => cells.filter((cell) => cell.trim()).length >= body.width - 1);
-  return { headerRows: [], header };
+function hasWord(row: HeadRow | undefined): boolean {
+  return row !== undefined && row.cells.some((cell) => kindOf(cell) === "word");
 }
 
 /** Without any number or date, the first line is the header, and the rest is text. */

@@ -14,17 +14,8 @@ export function tidyName(cell: string | undefined): string {
 /** A row's cells as names, each over the column that it belongs to. */
 export function namesIn(row: HeadRow, body: Body, { delimiter }: Dialect): string[] {
   const own = row.cells.map(tidyName);
-  const words = cellsOf(row.text, { delimiter }).map(tidyName);
-  const splits =
-    delimiter === SPACES
-      ? [
-          words,
-          row.text
-            .trim()
-            .split(/\s{2,}|\t/)
-            .map(tidyName),
-        ]
-      : [own];
+  const bySpaces = (): string[][] => [cellsOf(row.text, { delimiter }), row.text.trim().split(/\s{2,}|\t/)];
+  const splits = delimiter === SPACES ? bySpaces().map((cells) => cells.map(tidyName)) : [own];
   const full = splits.find((names) => names.length === body.width);
   const short = splits.find((names) => names.length === body.width - 1);
   if (full || !short) return full ?? own;
@@ -37,21 +28,19 @@ export function namesIn(row: HeadRow, body: Body, { delimiter }: Dialect): strin
 function hasRowNames(firstName: string, body: Body): boolean {
   if (namesTime(firstName) || namesRowNumber(firstName)) return body.kinds[0] === "number" && body.kinds[1] === "date";
   const labels = body.rows.map(({ cells }) => cells[0]);
-  if (body.kinds[0] !== "number") {
-    // An unnamed flag at the end, or a decimal comma between commas, leaves a header short too.
-    const endsInDecimals = (row: HeadRow): boolean =>
-      /^\d+$/.test(row.cells[body.width - 1]) && /\d,\d+$/.test(row.text) && !/\d\.\d+,/.test(row.text);
-    const endsInValue = body.kinds[body.width - 1] === "number" && !body.rows.every(endsInDecimals);
-    return body.rows.every(({ text }) => text.startsWith('"')) || (body.kinds[0] === "date" && endsInValue);
-  }
-  return labels.every((label, i) => /^\s*\d+$/.test(label) && (i === 0 || Number(label) > Number(labels[i - 1])));
+  if (body.kinds[0] === "number")
+    return labels.every((label, i) => /^\s*\d+$/.test(label) && (i === 0 || Number(label) > Number(labels[i - 1])));
+  // An unnamed flag at the end, or a decimal comma between commas, leaves a header short too.
+  const endsInDecimals = (row: HeadRow): boolean =>
+    /^\d+$/.test(row.cells[body.width - 1]) && /\d,\d+$/.test(row.text) && !/\d\.\d+,/.test(row.text);
+  const endsInValue = body.kinds[body.width - 1] === "number" && !body.rows.every(endsInDecimals);
+  return body.rows.every(({ text }) => text.startsWith('"')) || (body.kinds[0] === "date" && endsInValue);
 }
 
-export function describesValues(name: string): boolean {
-  return (
-    isUnit(name) || /^[([].*[)\]]$|^\d+[a-z]$|^[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+$|^(utc|ts|rn|units?)$/i.test(name)
-  );
-}
+/** Anything in brackets, a logger's or an agency's code of a type, or the pattern of a date. */
+const DESCRIPTION = /^[([].*[)\]]$|^\d+[a-z]$|^(utc|ts|rn|units?)$|^[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+$/i;
+
+export const describesValues = (name: string): boolean => isUnit(name) || DESCRIPTION.test(name);
 
 /** Unique names. The other header rows fill blanks and tell repeated names apart. */
 export function columnNames(main: readonly string[], others: readonly string[][], body: Body, width: number): string[] {
