@@ -4,6 +4,7 @@ import { filledWidth } from "./body";
 
 /** More labelled rows than this are data: a series called "Max", or dates that cannot be read. */
 const MOST_LABELLED_ROWS = 10;
+const RULED_LINE = /^([-_*])\1{3}/;
 
 /** As wide as a grid of months, and without dates. */
 export function isWide(kinds: readonly CellKind[]): boolean {
@@ -12,60 +13,44 @@ export function isWide(kinds: readonly CellKind[]): boolean {
 
 /** Tells data rows from what may stand below them: blank lines, prose, a legend and totals. */
 export class Footer {
-  private readonly isAllText: boolean;
-  private readonly labelsRowsAsSummaries: boolean;
-  /** In a wide table without dates, a number alone on its line is a code or a count. */
-  private readonly fewestCells: number;
-
   constructor(
     private readonly expected: readonly CellKind[],
-    firstRow: readonly string[],
-  ) {
-    this.isAllText = !expected.some(isDatum);
-    this.labelsRowsAsSummaries = firstRow.some(namesSummary);
-    this.fewestCells = isWide(expected) ? 2 : 1;
-  }
+    private readonly firstRow: readonly string[],
+  ) {}
 
-  /** Where the rows begin that could be a footer, but not before `start`. */
-  beginning(rows: readonly string[][], start: number): number {
+  /** Where the rows begin that could be a footer. */
+  beginning(rows: readonly string[][]): number {
     const labelled: number[] = [];
-    for (let end = rows.length; end > start; end--) {
-      const row = rows[end - 1];
-      if (!this.holdsData(row)) continue;
-      if (!this.isLabelled(row)) return end;
-      if (labelled.push(end) > MOST_LABELLED_ROWS) return labelled[0];
+    for (let end = rows.length; end > 0; end--) {
+      if (this.isData(rows[end - 1])) return end;
+      if (this.holdsData(rows[end - 1]) && labelled.push(end) > MOST_LABELLED_ROWS) return labelled[0];
     }
-    return start;
+    return 0;
   }
 
   isData(row: readonly string[]): boolean {
-    return this.holdsData(row) && !this.isLabelled(row);
+    return this.expected.some(isDatum) ? this.holdsData(row) && !this.isLabelled(row) : filledWidth(row) > 0;
   }
 
   private holdsData(row: readonly string[]): boolean {
-    if (this.isAllText) return filledWidth(row) > 0;
+    const { expected } = this;
     const kinds = row.map(kindOf);
-    const data = kinds.filter(
-      (kind, i) => isDatum(kind) || (kind === "missing" && !/^([-_*])\1{3}/.test(row[i])),
-    ).length;
-    const strayWords = kinds.filter((kind, column) => kind === "word" && isDatum(this.expected[column])).length;
-    const isProse = kinds[0] === "word" && isDatum(this.expected[0]) && strayWords > data;
-    return !isProse && (data >= this.fewestCells || (data > 0 && filledWidth(row) > 1));
+    const data = kinds.filter((kind, i) => isDatum(kind) || (kind === "missing" && !RULED_LINE.test(row[i]))).length;
+    const strayWords = kinds.filter((kind, column) => kind === "word" && isDatum(expected[column])).length;
+    const isProse = kinds[0] === "word" && isDatum(expected[0]) && strayWords > data;
+    // In a wide table without dates, a number alone on its line is a code or a count.
+    return !isProse && data > 0 && (filledWidth(row) > 1 || !isWide(expected));
   }
 
   /** "Total,812.4", or any words where the date belongs. */
   private isLabelled(row: readonly string[]): boolean {
     const { expected } = this;
     const kinds = row.map(kindOf);
-    const isDated = kinds.some(
-      (kind, column) => kind === expected[column] && (kind === "date" || (column === 0 && isDatum(kind))),
-    );
-    const label = row.find((_, column) => kinds[column] === "word");
-    if (label === undefined || this.isAllText) return false;
-    if (isDated) return /total/i.test(label) && !expected.includes("date") && !this.labelsRowsAsSummaries;
-    return (
-      (expected[0] === "date" && kinds[0] === "word" && !/^\s*[\d#]/.test(label)) ||
-      (namesSummary(label) && !this.labelsRowsAsSummaries)
-    );
+    if (!kinds.includes("word")) return false;
+    const label = row[kinds.indexOf("word")];
+    const isDated = kinds.some((kind, i) => kind === expected[i] && (kind === "date" || (i === 0 && isDatum(kind))));
+    if (!isDated && expected[0] === "date" && kinds[0] === "word" && !/^\s*[\d#]/.test(label)) return true;
+    const isSummary = isDated ? /total/i.test(label) && !expected.includes("date") : namesSummary(label);
+    return isSummary && !this.firstRow.some(namesSummary);
   }
 }

@@ -47,7 +47,7 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   const filled = data.filter((row) => !row.isComment && filledWidth(row.cells) > 0);
   if (filled.length === 0) throw noRows();
   const rows = filled.map(({ cells }) => cells);
-  const sample = rows.slice(0, new Footer(body.kinds, rows[0]).beginning(rows, 1));
+  const sample = rows.slice(0, new Footer(body.kinds, rows[0]).beginning(rows) || 1);
   const characters = filled.slice(0, sample.length).reduce((sum, row) => sum + row.text.length + 1, 0);
 
   // Without a header, a column that is blank so far may fill later; the very last is a trailing delimiter.

@@ -1,40 +1,26 @@
 import { isDatum, kindOf } from "../cells/kind";
 import type { Stretch } from "../csv/stretch";
+import type { Skipped } from "../notes/skipped";
 import { namesSeries } from "../vocabulary";
 import { headsTable, isWrittenAlike, namesSameTable, plainNames } from "./blocks";
 import { filledWidth } from "./body";
 import { isWide } from "./footer";
+import type { HeadRow } from "./head";
 import type { Layout } from "./layout";
 
-export interface SeamRow {
-  cells: string[];
-  line: number;
-  isComment: boolean;
-}
-
-/** The rows of a seam with a header in it. They are no data. */
-interface Headed {
-  rows: SeamRow[];
-  header: SeamRow;
-}
-
-export type Verdict =
-  | { kind: "remarks" }
-  /** `order` gives, for each column, the cell that holds it from here on; it is absent when nothing has moved. */
-  | ({ kind: "same-table"; order: number[] | undefined } & Headed)
-  /** It `mayContinue` when its rows look like later rows of the first table. */
-  | ({ kind: "other-table"; mayContinue: boolean } & Headed);
+type SeamRow = Omit<HeadRow, "text">;
 
 /** The preamble of a second export that was pasted below the first. */
 const MOST_ROWS = 500;
 
-function isNumeral(code: number): boolean {
-  return code >= 43 && code <= 57;
-}
+const isNumeral = (code: number): boolean => code >= 43 && code <= 57;
 
 /** Gathers the lines that interrupt the data of a pass, and judges them when data follows. */
 export class Seams {
-  private rows: SeamRow[] = [];
+  /** The lines since the last data row. */
+  rows: SeamRow[] = [];
+  /** For each column, the cell that holds it since the header stood again. Absent when nothing has moved. */
+  order: number[] | undefined;
   private readonly header: string[];
   /** The column that tells data from words: the dates, or else the first numbers. */
   private readonly anchor: number;
@@ -44,7 +30,10 @@ export class Seams {
   private readonly hasTimes: boolean;
   private readonly isWide: boolean;
 
-  constructor(private readonly layout: Layout) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly skipped: Skipped,
+  ) {
     const { kinds, headerCells } = layout;
     this.header = plainNames(headerCells);
     this.isDated = kinds.includes("date");
@@ -52,15 +41,6 @@ export class Seams {
     this.hasTimes = this.isDated || /^\s*(1[6-9]|20)\d\d(\d\d){0,5}\s*$/.test(layout.sample[0][this.anchor] ?? "");
     this.isWide = isWide(kinds);
     this.lastDatum = kinds.findLastIndex(isDatum);
-  }
-
-  get isOpen(): boolean {
-    return this.rows.length > 0;
-  }
-
-  /** Those since the last data row. */
-  get comments(): string[][] {
-    return this.rows.filter(({ isComment }) => isComment).map(({ cells }) => cells);
   }
 
   /** Whether the row is words or blank. It is asked of every row, so most are settled by one character. */
@@ -72,9 +52,8 @@ export class Seams {
     if (this.isWide && !row[1] && filledWidth(row) < 2) return true;
     const cell = row[this.anchor] ?? "";
     if (cell !== "" && isNumeral(cell.charCodeAt(0))) return false;
-    const last = row[this.lastDatum] ?? "";
-    const endsInDigit = (text: string): boolean => text !== "" && isNumeral(text.charCodeAt(text.length - 1));
-    if (endsInDigit(cell) && /^ *[-\d]/.test(last)) return false;
+    if (cell !== "" && isNumeral(cell.charCodeAt(cell.length - 1)) && /^ *[-\d]/.test(row[this.lastDatum] ?? ""))
+      return false;
     const kind = kindOf(cell);
     return kind === "word" || (kind === "blank" && !row.some((other) => isDatum(kindOf(other))));
   }
@@ -97,34 +76,30 @@ export class Seams {
     if (this.rows.push(row) > MOST_ROWS) this.rows.shift();
   }
 
-  close(before: string[], after: string[]): Verdict {
-    const { rows, header, layout, anchor } = this;
+  /** Returns the first line of a seam that has a header, and so is no data, and the titles around a repeated one. */
+  close(before: string[], after: string[]): { from: number; titles: SeamRow[] } {
+    const { rows, header, layout, anchor, skipped } = this;
     this.rows = [];
     const again = rows.findLast(({ cells }) => namesSameTable(header, plainNames(cells)));
-    if (
-      again &&
-      !this.startsOver(before, after) &&
-      (this.isDated || this.orderIn(again.cells) || this.keepsTimes(before, after))
-    )
-      return { kind: "same-table", rows, header: again, order: this.orderIn(again.cells) };
+    const order = again && this.orderIn(again.cells);
+    if (again && !this.startsOver(before, after) && (this.isDated || order || this.keepsTimes(before, after))) {
+      const titles = rows.filter((row) => row !== again && filledWidth(row.cells) > 0);
+      this.order = order;
+      skipped.repeated ??= { line: again.line, hasMoved: false, skipped: 0 };
+      skipped.repeated.hasMoved ||= order !== undefined;
+      skipped.repeated.skipped += titles.length;
+      return { from: rows[0].line, titles };
+    }
     const seam = { header, before, after, isSetOff: rows.some(({ cells }) => filledWidth(cells) === 0) };
-    const isNames = ({ cells }: SeamRow): boolean => !isDatum(kindOf(cells[this.lastDatum]));
-    const other =
-      again ??
-      rows.find(
-        (row) =>
-          !row.isComment &&
-          isNames(row) &&
-          (header.length > 0 || seam.isSetOff || this.isDated) &&
-          headsTable(row.cells, seam),
-      );
-    if (!other) return { kind: "remarks" };
-    const isAlike =
-      after.length === before.length &&
-      kindOf(after[anchor]) === layout.kinds[anchor] &&
-      this.keepsTimes(before, after);
+    const isHeader = ({ cells, isComment }: SeamRow): boolean =>
+      !isComment && !isDatum(kindOf(cells[this.lastDatum])) && headsTable(cells, seam);
+    const other = again ?? (header.length > 0 || seam.isSetOff || this.isDated ? rows.find(isHeader) : undefined);
+    if (!other) return { from: Infinity, titles: [] };
+    const isAlike = after.length === before.length && kindOf(after[anchor]) === layout.kinds[anchor];
     const repeatsDate = this.hasTimes && layout.sample.some((row) => row[anchor] === after[anchor]);
-    return { kind: "other-table", rows, header: other, mayContinue: isAlike && !repeatsDate };
+    const mayContinue = isAlike && this.keepsTimes(before, after) && !repeatsDate;
+    skipped.below = { line: other.line, text: other.cells.join(" "), rows: 1, mayContinue };
+    return { from: rows[0].line, titles: [] };
   }
 
   /** Yearly figures may follow monthly ones under the same names. */
@@ -144,17 +119,15 @@ export class Seams {
   }
 
   private orderIn(cells: readonly string[]): number[] | undefined {
-    const { header, layout } = this;
-    const names = plainNames(cells);
-    if (names.length === header.length && names.every((name, column) => name === header[column])) return undefined;
-    // Row names have no cell in the header.
-    const unnamed = Array.from({ length: layout.unnamedColumns }, (_, column) => column);
-    const left: (string | undefined)[] = [...names];
-    const named = header.map((name) => {
+    const { unnamedColumns } = this.layout;
+    const left: (string | undefined)[] = plainNames(cells);
+    if (left.join("\n") === this.header.join("\n")) return undefined;
+    const named = this.header.map((name) => {
       const at = left.indexOf(name);
       if (at >= 0) left[at] = undefined;
-      return at < 0 ? -1 : at + unnamed.length;
+      return at < 0 ? -1 : at + unnamedColumns;
     });
-    return [...unnamed, ...named];
+    // Row names have no cell in the header.
+    return unnamedColumns > 0 ? [0, ...named] : named;
   }
 }

@@ -8,15 +8,13 @@ export interface Skipped {
   commented?: Tally;
   footer?: Tally;
   repeated?: { line: number; hasMoved: boolean; skipped: number };
+  /** Another table. It `mayContinue` when its rows look like later rows of the first. */
   below?: { line: number; text: string; rows: number; mayContinue: boolean };
 }
 
 /** `isTimed`: the rows have times, which would show a second table that was taken for more of the first. */
-export function skippedNotes(
-  { shifted, commented, repeated, footer, below }: Skipped,
-  width: number,
-  isTimed: boolean,
-): Note[] {
+export function skippedNotes(skipped: Skipped, width: number, isTimed: boolean): Note[] {
+  const { shifted, commented, repeated, footer, below } = skipped;
   const notes: Note[] = [];
   if (shifted) {
     const message = `Left out ${counted(shifted.count, "row")} whose cells do not line up with the ${counted(width, "column")}, first on line ${shifted.line}. Check the delimiter, and quote cells that hold it.`;
