@@ -38,69 +38,42 @@ function dateAxes(profiles: readonly Profile[]): Axis[] {
 
 /** Names that differ only in a number, such as D01 to D31. Flags between them have another stem. */
 function numberedAxes(profiles: readonly Profile[]): Axis[] {
-  const byStem = new Map<string, { column: number; number: number }[]>();
+  const byStem = new Map<string, { columns: number[]; numbers: number[] }>();
   for (const { name, index } of profiles) {
     for (const { 0: number, index: at } of name.matchAll(/\d+/g)) {
-      const rest = name.slice(at + number.length).replace(/^(st|nd|rd|th|A)$/, "");
-      const stem = `${name.slice(0, at)} ${rest}`.trim();
-      if (!byStem.has(stem)) byStem.set(stem, []);
-      byStem.get(stem)?.push({ column: index, number: Number(number) });
+      const stem = `${name.slice(0, at)} ${name.slice(at + number.length).replace(/^(st|nd|rd|th|A)$/, "")}`.trim();
+      const members = byStem.get(stem) ?? { columns: [], numbers: [] };
+      members.columns.push(index);
+      members.numbers.push(Number(number));
+      byStem.set(stem, members);
     }
   }
-  return [...byStem].flatMap(([stem, members]) => {
-    if (namesFlag(stem) || namesSeries(stem)) return [];
-    return (
-      axisOf(
-        members.map(({ column }) => column),
-        members.map(({ number }) => number),
-        stem,
-      ) ?? []
-    );
-  });
+  const unflagged = [...byStem].filter(([stem]) => !namesFlag(stem) && !namesSeries(stem));
+  return unflagged.flatMap(([stem, { columns, numbers }]) => axisOf(columns, numbers, stem) ?? []);
 }
 
-const NEUTRAL_STEM = /^(val(ue|or|eur)?|wert|day|dia|tag)?[-_ .]*$/i;
-
 function axisOf(columns: number[], numbers: number[], stem: string): Axis | undefined {
-  const [first] = numbers;
-  const count = numbers.length;
+  const axis = (unit: GridUnit, isSure: boolean, places = numbers): Axis => ({ unit, columns, places, isSure });
+  const [first, count] = [numbers[0], numbers.length];
   const steps = numbers.slice(1).map((number, i) => number - numbers[i]);
-  const isNeutral = NEUTRAL_STEM.test(stem);
-  if (
-    count >= FEWEST_YEARS &&
-    numbers.every((year) => year >= 1700 && year <= 2200) &&
-    steps.every((step) => step * steps[0] > 0)
-  ) {
-    return { unit: "years", columns, places: numbers, isSure: true };
-  }
-  const isSomeHours =
-    count >= FEWEST_HOURS && count < 24 && numbers[count - 1] <= 24 && steps.every((step) => step > 0);
-  if (isSomeHours && (/^h[-_ ]?$/i.test(stem) || namesPart(stem, "hour"))) {
-    return { unit: "hours", columns, places: numbers.map((hour) => hour * HOUR), isSure: stem.length > 1 };
-  }
+  const letters = stem.toLowerCase().replace(/[-_ .]+$/, "");
+  const isNeutral = /^(val(ue|or|eur)?|wert|day|dia|tag)?$/.test(letters);
+  const areYears = count >= FEWEST_YEARS && numbers.every((year) => year >= 1700 && year <= 2200);
+  if (areYears && steps.every((step) => step * steps[0] > 0)) return axis("years", true);
+  const mayBeHours = count >= FEWEST_HOURS && count < 24 && numbers[count - 1] <= 24 && steps.every((step) => step > 0);
+  const hours = numbers.map((hour) => hour * HOUR);
+  if (mayBeHours && (letters === "h" || namesPart(stem, "hour"))) return axis("hours", stem.length > 1, hours);
   if (first > 1 || !steps.every((step) => step === 1)) return undefined;
-  if (first === 1 && count === 4 && (/^[qt][-_ ]?$/i.test(stem) || namesPart(stem, "quarter"))) {
-    // T1 to T4 are as often four thermometers.
-    return { unit: "quarters", columns, places: [1, 4, 7, 10], isSure: !/^t\W?$/i.test(stem) };
-  }
-  if (first === 1 && count === 12)
-    return {
-      unit: "months",
-      columns,
-      places: numbers,
-      isSure: isNeutral || /^m[-_ ]?$/i.test(stem) || namesPart(stem, "month"),
-    };
-  if (first === 1 && (count === 30 || count === 31)) return { unit: "days", columns, places: numbers, isSure: true };
+  // T1 to T4 are as often four thermometers.
+  if (first === 1 && count === 4 && (/^[qt]$/.test(letters) || namesPart(stem, "quarter")))
+    return axis("quarters", !/^t\W?$/i.test(stem), [1, 4, 7, 10]);
+  if (first === 1 && count === 12) return axis("months", isNeutral || letters === "m" || namesPart(stem, "month"));
+  if (first === 1 && (count === 30 || count === 31)) return axis("days", true);
   // The day on which the clocks go back has an hour more.
   const perDay = [24, 48, 96].find((whole) => count === whole || count === whole + whole / 24);
   if (!perDay) return undefined;
-  const isSure = isNeutral || /^(h|hh|t|p|period)[-_ ]?$/i.test(stem) || hasHourWord(stem);
-  return {
-    unit: "hours",
-    columns,
-    places: numbers.map((number) => Math.min(DAY, ((number - first) * DAY) / perDay)),
-    isSure,
-  };
+  const starts = numbers.map((number) => Math.min(DAY, ((number - first) * DAY) / perDay));
+  return axis("hours", isNeutral || /^(h|hh|t|p|period)$/.test(letters) || hasHourWord(stem), starts);
 }
 
 /** Names such as 00:30, 0700 or 7-8, evenly around the clock. */
@@ -119,44 +92,28 @@ function clockAxes(profiles: readonly Profile[]): Axis[] {
     // A colon is telling enough for a few hours of the day.
     const areHours =
       read === readers[0] && steps.length >= 2 && steps.length + 1 === places.length && steps.every((step) => step > 0);
-    return fillsDay || areHours
-      ? { unit: "hours" as const, columns: timed.map(({ index }) => index), places, isSure: true }
-      : [];
+    const columns = timed.map(({ index }) => index);
+    return fillsDay || areHours ? { unit: "hours" as const, columns, places, isSure: true } : [];
   });
 }
 
-/** Without names, by number alone: the columns from `start` on, of which the last may be a total. */
-export function countedAxis(
-  profiles: readonly Profile[],
-  start: number,
-  unit: GridUnit,
-  isChosen: boolean,
-): Axis | undefined {
+/** Without names, by number alone. The last of the columns may be a total. */
+export function countedAxis(profiles: readonly Profile[], unit: GridUnit, isChosen: boolean): Axis | undefined {
   const count = { quarters: isChosen ? 4 : NaN, months: 12, days: 31, hours: 24, years: NaN, dates: NaN }[unit];
-  const hasFlags = profiles.length - start >= 2 * count - 1;
-  const columns = profiles
-    .slice(start)
-    .filter(({ kind }) => kind === "number" || (kind === "blank" && !hasFlags))
-    .map(({ index }) => index);
-  const fits = isChosen
-    ? columns.length >= count
-    : columns.length === count || (columns.length === count + 1 && endsInTotal(profiles, columns));
-  if (!fits) return undefined;
-  const taken = columns.slice(0, count);
-  return axisOf(
-    taken,
-    taken.map((_, i) => i + 1),
-    unit === "quarters" ? "q" : "",
-  );
+  const hasFlags = profiles.length >= 2 * count - 1;
+  const measured = profiles.filter(({ kind }) => kind === "number" || (kind === "blank" && !hasFlags));
+  const surplus = measured.length - count;
+  if (!(isChosen ? surplus >= 0 : surplus === 0 || (surplus === 1 && endsInTotal(measured)))) return undefined;
+  const columns = measured.slice(0, count).map(({ index }) => index);
+  const numbers = columns.map((_, i) => i + 1);
+  return axisOf(columns, numbers, unit === "quarters" ? "q" : "");
 }
 
 /** Whether the last column is about the sum or the mean of the others. Codes for missing values are left out. */
-function endsInTotal(profiles: readonly Profile[], columns: readonly number[]): boolean {
-  const means = columns.map((column) => {
-    const numbers = profiles[column].numbers.filter((value) => value > -99);
-    return numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
-  });
+function endsInTotal(profiles: readonly Profile[]): boolean {
+  const sum = (numbers: number[]): number => numbers.reduce((all, value) => all + value, 0);
+  const values = profiles.map(({ numbers }) => numbers.filter((value) => value > -99));
+  const means = values.map((numbers) => sum(numbers) / numbers.length);
   const last = means.pop() ?? NaN;
-  const [sum, size] = [means.reduce((all, mean) => all + mean), means.reduce((all, mean) => all + Math.abs(mean), 0)];
-  return Math.min(Math.abs(last - sum), Math.abs(last * means.length - sum)) < 0.05 * size;
+  return [last, last * means.length].some((total) => Math.abs(total - sum(means)) < 0.05 * sum(means.map(Math.abs)));
 }

@@ -13,24 +13,15 @@ const MORE_LANGUAGES = "zh hr sl sk sr sr-Latn bg lt lv et is ca eu sq hi th he 
 export function monthAxis(profiles: readonly Profile[]): Axis | undefined {
   const measured = profiles.filter(({ kind, name }) => kind !== "word" && !namesFlag(name));
   const words = measured.map(({ name }) => name.replace(/ \(\d+\)$/, "").toLowerCase());
-  const initials = /jfmamjjasond|efmamjjasond|gfmamglasond/.exec(
-    words.map((word) => (word.length === 1 ? word : " ")).join(""),
-  );
-  const runOf = (months: number[]): number[] =>
-    longestRun(months, (before, after) => after === (before % 12) + 1).slice(0, 12);
-  let months = words.map((word, i) =>
-    initials ? (i >= initials.index && i < initials.index + 12 ? i - initials.index + 1 : NaN) : monthIn(word),
-  );
-  if (runOf(months).length < 12 && words.length >= 12)
-    months = monthsInOneLanguage(words).find((other) => runOf(other).length === 12) ?? months;
-  const run = runOf(months);
-  if (run.length < FEWEST_MONTHS) return undefined;
-  return {
-    unit: "months",
-    columns: run.map((i) => measured[i].index),
-    places: run.map((i) => months[i]),
-    isSure: true,
-  };
+  const letters = words.map((word) => (word.length === 1 ? word : " ")).join("");
+  const january = letters.search(/jfmamjjasond|efmamjjasond|gfmamglasond/);
+  const byInitial = (i: number): number => (i >= january && i < january + 12 ? i - january + 1 : NaN);
+  let months = words.map((word, i) => (january < 0 ? monthIn(word) : byInitial(i)));
+  if (longestRun(months).length < 12 && words.length >= 12)
+    months = monthsInOneLanguage(words).find((other) => longestRun(other).length === 12) ?? months;
+  const run = longestRun(months);
+  const [columns, places] = [run.map((i) => measured[i].index), run.map((i) => months[i])];
+  return run.length >= FEWEST_MONTHS ? { unit: "months", columns, places, isSure: true } : undefined;
 }
 
 /** "Jan", "januar", "Rain_Jan (mm)" or "IV". */
@@ -39,15 +30,15 @@ function monthIn(name: string): number {
   return (name.match(/[\p{L}\p{M}]{3,}/gu) ?? []).map(monthNamed).findLast((month) => month > 0) ?? NaN;
 }
 
-/** The indexes of the longest stretch in which each number follows the one before. */
-function longestRun(numbers: readonly number[], follows: (before: number, after: number) => boolean): number[] {
+/** The indexes of the longest stretch in which each month follows the one before, up to a year. */
+function longestRun(months: readonly number[]): number[] {
   let [best, current]: number[][] = [[], []];
-  numbers.forEach((number, i) => {
-    if (!follows(numbers[i - 1], number)) current = [];
+  months.forEach((month, i) => {
+    if (month !== (months[i - 1] % 12) + 1) current = [];
     current.push(i);
     if (current.length > best.length) best = current;
   });
-  return best;
+  return best.slice(0, 12);
 }
 
 /** For each language, the month that each word names or begins. */

@@ -38,41 +38,31 @@ export function together(...all: (RowDates | undefined)[]): RowDates {
 }
 
 /** By name, or else the first that could be the part and is not the same throughout. */
-function partColumn(
-  profiles: readonly Profile[],
-  part: "year" | "month" | "day",
-  fits: (profile: Profile) => boolean,
-): Profile | undefined {
+function partColumn(profiles: readonly Profile[], part: "year" | "month" | "day"): Profile | undefined {
+  const fitting = profiles.filter((one) => (part === "year" ? isYear(one) : canBe(one, part)));
   return (
-    profiles.find((profile) => namesPart(profile.name, part) && fits(profile)) ??
-    profiles.find(
-      (profile) => !namesSeries(profile.name) && fits(profile) && (part === "year" || new Set(profile.cells).size >= 6),
-    )
+    fitting.find(({ name }) => namesPart(name, part)) ??
+    fitting.find(({ name, cells }) => !namesSeries(name) && (part === "year" || new Set(cells).size >= 6))
   );
 }
 
 export function yearsIn(profiles: readonly Profile[]): RowDates | undefined {
   const seasons = profiles.find(({ cells }) => nearlyAll(cells, (cell) => seasonIn(cell) > 0, 0.8));
-  const moving = profiles.toSorted(
-    (a, b) => Number(changes(b.numbers).length > 0) - Number(changes(a.numbers).length > 0),
-  );
+  if (seasons) return from(seasons, (cell) => ({ year: seasonIn(cell), isSeason: true }));
   const counted = profiles.find((profile) => namesPart(profile.name, "year") && countsYears(profile));
-  return (
-    from(seasons, (cell) => ({ year: seasonIn(cell), isSeason: true })) ??
-    from(counted ?? partColumn(moving, "year", isYear), (cell) => ({
-      year: counted || /\d{4}/.test(cell) ? partIn(cell, "year") : NaN,
-    }))
-  );
+  const moves = ({ numbers }: Profile): number => Number(changes(numbers).length > 0);
+  const movingFirst = profiles.toSorted((a, b) => moves(b) - moves(a));
+  const read = (cell: string): RowDate => ({ year: counted || /\d{4}/.test(cell) ? partIn(cell, "year") : NaN });
+  return from(counted ?? partColumn(movingFirst, "year"), read);
 }
 
 export function monthsIn(profiles: readonly Profile[]): RowDates | undefined {
-  const months = partColumn(profiles, "month", (profile) => canBe(profile, "month"));
-  return from(months, (cell) => ({ month: partIn(cell, "month") }));
+  return from(partColumn(profiles, "month"), (cell) => ({ month: partIn(cell, "month") }));
 }
 
 export function daysIn(profiles: readonly Profile[]): RowDates | undefined {
-  const days = partColumn(profiles, "day", (profile) => canBe(profile, "day") && new Set(profile.numbers).size >= 28);
-  return from(days, (cell) => ({ day: numberIn(cell) }));
+  const varied = profiles.filter(({ numbers }) => new Set(numbers).size >= 28);
+  return from(partColumn(varied, "day"), (cell) => ({ day: numberIn(cell) }));
 }
 
 /** A month in one cell: 2003-01, 200301 or 01/02/2003, which is the first of its month in either order. */
@@ -83,9 +73,8 @@ export function monthStartsIn(profiles: readonly Profile[]): RowDates | undefine
     const isStart = first === 1 || (layout === "open" && second === 1);
     return { year: isStart && third > 100 ? third : NaN, month: first * second };
   };
-  const starts = profiles.find(
-    ({ cells }) => nearlyAll(cells, (cell) => Number(read(cell).year) > 0) && new Set(cells).size > 1,
-  );
+  const isRead = (cell: string): boolean => Number(read(cell).year) > 0;
+  const starts = profiles.find(({ cells }) => nearlyAll(cells, isRead) && new Set(cells).size > 1);
   return from(starts, read);
 }
 

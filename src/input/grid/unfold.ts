@@ -1,8 +1,9 @@
+import { DAY } from "../../core/time";
 import { midnight } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import type { Batch } from "../csv/records";
 import type { Layout } from "../layout/layout";
-import { TYPICAL_YEAR } from "../time/calendars";
+import { dayOf, TYPICAL_YEAR } from "../time/calendars";
 import type { DateOrder } from "../time/format";
 import type { TimePlan } from "../time/plan";
 import type { Grid } from "./grid";
@@ -10,7 +11,6 @@ import type { RowDate } from "./row-dates";
 
 /** A grid as a table of one row for each cell: the columns before the grid, then the cell's time and its value. */
 export interface Unfolding {
-  grid: Grid;
   layout: Layout;
   plan: TimePlan;
   /** For one pass. */
@@ -33,6 +33,12 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
   const { unit, columns, places, rows: rowDates } = grid;
   const front = columns[0];
   const firstYear = folded.remarks.map(yearOfTitle).findLast(Boolean);
+  const timeOf = (date: RowDate, k: number, value: string): string | undefined =>
+    unit === "hours"
+      ? String(places[k])
+      : unit === "dates"
+        ? folded.names[columns[k]]
+        : dateOfCell(grid, date, k, value);
   const unfolder: Unfolding["unfolder"] = () => {
     let titleYear = firstYear ?? TYPICAL_YEAR;
     return ({ rows, lines, titles = [] }) => {
@@ -42,22 +48,16 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
           titleYear = yearOfTitle(titles.shift()?.text ?? "") ?? titleYear;
         const date = { year: titleYear, ...rowDates.read(row) };
         const keys = Array.from({ length: front }, (_, column) => row[column] ?? "");
-        // A row that is no date is a title or a total, and is counted once.
-        const isUndated = Object.values(date).some((part) => Number.isNaN(part)) || Number(date.day) > 31;
-        if (isUndated && !grid.hasYears) titleYear = yearOfTitle(row.join(" ")) ?? titleYear;
-        columns.slice(0, isUndated ? 1 : undefined).forEach((column, k) => {
-          const value = isUndated && !/^[\s#]*[\d#]/.test(keys[rowDates.columns[0]]) ? "" : (row[column] ?? "");
-          const time = isUndated
-            ? keys.join(" ")
-            : unit === "hours"
-              ? String(places[k])
-              : unit === "dates"
-                ? folded.names[column]
-                : dateOfCell(grid, date, k, value);
+        const add = (time: string | undefined, value = ""): void => {
           if (time === undefined) return;
           cells.rows.push([...keys, time, value]);
           cells.lines.push(lines[i]);
-        });
+        };
+        const isDated = !Object.values(date).includes(NaN) && !(Number(date.day) > 31);
+        if (isDated) return columns.forEach((column, k) => add(timeOf(date, k, row[column] ?? ""), row[column]));
+        // A row that is no date is a title or a total, and is counted once.
+        if (!grid.hasYears) titleYear = yearOfTitle(row.join(" ")) ?? titleYear;
+        add(keys.join(" "), /^[\s#]*[\d#]/.test(keys[rowDates.columns[0]]) ? row[front] : "");
       });
       return cells;
     };
@@ -69,7 +69,6 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
     (row) => row.length > front && row.slice(0, front + 1).every((cell) => !Number.isNaN(numberIn(cell))),
   );
   return {
-    grid,
     layout: {
       ...folded,
       names: [...folded.names.slice(0, front), `${name} (time)`, name],
@@ -86,9 +85,8 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
     endsEarly(row) {
       const { year = TYPICAL_YEAR, month = 1 } = rowDates.read(row);
       const days = row.length - front;
-      const endsWithMonth =
-        unit === "days" && midnight(year, month, days) > -Infinity && Number.isNaN(midnight(year, month, days + 1));
-      return endsWithMonth || row.join() === lastRow?.join();
+      const endsMonth = dayOf(midnight(year, month, days) + DAY).day === 1;
+      return (unit === "days" && endsMonth) || row.join() === lastRow?.join();
     },
   };
 }
