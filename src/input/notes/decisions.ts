@@ -96,31 +96,19 @@ export function layoutNotes(table: Table): Note[] {
 }
 
 function encodingNotes({ text: { encoding } }: Table): Note[] {
-  if (encoding?.basis === "guessed") {
-    return [
-      {
-        code: "encoding",
-        message: `The file is not UTF-8 and was read as ${encoding.name}. If names look wrong, set the encoding.`,
-      },
-    ];
-  }
-  if (!encoding?.hasStrayBytes) return [];
-  return [{ code: "encoding", message: "A few bytes are not UTF-8 and were read as windows-1252." }];
+  if (encoding?.basis !== "guessed" && !encoding?.hasStrayBytes) return [];
+  const guessed = `The file is not UTF-8 and was read as ${encoding.name}. If names look wrong, set the encoding.`;
+  const message = encoding.basis === "guessed" ? guessed : "A few bytes are not UTF-8 and were read as windows-1252.";
+  return [{ code: "encoding", message }];
 }
 
 function headerNotes({ layout: { headerLine, dataLine }, options }: Table): Note[] {
-  const notes: Note[] = [];
+  if (headerLine === 0 && options.headerRow === undefined)
+    return [{ code: "no-header", message: `No header was found; the data starts on line ${dataLine}.` }];
   const skipped = dataLine - 1 - Math.min(headerLine, 1);
-  if (headerLine === 0 && options.headerRow === undefined) {
-    notes.push({ code: "no-header", message: `No header was found; the data starts on line ${dataLine}.` });
-  } else if (skipped > 0) {
-    const header = headerLine ? `The header is on line ${headerLine} and the` : "The";
-    notes.push({
-      code: "skipped-lines",
-      message: `${header} data starts on line ${dataLine}; skipped ${counted(skipped, "line")}.`,
-    });
-  }
-  return notes;
+  const header = headerLine ? `The header is on line ${headerLine} and the` : "The";
+  const message = `${header} data starts on line ${dataLine}; skipped ${counted(skipped, "line")}.`;
+  return skipped > 0 ? [{ code: "skipped-lines", message }] : [];
 }
 
 export function timeNotes({ plan, profiles, options }: Pick<Columns, "plan" | "profiles" | "options">): Note[] {
@@ -134,13 +122,8 @@ export function timeNotes({ plan, profiles, options }: Pick<Columns, "plan" | "p
     ({ name, kind, cells }) =>
       (kind === "word" ? namesTime(name) : kind === "number" && hasDateWord(name)) && /\d/.test(cells[0]),
   );
-  if (!unread)
-    return [
-      {
-        code: "no-time-column",
-        message: "No time column was found; the rows are taken as evenly spaced, oldest first.",
-      },
-    ];
-  const message = `${quoted(unread.name)} holds times that cannot be read, such as ${quoted(unread.cells[0])}. The rows are taken as evenly spaced, oldest first.`;
+  const assumption = "rows are taken as evenly spaced, oldest first.";
+  if (!unread) return [{ code: "no-time-column", message: `No time column was found; the ${assumption}` }];
+  const message = `${quoted(unread.name)} holds times that cannot be read, such as ${quoted(unread.cells[0])}. The ${assumption}`;
   return [{ code: "unreadable-time", message, warning: true }];
 }

@@ -22,15 +22,8 @@ export function unfoldedNote(grid: Grid, names: readonly string[]): Note {
 /** For a single column of what is, or may be, a grid. It is a warning only if nobody chose that column. */
 export function foldedNote(grid: Grid, names: readonly string[], isDefault: boolean): Note {
   const what = `a grid of ${describeGrid(grid, names)}`;
-  if (grid.isSure)
-    return {
-      code: "wide-table",
-      message: `This is one column of ${what}. Name no column to analyse the whole series.`,
-    };
-  const message = `This is one column of what may be ${what}. If so, unfold it.`;
-  return {
-    code: "wide-table",
-    message,
-    ...(isDefault && { warning: true, remedy: ["--unfold", grid.unit], remedyLabel: "Unfold it" }),
-  };
+  const advice = grid.isSure ? "Name no column to analyse the whole series." : "If so, unfold it.";
+  const message = `This is one column of ${grid.isSure ? what : `what may be ${what}`}. ${advice}`;
+  const doubt = { warning: true, remedy: ["--unfold", grid.unit], remedyLabel: "Unfold it" };
+  return { code: "wide-table", message, ...(isDefault && !grid.isSure && doubt) };
 }
