@@ -65,7 +65,8 @@ const results = await Promise.all([
     outdir: "dist/libraries",
     // HDF5 is embedded as text, which escapes would double.
     charset: "utf8",
-    define: { "import.meta.url": '""' },
+    // With fetch, the Zstandard decoder would load a web client to read its own embedded code.
+    define: { "import.meta.url": '""', fetch: "undefined" },
   }),
   build({
     ...common,
