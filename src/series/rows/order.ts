@@ -1,3 +1,4 @@
+import { nextChangeOfStep } from "../../core/timeline";
 import type { TimeColumn } from "../../input/time/times";
 import { mayChangeClocks, mayRepeat, repeatsAnHour } from "../time/clock-change";
 
@@ -12,7 +13,8 @@ export function risesThroughout(time: TimeColumn): boolean {
 }
 
 function isRising(instants: Float64Array): boolean {
-  for (let row = 1; row < instants.length; row++) if (!(instants[row] > instants[row - 1])) return false;
+  for (let row = 1; row < instants.length; row = nextChangeOfStep(instants, row))
+    if (!(instants[row] > instants[row - 1])) return false;
   return instants.length > 1;
 }
 

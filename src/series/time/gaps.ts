@@ -1,5 +1,6 @@
 import { median } from "../../core/level";
 import { DAY, HOUR } from "../../core/time";
+import { nextChangeOfStep } from "../../core/timeline";
 import { weekday } from "../../input/cells/calendar";
 import type { TimeColumn } from "../../input/time/times";
 import { monthCounter } from "../rows/filters";
@@ -42,11 +43,13 @@ export function measureSpacing(
   const limit = skipsWeekends ? LONGEST_MARKET_CLOSURE : isScheduled ? schedule.longest : GAP_IN_STEPS * step;
   const allowsClockChange = time !== null && mayChangeClocks(time);
   const spacing: Spacing = { ...unbrokenSpacing(step), skipsWeekends, isScheduled, seasons };
+  const isPlain = !isScheduled && seasons.length === 0;
   let uneven = 0;
   for (let p = 1, season = 0; p < places.length; p++) {
     const distance = places[p] - places[p - 1];
     if (season < seasons.length && p === seasons[season]) season++;
     else if (isScheduled && schedule.isKept[p]) continue;
+    else if (distance === step && isPlain) p = nextChangeOfStep(places, p) - 1;
     else if (distance <= limit)
       uneven += Number(distance > 0 && (distance < 0.75 * step || (distance > 1.25 * step && !skipsWeekends)));
     else if (allowsClockChange && skipsAnHour(places[p - 1], places[p], step)) spacing.clockChanges++;
@@ -77,7 +80,10 @@ function usualStep(places: Float64Array, seasons: readonly number[]): number {
   // Most files have one step in most rows. It is then the median, found without a copy of the distances.
   const likely = places[places.length >> 1] - places[(places.length >> 1) - 1];
   let matches = -seasons.length;
-  for (let p = 1; p < places.length; p++) if (places[p] - places[p - 1] === likely) matches++;
+  for (let p = 1, next; p < places.length; p = next) {
+    next = nextChangeOfStep(places, p);
+    if (places[p] - places[p - 1] === likely) matches += next - p;
+  }
   if (likely > 0 && matches > places.length / 2) return likely;
 
   const distances = new Float64Array(places.length);
