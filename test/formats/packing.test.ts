@@ -33,6 +33,11 @@ test("in an archive, a table comes before the JSON that describes it", () => {
   expect(read(archive, {}, { sheet: "about.json" }).values).toHaveLength(399);
 });
 
+test("in an archive, a few numbers in a note do not hide a NetCDF file", () => {
+  const files = { "map.png": Buffer.alloc(50_000, 1), "a.nc": readFileSync(place(BINARY[0])) };
+  expect(read(zip({ ...files, "site.txt": "Height,38\nArea,120\nYear,2020\n" })).values).toHaveLength(399);
+});
+
 test("a member that unpacks past the limit is refused unread", () => {
   const archive = zip({ "a.nc": readFileSync(place(BINARY[0])) }, { size: 2e9 });
   expect(refusal(() => read(archive)).code).toBe("too-large");

@@ -1,8 +1,7 @@
 import { quoted } from "../../core/wording";
 import { LIMITS, pastLimit } from "../limits";
 import { notATable } from "../text/formats";
-import { decodedText } from "../text/text";
-import type { Container, Part } from "./container";
+import type { Container, Opened, Part } from "./container";
 import type { Member } from "./zip";
 
 const OTHER_DOCUMENTS: [member: string, what: string][] = [
@@ -15,17 +14,18 @@ const OTHER_DOCUMENTS: [member: string, what: string][] = [
 const NO_FILE = /^$|\/$|^__MACOSX\/|(^|\/)\./;
 
 /** The largest file is the likeliest: publishers pack notes and lists of stations beside their data. */
-export function archiveOf(members: readonly Member[], encoding: string | undefined): Container {
+export function archiveOf(members: readonly Member[], open: (member: Member) => Opened): Container {
   const other = OTHER_DOCUMENTS.find(([telling]) => members.some(({ name }) => name === telling));
   if (other) throw notATable(other[1], "Save the table as .xlsx or CSV, and open that.");
   const parts = members
     .filter(({ name }) => !NO_FILE.test(name))
     .map((member): Part => ({
       name: member.name,
-      size: member.size,
+      // JSON beside a table is mostly its description, so it counts for less than a byte.
+      size: /\.(geo)?json$/i.test(member.name) ? member.size / LIMITS.bytes : member.size,
       open() {
         if (member.size > LIMITS.bytes) throw pastLimit("bytes", `Unpacked, ${quoted(member.name)}`);
-        return decodedText(member, encoding);
+        return open(member);
       },
     }));
   return { noun: "file", parts, likeliest: parts.toSorted((a, b) => b.size - a.size) };

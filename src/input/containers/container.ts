@@ -1,4 +1,6 @@
 import type { Note } from "../../core/problem";
+import type { Frame } from "../formats/frame";
+import type { Cube } from "../formats/netcdf/cube";
 import type { Layout } from "../layout/layout";
 import type { TextSource } from "../text/text";
 
@@ -14,17 +16,20 @@ export interface OpenedTable extends Origin {
   layout: Layout;
 }
 
-/** A sheet of a workbook, or a file in an archive. */
+/** Text has a layout that was guessed. The other formats say themselves what their columns are. */
+export type Opened = OpenedTable | (Origin & ({ frame: Frame } | { cube: Cube }));
+
+/** A sheet of a workbook, a file in an archive, or a table in JSON. */
 export interface Part {
   name: string;
-  /** In bytes, unpacked. */
+  /** Unpacked. A part that is no larger than a table already found is not opened. */
   size: number;
   isHidden?: boolean;
-  open(): TextSource;
+  open(): Opened;
 }
 
 export interface Container {
-  noun: "sheet" | "file";
+  noun: "sheet" | "file" | "table";
   /** In the container's own order. */
   parts: Part[];
   /** The same parts, the likeliest to be the table first. */

@@ -1,7 +1,6 @@
 import { Problem } from "../../core/problem";
 
 const SAVE_AS_CSV = "Save it as CSV and open that.";
-
 const UNPACK = "Unpack it and open the table inside.";
 
 const SIGNATURES: [start: string, what: string, remedy: string, offset?: number][] = [
@@ -37,7 +36,7 @@ export const AROUND_JSON = /^[ \t]*(\/\/|#|```)[^\r\n]*/gm;
 /** An object with a key, or a list of cells, inside any lists. A bracketed header or time is neither. */
 export function isJson(head: string): boolean {
   return /^\s*((\[\s*)*\{\s*("[^"\n]*"\s*:|\})|(\[\s*)+("[^"\n]*"|-?\d[\d.eE+-]*|null|NaN)\s*,(?![^\n\]]*\))|\[\s*\]\s*$)/.test(
-    head.replace(AROUND_JSON, ""),
+    head.slice(0, 8192).replace(AROUND_JSON, ""),
   );
 }
 
@@ -60,7 +59,6 @@ export function refuseOtherContent(head: string): void {
     throw notATable("binary, or text in another encoding", `${SAVE_AS_CSV} If it is text, set its encoding.`);
   }
   if (/^\s*<(!doctype|html|\?xml|table|head|body)\b/i.test(start)) throw notATable("HTML or XML", SAVE_AS_CSV);
-  if (isJson(start)) throw notATable("JSON", "Open the saved file itself, unpacked.");
 }
 
 export function notATable(what: string, remedy: string): Problem {

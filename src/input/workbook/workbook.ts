@@ -1,9 +1,10 @@
 import path from "node:path";
 import { unescape } from "node:querystring";
-import type { Container, Part } from "../containers/container";
+import type { Container, Opened, Part } from "../containers/container";
 import { damaged } from "../containers/inflate";
 import type { Member } from "../containers/zip";
 import { LIMITS, pastLimit } from "../limits";
+import type { TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
 import { cellFormats } from "./cell-formats";
 import { plainText, type Shared, sheetText } from "./sheet";
@@ -30,7 +31,11 @@ function linksOf(part: string, members: readonly Member[]): Link[] {
 }
 
 /** Undefined for any other zip archive. */
-export function workbookOf(members: readonly Member[], onProgress?: ReadProgress): Container | undefined {
+export function workbookOf(
+  members: readonly Member[],
+  open: (sheet: TextSource) => Opened,
+  onProgress?: ReadProgress,
+): Container | undefined {
   const book =
     linksOf("", members).find(({ type }) => type === "officeDocument")?.member ??
     members.find(({ name }) => name.toLowerCase() === "xl/workbook.xml");
@@ -54,7 +59,7 @@ export function workbookOf(members: readonly Member[], onProgress?: ReadProgress
       isHidden: state !== "visible",
       open() {
         if (!member) throw damaged("a sheet is missing");
-        return sheetText(member, shared, onProgress);
+        return open(sheetText(member, shared, onProgress));
       },
     };
   });

@@ -1,7 +1,8 @@
-import { type Note, Problem } from "../../../core/problem";
+import { Problem } from "../../../core/problem";
 import { DAY, MINUTE } from "../../../core/time";
 import { quoted } from "../../../core/wording";
 import { type CellKind, kindOf, prevailingKind, spread } from "../../cells/kind";
+import type { Part } from "../../containers/container";
 import type { TextSource } from "../../text/text";
 import type { ReadProgress } from "../../types";
 import { namesTime } from "../../vocabulary";
@@ -9,13 +10,8 @@ import type { Cell, Frame, TypedColumn } from "../frame";
 import { parseJson } from "./parse";
 import { hasTimeName, isNode, type JsonColumn, type JsonTable, tablesIn } from "./tables";
 
-export interface JsonPart {
-  name: string;
-  frame(): Frame;
-}
-
 /** The tables of numbers in a document, the likeliest first: the longest of those that have times. */
-export function jsonTables(text: TextSource, onProgress?: ReadProgress): { parts: JsonPart[]; notes: Note[] } {
+export function jsonTables(text: TextSource, onProgress?: ReadProgress): Part[] {
   const { root, notes } = parseJson(text, onProgress);
   const isTimed = (table: JsonTable): boolean =>
     hasTimeName(table) ||
@@ -35,11 +31,11 @@ export function jsonTables(text: TextSource, onProgress?: ReadProgress): { parts
     const message = `The JSON file holds no series: no list of records with numbers, and no list of numbers.${reason ? ` It says ${quoted(reason[1])}.` : ""} Check that the request for it succeeded, or choose another file.`;
     throw new Problem("data", "not-a-table", message);
   }
-  const parts = tables.map(({ table }) => ({
+  return tables.map(({ table }) => ({
     name: table.path.join(".") || "top level",
-    frame: () => frameOf(table, root),
+    size: table.rows,
+    open: () => ({ frame: frameOf(table, root), notes }),
   }));
-  return { parts, notes };
 }
 
 function kindIn(cells: readonly Cell[]): CellKind {

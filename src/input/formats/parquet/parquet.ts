@@ -1,9 +1,9 @@
 import { crc32 } from "node:zlib";
 import type { ColumnMetaData, DecodedArray, FileMetaData, SchemaElement, SchemaTree } from "hyparquet";
 import type { ColumnDecoder, PageHeader } from "hyparquet/src/types.js";
-import type { Note } from "../../../core/problem";
 import { DAY, HOUR } from "../../../core/time";
 import { listed, quoted } from "../../../core/wording";
+import type { Opened } from "../../containers/container";
 import { damaged } from "../../containers/inflate";
 import { LIMITS, pastLimit } from "../../limits";
 import type { ReadProgress } from "../../types";
@@ -20,7 +20,7 @@ const LONGEST_HEADER = 1 << 15;
 const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 
 /** Reads the footer alone. A column is read when it is asked for, a page at a time. */
-export function parquetFrame(file: Binary, library: Library, onProgress?: ReadProgress): Frame & { notes: Note[] } {
+export function openParquet(file: Binary, library: Library, onProgress?: ReadProgress): Opened {
   const metadata = decoding(file, (slice) => {
     const end = slice(Math.max(0, file.size - 8), 8);
     if (end.toString("latin1", 4) !== "PAR1") throw damaged("its Parquet footer is missing");
@@ -52,12 +52,12 @@ export function parquetFrame(file: Binary, library: Library, onProgress?: ReadPr
   const nested = root.children.filter((node) => !isFlat(node)).map(({ element }) => quoted(element.name));
   const message = `Passed over, as they hold lists, structures or shapes: ${listed(nested)}.`;
   const times = columns.filter(({ time }, i) => time && index.includes(flat[i].element.name));
-  return {
+  const frame: Frame = {
     rows: metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0),
     columns,
     time: times.length === 1 && columns.filter(({ time }) => time).length > 1 ? times[0] : undefined,
-    notes: nested.length > 0 ? [{ code: "nested-columns", message }] : [],
   };
+  return { frame, notes: nested.length > 0 ? [{ code: "nested-columns", message }] : [] };
 }
 
 function isFlat({ children, element }: SchemaTree): boolean {
@@ -100,14 +100,14 @@ function meaningOf(element: SchemaElement, period?: string): Meaning & { time?: 
   return { element, isNumeric, convert: type === "FLOAT" ? asWritten : undefined };
 }
 
-interface Opened {
+interface Stored {
   file: Binary;
   library: Library;
   metadata: FileMetaData;
   onProgress?: ReadProgress;
 }
 
-function readColumn(opened: Opened, schemaPath: SchemaTree[], meaning: Meaning, rows: number): Values {
+function readColumn(opened: Stored, schemaPath: SchemaTree[], meaning: Meaning, rows: number): Values {
   const { file, library, metadata, onProgress } = opened;
   const { element, isNumeric, convert, text } = meaning;
   const values = isNumeric ? new Float64Array(rows) : new Array<Cell>(rows);
