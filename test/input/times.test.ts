@@ -232,3 +232,12 @@ test.for([
   const text = `Date,${names},Demand\n${linesOf(rows.length, (i) => `${rows[i]},${level(i)}`)}`;
   expect(read(text)).toMatchObject({ values: levels(rows.length), bounds: [0, rows.length], warnings: [] });
 });
+
+test.for([
+  "leden únor březen duben květen červen červenec srpen září říjen listopad prosinec",
+  "janv fevr mars avr mai juin juil aout sept oct nov dec",
+  "OCAK ŞUBAT MART NİSAN MAYIS HAZİRAN TEMMUZ AĞUSTOS EYLÜL EKİM KASIM ARALIK",
+])("each month is read among %s", (names) => {
+  const firsts = Array.from({ length: 12 }, (_, month) => `2021-${String(month + 1).padStart(2, "0")}-01`);
+  expect(dated(names.split(" ").map((name) => `1 ${name} 2021`))).toMatchObject({ times: firsts, values: levels(12) });
+});

@@ -48,8 +48,14 @@ export function dateText(time: number): string {
 }
 
 const OTHER_LANGUAGES = "de de-AT fr es pt it nl sv da nb pl tr ru fi cs hu ro el uk id".split(" ");
-const months = new Map<string, number>([["mrz", 3]]);
+/** Spellings that `Intl` lacks. */
+const months = new Map(Object.entries({ mrz: 3, maerz: 3, setiembre: 9 }));
 let knowsOtherLanguages = false;
+
+/** Exports drop accents, and Turkish capitals do not turn back into their own small letters. */
+function withoutAccents(name: string): string {
+  return name.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ı", "i");
+}
 
 function learnMonth(name: string, month: number): void {
   for (let length = Math.min(3, name.length); length <= name.length; length++) {
@@ -79,13 +85,16 @@ export function monthNamed(word: string): number {
   if (!months.has(name) && !knowsOtherLanguages) {
     knowsOtherLanguages = true;
     for (const language of OTHER_LANGUAGES) {
-      const years = [
+      // The name alone comes first: Czech "červen" is June, and also begins July.
+      const names = [
+        monthsOf(language, "long"),
         monthsOf(language, "long", "numeric"),
         monthsOf(language, "short", "numeric"),
-        monthsOf(language, "long"),
       ];
-      years.flat().forEach((one, i) => /^\p{L}/u.test(one) && learnMonth(one.replace(/\.$/, ""), (i % 12) + 1));
+      names
+        .flat()
+        .forEach((one, i) => /^\p{L}/u.test(one) && learnMonth(withoutAccents(one).replace(/\.$/, ""), (i % 12) + 1));
     }
   }
-  return months.get(name) ?? NaN;
+  return months.get(name) ?? months.get(withoutAccents(name)) ?? NaN;
 }
