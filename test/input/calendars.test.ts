@@ -264,3 +264,13 @@ test("a month under an unknown name keeps the days beside it from being days of 
   const loaded = read(table("Year;Mwezi;Day", 100, (i) => isoDay(i).replaceAll("-", ";")));
   expect([loaded, loaded.times[31]]).toMatchObject([whole(100), "2021-04-01"]);
 });
+
+test.for([
+  ["skip weekends", (i) => 7 * Math.floor(i / 5) + (i % 5), levels(100)],
+  ["run backward", (i) => 99 - i, levels(100).reverse()],
+])("days without a year may %s, and are not months of many years", ([, day, values]) => {
+  const { times, ...loaded } = read(
+    table("Date", 100, (i) => new Date(isoDay(day(i))).toUTCString().replace(/.*, (..) (...) .*/, "$2 $1")),
+  );
+  expect([loaded.values, times.slice(0, 2)]).toEqual([values, ["2001-03-01", "2001-03-02"]]);
+});

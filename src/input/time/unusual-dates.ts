@@ -61,7 +61,9 @@ function fits(format: TimeFormat, cells: readonly string[]): boolean {
 export function yearlessFormatOf({ cells }: Profile): TimeFormat | undefined {
   return YEARLESS.find((format) => {
     const steps = fits(format, cells) ? changes(cells.map((cell) => format.read(cell))) : [];
-    return steps.length >= 6 && nearlyAll(steps, (step) => step > 0 && step <= DAY, 0.95);
+    // More rows than a month has days are not one month of many years. They may skip weekends, or run backward.
+    const [least, most] = steps.length > 31 ? [-4 * DAY, 4 * DAY] : [0, DAY];
+    return steps.length >= 6 && nearlyAll(steps, (step) => step > least && step <= most, 0.95);
   });
 }
 
