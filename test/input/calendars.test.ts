@@ -274,3 +274,12 @@ test.for([
   );
   expect([loaded.values, times.slice(0, 2)]).toEqual([values, ["2001-03-01", "2001-03-02"]]);
 });
+
+test.for([
+  ["Date;Time", (day, hour) => `${isoDay(day)};${(hour / 24).toFixed(6)}`],
+  ["Year;DOY;Hour", (day, hour) => `2021;${(60 + day + hour / 24).toFixed(8)};${hour}`],
+  ["Year;DOY;Hour;Minute", (day, hour) => `2021;${60 + day};${hour};${(hour % 1) * 60}`],
+])("under %s, a fraction is a time of day, and counts once", ([header, time]) => {
+  const loaded = read(table(header, 200, (i) => time(Math.floor(i / 32), (i % 32) * 0.75)));
+  expect([loaded, loaded.times[33]]).toMatchObject([whole(200), "2021-03-02T00:45"]);
+});

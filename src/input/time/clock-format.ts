@@ -34,6 +34,12 @@ export const POINTED: TimeFormat = {
   },
 };
 
+/** A spreadsheet's time of day, saved without its format. */
+export const SHARES: TimeFormat = {
+  label: "share of the day",
+  read: (cell) => Math.round((numberIn(cell) * DAY) / MINUTE) * MINUTE,
+};
+
 const DRESSED = /^(?:h|he|hr|hour|hora|pt?)?[ _]?(\d{1,6})(?:[.,]0+)?\s*(?:utc|gmt|z|lst|h|hrs?|uhr|時|时|시)?$/i;
 
 /** The number in "7", "0700 UTC", "H07", "7 PM" or "07-08". */

@@ -118,7 +118,10 @@ function hasClock({ profile, numeric }: Candidate): boolean {
 function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boolean): TimePlan | undefined {
   const year = profiles.find(({ index }) => index === parts.year);
   const plan = { parts, countsYears: year && countsYears(year) };
-  if (parts.day !== undefined || parts.dayOfYear !== undefined) return withTimeOfDay(plan, profiles, isChosen);
+  const day = profiles.find(({ index }) => index === (parts.day ?? parts.dayOfYear));
+  // The fraction of a day of the year is its time of day already.
+  if (day && parts.day === undefined && !day.numbers.every(Number.isInteger)) return plan;
+  if (day) return withTimeOfDay(plan, profiles, isChosen);
   if (!year) {
     const other = yearsAmong(profiles);
     return planOfNumberedDays(profiles) ?? (other && planOfParts({ year: other.index }, profiles, isChosen));

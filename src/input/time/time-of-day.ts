@@ -1,7 +1,7 @@
 import { DAY, HOUR } from "../../core/time";
 import { changes, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { hasHourWord, namesDate, namesInterval, namesPart, namesSeries, namesTime } from "../vocabulary";
-import { clockNumber, digits, DOTTED, HOURS, INTERVALS, periods, POINTED, WRITTEN } from "./clock-format";
+import { clockNumber, digits, DOTTED, HOURS, INTERVALS, periods, POINTED, SHARES, WRITTEN } from "./clock-format";
 import type { TimeFormat } from "./format";
 import { canBe, isCycling, isPositional, type Parts } from "./parts";
 
@@ -40,10 +40,11 @@ export function findTimeOfDay(used: readonly number[], profiles: readonly Profil
     if (format !== HOURS) return { clock: { column: hour.index, format } };
     const slot = slotIn(free.find((p) => follows(p, hour)));
     if (slot) return { clock: { column: hour.index, format }, slot };
+    // A fraction holds the minutes already.
+    if (!hour.numbers.every(Number.isInteger)) return { parts: { hour: hour.index } };
     const minute = after(hour, "minute") ?? free.find((p) => /^minute/i.test(p.name) && canBe(p, "minute"));
-    const hasFractions = !hour.numbers.every(Number.isInteger);
-    if (!minute && !hasFractions) return { clock: { column: hour.index, format } };
-    return { parts: { hour: hour.index, minute: minute?.index, second: after(minute, "second")?.index } };
+    if (!minute) return { clock: { column: hour.index, format } };
+    return { parts: { hour: hour.index, minute: minute.index, second: after(minute, "second")?.index } };
   }
   return {};
 }
@@ -68,6 +69,8 @@ function writtenFormat({ kind, cells }: Profile): TimeFormat | undefined {
 function countedFormat(profile: Profile, isNamed: boolean): TimeFormat | undefined {
   const { kind, name, cells } = profile;
   if (kind !== "number" && kind !== "word") return undefined;
+  if (isNamed && nearlyAll(profile.numbers, (share) => share <= 1, 1) && fillsDay(clocksIn(cells, SHARES), false))
+    return SHARES;
   if (hasMinutesAfterPoint(profile)) return POINTED;
   if (isNamed && canBe(profile, "hour") && !/^\d{4,6}$/.test(cells[0])) return HOURS;
   if (!nearlyAll(cells.slice(0, 20), (cell) => clockNumber(cell) >= 0)) return undefined;
