@@ -43,10 +43,13 @@ function setClock(stamp: Stamp, match: RegExpExecArray): boolean {
   return !Number.isNaN(stamp.clock);
 }
 
+/** Programs that read a spreadsheet's time of day give it the date from which that counts. */
+export const DAY_ZERO = /^(?:1899-12-3[01]|1900-01-00)[ T]/;
+
 /** Whether the cell is a time of day alone. It sets only the stamp's clock and offset. */
 export function parseClock(cell: string, stamp: Stamp): boolean {
   if (parsePlainClock(cell, stamp)) return true;
-  const text = withHalfLast(cell.trim());
+  const text = withHalfLast(cell.trim().replace(DAY_ZERO, ""));
   const match = CLOCK.exec(text);
   return match !== null && match[0].length === text.length && setClock(stamp, match);
 }

@@ -1,3 +1,4 @@
+import { DAY_ZERO } from "../cells/date";
 import { type CellKind, kindOf, prevailingKind, spread } from "../cells/kind";
 import { numberIn } from "../cells/number";
 import { vagueDate } from "../cells/vague-date";
@@ -20,7 +21,8 @@ export function profileColumns({ names, sample }: Pick<Layout, "names" | "sample
   return names.map((name, index) => {
     const cells = sample.map((row) => row[index]?.trim() ?? "").filter(Boolean);
     const judged = spread(cells, 100);
-    const kinds = judged.map(kindOf);
+    const areClocks = judged.every((cell) => DAY_ZERO.test(cell));
+    const kinds = judged.map((cell) => (areClocks ? "clock" : kindOf(cell)));
     // Among dates, a bare year is a date too.
     const hasDates = kinds.includes("date");
     const kind = prevailingKind(kinds.map((own, i) => (hasDates && vagueDate(judged[i]) ? "date" : own)));
