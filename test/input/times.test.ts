@@ -242,3 +242,13 @@ test.for([
   const firsts = Array.from({ length: 12 }, (_, month) => `2021-${String(month + 1).padStart(2, "0")}-01`);
   expect(dated(names.split(" ").map((name) => `1 ${name} 2021`))).toMatchObject({ times: firsts, values: levels(12) });
 });
+
+test.for([
+  ["YYMMDD", "$1$2$3"],
+  ["DDMMYY", "$3$2$1"],
+  ["MMDDYY", "$2$3$1"],
+])("six digits are read as %s where that spaces them evenly", ([dateFormat, order]) => {
+  const days = Array.from({ length: 300 }, (_, i) => isoDay(i, "2012-01-01"));
+  const cells = days.map((day) => day.replace(/20(..)-(..)-(..)/, order));
+  expect(dated(cells)).toMatchObject({ times: days, decided: { dateFormat } });
+});

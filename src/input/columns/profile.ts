@@ -1,3 +1,4 @@
+import { median } from "../../core/level";
 import { DAY_ZERO } from "../cells/date";
 import { type CellKind, kindOf, prevailingKind, spread } from "../cells/kind";
 import { numberIn } from "../cells/number";
@@ -59,4 +60,14 @@ export function isSteady(numbers: readonly number[]): boolean {
   const steps = changes(numbers);
   const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
   return runsOneWay(numbers) && nearlyAll(steps, (step) => Math.abs(step / usual - 1) < 0.15, 0.7);
+}
+
+/** The usual step, and the number of steps that are far from it or go against the rest. */
+export function spacingOf(times: Float64Array): { usual: number; roughness: number } {
+  const steps = times
+    .subarray(1)
+    .map((time, row) => time - times[row])
+    .filter((step) => Math.abs(step) > 0);
+  const usual = steps.length > 0 ? median(steps) : 0;
+  return { usual, roughness: steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length };
 }

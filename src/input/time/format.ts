@@ -4,7 +4,7 @@ import { quoted } from "../../core/wording";
 import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import type { Stamp } from "../cells/plain-date";
-import { isSteady, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
+import { isSteady, nearlyAll, type Profile, runsOneWay, spacingOf } from "../columns/profile";
 import { hasDateWord, namesDate, namesElapsed, namesJulianDate, namesPart, namesTime } from "../vocabulary";
 
 export type DateOrder = "day-first" | "month-first" | "year-first";
@@ -158,8 +158,11 @@ function datedByName({ name, cells, numbers }: Profile, fits: Fits): TimeFormat 
     return EPOCHS[0];
   const yearLast = ["DDMMYYYY", "MMDDYYYY"].map(compact).filter((format) => fits(format, 1700, 2200));
   if (yearLast.length === 1) return yearLast[0];
-  const short = compact("YYMMDD");
-  return cells.every((cell) => cell.length === 6) && fits(short, 1941, 2041) ? short : undefined;
+  if (!cells.every((cell) => cell.length === 6)) return undefined;
+  const roughness = (format: TimeFormat): number =>
+    spacingOf(Float64Array.from(cells, (cell) => format.read(cell))).roughness;
+  const short = ["YYMMDD", "DDMMYY", "MMDDYY"].map(compact).filter((format) => fits(format, 1941, 2041));
+  return short.sort((a, b) => roughness(a) - roughness(b))[0];
 }
 
 export interface ChosenFormat {

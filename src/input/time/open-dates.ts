@@ -1,9 +1,9 @@
-import { median } from "../../core/level";
 import { type Note, Problem } from "../../core/problem";
 import { DAY } from "../../core/time";
 import { quoted } from "../../core/wording";
 import { midnight } from "../cells/calendar";
 import type { Stamp } from "../cells/plain-date";
+import { spacingOf } from "../columns/profile";
 import type { DateOrder } from "./format";
 import { unswapped } from "./swapped-dates";
 
@@ -72,16 +72,6 @@ export function addLateFebruaries(
     times[row] = midnight(year, 2, 28) + clocks[row];
     late.set(row, day - 28);
   }
-}
-
-/** The usual step, and the number of steps that are far from it or go against the rest. */
-function spacingOf(times: Float64Array): { usual: number; roughness: number } {
-  const steps = times
-    .subarray(1)
-    .map((time, row) => time - times[row])
-    .filter((step) => Math.abs(step) > 0);
-  const usual = steps.length > 0 ? median(steps) : 0;
-  return { usual, roughness: steps.filter((step) => !(step / usual > 0.2 && step / usual < 5)).length };
 }
 
 interface OpenDates {
