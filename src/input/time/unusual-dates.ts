@@ -58,12 +58,14 @@ function fits(format: TimeFormat, cells: readonly string[]): boolean {
 }
 
 /** Dates such as 1-Jan or 01/31 13:00. They advance day by day, which Jan-10 as a month of 2010 does not. */
-export function yearlessFormatOf({ cells }: Profile): TimeFormat | undefined {
+export function yearlessFormatOf({ kind, cells }: Profile): TimeFormat | undefined {
   return YEARLESS.find((format) => {
     const steps = fits(format, cells) ? changes(cells.map((cell) => format.read(cell))) : [];
-    // More rows than a month has days are not one month of many years. They may skip weekends, or run backward.
-    const [least, most] = steps.length > 31 ? [-4 * DAY, 4 * DAY] : [0, DAY];
-    return steps.length >= 6 && nearlyAll(steps, (step) => step > least && step <= most, 0.95);
+    // More rows than a month has days are not one month of many years.
+    const isLong = steps.length > 31;
+    // Without its year a weekend is a gap, which is the lesser evil only where the cells would pass for other dates.
+    const most = isLong && kind === "date" ? 4 * DAY : DAY;
+    return steps.length >= 6 && nearlyAll(steps, (step) => (isLong || step > 0) && Math.abs(step) <= most, 0.95);
   });
 }
 
