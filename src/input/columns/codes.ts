@@ -13,9 +13,10 @@ const LOW_BITS = new Uint8Array(1024);
 for (const code of USUAL_CODES) LOW_BITS[code & 1023] = 1;
 
 function looksLikeCode(value: number): boolean {
+  if (value > -9 && value < 99) return false;
   const size = Math.abs(value);
   if (size >= SMALLEST_FILL_VALUE) return true;
-  return LOW_BITS[size & 1023] === 1 && (value < 0 || value >= 99) && USUAL_CODES.has(size);
+  return LOW_BITS[size & 1023] === 1 && USUAL_CODES.has(size);
 }
 
 export interface CodeFindings {

@@ -1,5 +1,6 @@
 import { type Note, Problem } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
+import { nextChangeOfStep } from "../../core/timeline";
 import { quoted } from "../../core/wording";
 import { isLeap } from "../cells/calendar";
 import { type Calendar, CALENDARS } from "../types";
@@ -44,8 +45,8 @@ function jumpsIn(times: Float64Array): Jumps | undefined {
   const jumps: Jumps = { skipped: [], others: 0, years: 0 };
   for (let row = 1; row < times.length; row++) {
     const distance = Math.abs(times[row] - times[row - 1]);
-    if (!(distance > DAY)) continue;
-    if (distance <= 2 * DAY) jumps.skipped.push(dayOf(Math.min(times[row - 1], times[row]) + DAY));
+    if (!(distance > DAY)) row = nextChangeOfStep(times, row) - 1;
+    else if (distance <= 2 * DAY) jumps.skipped.push(dayOf(Math.min(times[row - 1], times[row]) + DAY));
     else if (distance > YEAR - 3 * DAY) jumps.years++;
     else jumps.others++;
     if (jumps.skipped.length + jumps.others + jumps.years > 20 + times.length / 20) return undefined;

@@ -1,5 +1,6 @@
 import type { Note } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
+import { nextChangeOfStep } from "../../core/timeline";
 import { counted, quoted } from "../../core/wording";
 import { dateText, midnight } from "../cells/calendar";
 import { dayOf, mapDays } from "./calendars";
@@ -13,15 +14,15 @@ const LONGEST_SWAP = YEAR * (11 / 12);
 
 /** The steps against the direction of the rest that a swap could have made. */
 function turnsIn(times: Float64Array): number {
-  let [trend, rises, falls, previous] = [0, 0, 0, NaN];
-  for (let row = 0; row < times.length; row++) {
+  let [trend, rises, falls, previous] = [0, 0, 0, times[0]];
+  for (let row = 1, next; row < times.length; row = next) {
+    next = nextChangeOfStep(times, row);
     const step = times[row] - previous;
-    if (!Number.isNaN(times[row])) previous = times[row];
+    if (!Number.isNaN(times[row])) previous = times[next - 1];
     const isSwap = Math.abs(step) > 2 * DAY && Math.abs(step) < LONGEST_SWAP;
-    if (step > 0) trend++;
-    else if (step < 0) trend--;
-    if (isSwap && step > 0) rises++;
-    else if (isSwap) falls++;
+    trend += (Math.sign(step) || 0) * (next - row);
+    if (isSwap && step > 0) rises += next - row;
+    else if (isSwap) falls += next - row;
   }
   return trend >= 0 ? falls : rises;
 }
