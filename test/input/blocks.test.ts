@@ -154,10 +154,36 @@ test.for([
   "file,timestamp,2020-01-01T10:00:00\nstation,id,39001\nstation,name,Avon\ndataType,units,m3/s\ndataType,period,day\ndata,first,2021-03-01\ndata,last,2021-03-30\n",
   "Station=Mill Bridge,River=Avon\n",
   "Station: Mill Bridge,River: Avon\n",
+  "Interval,10 min\n",
+  "Station,Mill Bridge\nRiver,Avon\nLatitude,52.1\n",
+  "Logger,CR300\nTime step,15 min\n",
 ])("the settings %j are no header", (settings) => {
   expect(right(settings + rows(30, (date, x) => `${date},${x}`))).toEqual({ ...THIRTY, column: "Column 2" });
 });
 
 test("a header that names the time holds across a section's mark", () => {
   expect(right(`[Columns]\nDate,Flow\n[Data]\n${rows(30, (date, x) => `${date},${x}`)}`)).toEqual(THIRTY);
+});
+
+test.for([
+  "Interval,10 min\nWhen,Flow",
+  "Time zone,UTC\nPeriod,Flow",
+  "Station,Mill\nWhen,Flow",
+  "When,Flow\nArea,52.1",
+])("the header is told from the settings in %j", (above) => {
+  expect(right(`${above}\n${rows(30, (date, x) => `${date},${x}`)}`)).toEqual(THIRTY);
+});
+
+test("a depth or a station's number is a name beside the name of the time", () => {
+  const data = rows(30, (date, x) => `${date},${x}`);
+  expect(["Day,10 cm", "Station,60388"].map((header) => read(`${header}\n${data}`).column)).toEqual(["10 cm", "60388"]);
+});
+
+test("a header that could be the last of the settings is a warning, with its remedy", () => {
+  const text = `Station,Mill Bridge\nRiver,Avon\n${rows(30, (date, x) => `${date},${x}`)}`;
+  expect(read(text).notes.find(({ warning }) => warning)).toMatchObject({
+    code: "doubtful-header",
+    remedy: ["--header-row", "0"],
+  });
+  expect(right(text, {}, { headerRow: 0 })).toEqual({ ...THIRTY, column: "Column 2" });
 });

@@ -1,7 +1,7 @@
 import { kindOf } from "../cells/kind";
 import { SEPARATOR_LINE } from "../csv/delimiter";
 import { type Dialect, SPACES } from "../csv/dialect";
-import { namesDate, namesPart, namesTime } from "../vocabulary";
+import { DATE_PARTS, namesDate, namesMeasurement, namesPart, namesTime } from "../vocabulary";
 import { marksSection } from "./blocks";
 import { type Body, filledWidth, hasDatesAcross } from "./body";
 import type { HeadRow } from "./head";
@@ -32,25 +32,38 @@ export function headerRows(above: readonly HeadRow[], body: Body, dialect: Diale
 }
 
 /** Unless it names the time, a row is a setting as "key:" or "key=value", above a section's mark, or if its key repeats. */
-function isSetting({ cells, names, line, isComment }: NamedRow, near: readonly HeadRow[], body: Body): boolean {
-  const { width, kinds } = body;
-  if (isComment) return /[:=]/.test(names[0]);
+function isSetting(row: NamedRow, near: readonly HeadRow[], { width, kinds }: Body): boolean {
+  const { cells, names } = row;
+  if (row.isComment) return /[:=]/.test(names[0]);
   if (width === 1) return false;
   if (/:$/.test(names[0]) && !namesTime(names[0]) && (width === 2 || filledWidth(names) < width)) return true;
   const overDates = kinds.includes("date") ? [cells[kinds.indexOf("date")] ?? ""] : cells;
   if (overDates.some((cell) => isTimeName(cell) || namesPart(cell, "year"))) return false;
-  if (near.some((other) => other.line >= line && !other.isComment && marksSection(other.cells))) return true;
+  const fromHere = near.filter((other) => other.line >= row.line && !other.isComment);
+  if (fromHere.some((other) => marksSection(other.cells))) return true;
+  // A header ends the settings, so a pair at or above "Interval,10 min" is one too. A whole number may be a station's.
+  const statesAmount = (other: HeadRow): boolean =>
+    kindOf(other.cells[1]) === "number" && !/^\s*\d+\s*$/.test(other.cells[1]);
+  if (mayBeSetting(row) && fromHere.filter(mayBeSetting).some(statesAmount)) return true;
   const sharesKey =
     cells[0] !== "" && cells.length > width && near.filter((other) => other.cells[0] === cells[0]).length > 1;
   return kinds[0] === "date" && (sharesKey || /\p{L}(=|: )\S/u.test(cells[0]));
+}
+
+/** A key and a value, neither of which is a known name of a column. */
+export function mayBeSetting({ cells, isComment }: HeadRow): boolean {
+  const [key, value] = cells;
+  if (isComment || filledWidth(cells) !== 2 || kindOf(key) !== "word" || isTimeName(key)) return false;
+  return !DATE_PARTS.some((part) => namesPart(key, part)) && !namesMeasurement(value);
 }
 
 function hasDate(cells: readonly string[]): boolean {
   return cells.some((cell) => kindOf(cell) === "date");
 }
 
-/** "Time (UTC)", but not a setting such as "Time format code". */
+/** "Time (UTC)", but not a setting such as "Time zone" or "Time format code". */
 function isTimeName(name: string): boolean {
+  if (/^(time|date|zeit)[ _]?(zone|step|format|interval|offset)\W*$/i.test(name)) return false;
   return namesDate(name) || (namesTime(name) && !/^(\p{L}+ ){2}\p{L}/u.test(name));
 }
 

@@ -7,8 +7,10 @@ import { blocksOf, dataBlock, FEWEST_ROWS_OF_DATA } from "./blocks";
 import { type Body, filledWidth, findBody, firstDataRow } from "./body";
 import { foreignRows } from "./foreign-rows";
 import type { HeadRow } from "./head";
-import { bestHeader, headerRows, type NamedRow } from "./header";
+import { bestHeader, headerRows, mayBeSetting, type NamedRow } from "./header";
 import { namesIn } from "./names";
+
+const NO_HEADER = ["--header-row", "0"];
 
 /** Where a table stands among the first rows of a file. */
 export interface Located {
@@ -48,9 +50,17 @@ export function locateTable(head: readonly HeadRow[], dialect: Dialect, chosenLi
     const message = `The header has ${counted(header.names.length, "name")} but the rows have ${body.width} cells. Check the delimiter and the decimal mark.`;
     notes.push({ code: "short-header", message, warning: true });
   }
+  if (
+    best &&
+    mayBeSetting(best) &&
+    rows.slice(0, first).some((row) => Math.abs(row.line - best.line) === 1 && mayBeSetting(row))
+  ) {
+    const message = `The names were taken from line ${best.line}, ${quoted(best.text)}, which may be one of the settings around it. If so, set the header row to 0.`;
+    notes.push({ code: "doubtful-header", message, warning: true, remedy: NO_HEADER, remedyLabel: "Use no header" });
+  }
   if (foreign.length > 0 && !hasWord(foreign[0])) {
     const message = `The numbers on line ${foreign[0].line}, ${quoted(foreign[0].text)}, are unlike those below, and were not read as data. If they are, set the header row to 0.`;
-    const remedy = { remedy: ["--header-row", "0"], remedyLabel: "Read them as data" };
+    const remedy = { remedy: NO_HEADER, remedyLabel: "Read them as data" };
     notes.push({ code: "number-header", message, ...remedy, ...(body.width === 1 && { warning: true }) });
   }
   const [above] = blocks.filter((other) => block && other.end <= block.start).sort((a, b) => b.rows - a.rows);
