@@ -74,7 +74,14 @@ function detectDelimiter(content: readonly string[]): { delimiter: string; notes
 /** Those that leave about the most digits inside data, in order of preference. None when there are no data. */
 function goodDelimiters(lines: readonly string[]): string[] {
   const all = [...NAMED.values()];
-  const digits = all.map((delimiter) => lines.reduce((sum, line) => sum + digitsInData(line, delimiter), 0));
+  // A dated line is not one number, so a delimiter that leaves hardly a digit in a word spares the trial of the others.
+  const areDated = lines.length > 2 && lines.slice(1).every((line) => /\d[-/:]\d/.test(line));
+  const enough = areDated ? NEARLY_AS_GOOD * lines.join("").replace(/\D/g, "").length : Infinity;
+  const digits: number[] = [];
+  for (const delimiter of all) {
+    digits.push(lines.reduce((sum, line) => sum + digitsInData(line, delimiter), 0));
+    if (digits[digits.length - 1] >= enough) break;
+  }
   return all.filter((_, i) => digits[i] > 0 && digits[i] >= NEARLY_AS_GOOD * Math.max(...digits));
 }
 

@@ -69,7 +69,9 @@ export function blocksOf(head: readonly HeadRow[]): Block[] {
   let lastRow = -1;
   head.forEach(({ cells, isComment }, i) => {
     if (isComment) return;
-    if (!cells.some((cell) => isDatum(kindOf(cell)))) return void between.push(cells);
+    // Within a run of data, a start such as "12.5" or "2020-01" spares reading the cells.
+    const continues = lastRow === i - 1 && i > 0 && /^\d+([-/.:]\d|$)/.test(cells[0]);
+    if (!continues && !cells.some((cell) => isDatum(kindOf(cell)))) return void between.push(cells);
     if (between.length > 0) {
       const [last, before] = [blocks.at(-1), head[lastRow]?.cells ?? []];
       const seam = { header, before, after: cells, isSetOff: between.some((row) => filledWidth(row) === 0) };
