@@ -87,6 +87,7 @@ describe("a table without dates is found", () => {
     ["with units in its cells", `Flow\n${rows((_, v) => `${v} mm`)}`],
     ["below metadata that looks like data", `Station,1234\nNote,Flow\n${rows((_, v) => `ok,${v}`)}`],
     ["above a labelled total", `Note,Flow\n${rows((_, v) => `ok,${v}`)}Total,22.5\n`],
+    ["above a source with its year", `Rain,Flow\n${rows((_, v) => `0.5,${v}`)}Source: the river office, 2021\n`],
     ["with R's row names", `"Flow"\n${rows((_, v, i) => `"${i + 1}",${v}`)}`],
     ["with an unnamed index", `,Flow\n${rows((_, v, i) => `${i},${v}`)}`],
   ])("%s", ([, text]) => {
@@ -154,6 +155,11 @@ describe("cells out of line", () => {
     const text = `Date         Rain   Wind\n${linesOf(12, (i) => isoDay(i) + (i % 3 ? "" : "0.5").padStart(7) + String(level(i)).padStart(7))}`;
     expect(read(text, { column: "Wind" }).values).toEqual(levels(12));
     expect(read(text, { column: "Rain" }).values).toEqual([0.5, 0.5, 0.5, 0.5]);
+  });
+
+  test("a legend below a table between spaces does not set its columns", () => {
+    const text = `Year Flow\n${linesOf(12, (i) => `${1950 + i} ${level(i)}`)}-999 = missing\n`;
+    expect(read(text)).toMatchObject({ column: "Flow", values: levels(12) });
   });
 
   test("a short row between single spaces is left out", () => {

@@ -50,6 +50,8 @@ export class Footer {
     const label = row[kinds.indexOf("word")];
     const isDated = kinds.some((kind, i) => kind === expected[i] && (kind === "date" || (i === 0 && isDatum(kind))));
     if (!isDated && expected[0] === "date" && kinds[0] === "word" && !/^\s*[\d#]/.test(label)) return true;
+    // "Source: the river office, 2021" is no row of two numbers.
+    if (!isDated && expected[0] === "number" && /^\s*\p{L}[\p{L} ]*:/u.test(row[0])) return true;
     const isSummary = isDated ? /total/i.test(label) && !expected.includes("date") : namesSummary(label);
     return isSummary && !this.firstRow.some(namesSummary);
   }

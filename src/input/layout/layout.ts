@@ -1,5 +1,5 @@
 import type { Note } from "../../core/problem";
-import { type CellKind, kindOf } from "../cells/kind";
+import { type CellKind, isDatum, kindOf } from "../cells/kind";
 import { detectDialect } from "../csv/delimiter";
 import { commonSpans, type Dialect, SPACES } from "../csv/dialect";
 import { findSplitDate } from "../csv/split-date";
@@ -86,7 +86,10 @@ function alignment(data: readonly HeadRow[]): Dialect["spans"] {
   const body = findBody(data);
   if (!body) return undefined;
   const isData = ({ cells }: HeadRow): boolean => kindOf(cells[0]) === body.kinds[0];
-  const fuller = findBody(data.filter((row) => row.cells.length > body.kinds.length && isData(row)));
+  // A legend such as "-999 = missing" has more cells too, but fewer data.
+  const isFuller = ({ cells }: HeadRow): boolean =>
+    cells.length > body.kinds.length && cells.map(kindOf).filter(isDatum).length >= body.kinds.filter(isDatum).length;
+  const fuller = findBody(data.filter((row) => isFuller(row) && isData(row)));
   const lastLine = body.rows[body.rows.length - 1].line;
   const full = data.filter((row) => row.cells.length === body.width && row.line <= lastLine && isData(row));
   return (fuller && alignment(fuller.rows)) ?? commonSpans(full.map((row) => row.text));
