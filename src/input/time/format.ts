@@ -12,6 +12,7 @@ export type DateOrder = "day-first" | "month-first" | "year-first";
 /** A way to write a date, or a time of day, that only its whole column reveals. */
 export interface TimeFormat {
   label: string;
+  lacksCentury?: boolean;
   /** Milliseconds since 1970 or since midnight, or NaN. A zone goes into the stamp. */
   read(cell: string, stamp?: Stamp): number;
 }
@@ -26,6 +27,7 @@ function compact(pattern: string): TimeFormat {
   const losesZeros = !pattern.startsWith("YYYY");
   return {
     label: pattern,
+    lacksCentury: !pattern.includes("YYYY"),
     read(cell) {
       const written = cell.trim().replace(/\.0+$/, "");
       const digits = losesZeros && written ? written.padStart(pattern.length, "0") : written;

@@ -32,6 +32,8 @@ export interface TimePlan extends TimeOfDay {
   parts: Parts;
   /** The year of the parts is 1, 2, 3, and has lost no century. */
   countsYears?: boolean;
+  /** It has two digits. */
+  lacksCentury?: boolean;
   /** A column of years, for the rows that lack their date. */
   spareYear?: number;
 }
@@ -117,7 +119,9 @@ function hasClock({ profile, numeric }: Candidate): boolean {
 
 function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boolean): TimePlan | undefined {
   const year = profiles.find(({ index }) => index === parts.year);
-  const plan = { parts, countsYears: year && countsYears(year) };
+  const isCounted = year && countsYears(year);
+  const lacksCentury = year && !isCounted && nearlyAll(year.numbers, (written) => written < 100);
+  const plan = { parts, countsYears: isCounted, lacksCentury };
   const day = profiles.find(({ index }) => index === (parts.day ?? parts.dayOfYear));
   // The fraction of a day of the year is its time of day already.
   if (day && parts.day === undefined && !day.numbers.every(Number.isInteger)) return plan;
@@ -133,7 +137,7 @@ function planOfParts(parts: Parts, profiles: readonly Profile[], isChosen: boole
   // Years cannot space the rows within them, but they still show a file that runs backward.
   const runsBackward = nearlyAll(steps, (step) => step < 0);
   if (!isYearly && !runsBackward && !isChosen) return undefined;
-  return plan.countsYears ? { date: year.index, numeric: PLAIN_NUMBERS, parts: {} } : plan;
+  return isCounted ? { date: year.index, numeric: PLAIN_NUMBERS, parts: {} } : plan;
 }
 
 /** Years under any name, in every row: a list of floods may also say since which year each is the highest. */

@@ -1,0 +1,17 @@
+import { fullYear, midnight } from "../cells/calendar";
+import { mapDays } from "./calendars";
+
+/** Two-digit years are taken to end before their longest unused stretch, and no later than 2040. */
+export function lastYear(shortYears: ReadonlySet<number>): number {
+  const used = [...shortYears].sort((a, b) => a - b);
+  const stretches = used.map((year, i) => (used[i + 1] ?? used[0] + 100) - year);
+  return fullYear(used[stretches.indexOf(Math.max(...stretches))] ?? 40);
+}
+
+/** For times whose years of two digits were each given a century alone. */
+export function withCenturies(times: Float64Array): Float64Array {
+  const years = new Set<number>();
+  mapDays(times, ({ year }) => years.add(year % 100).size);
+  const last = lastYear(years);
+  return mapDays(times, ({ year, month, day }) => midnight(year > last ? year - 100 : year, month, day));
+}
