@@ -38,6 +38,9 @@ export function fullYear(year: number): number {
   return year >= 100 ? year : year + (year <= 40 ? 2000 : 1900);
 }
 
+/** A year that begins in July or later is named after the year in which it ends, as a water year is. */
+export const FIRST_LATE_START = 7;
+
 /** 0 for Sunday. */
 export function weekday(time: number): number {
   return (((Math.floor(time / DAY) + 4) % 7) + 7) % 7;
