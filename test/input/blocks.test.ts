@@ -86,6 +86,12 @@ test.for([
   expect(right(text)).toEqual(THIRTY);
 });
 
+test("a shifted row is left out below a header that has moved, too", () => {
+  const later = rows(18, (d, v, i) => `${d},${i === 20 ? "1,234.5" : 0.5},${v}`, 12);
+  const text = `Date,Flow,Stage\n${rows(12, (d, v) => `${d},${v},0.5`)}Date,Stage,Flow\n${later}`;
+  expect(right(text)).toEqual({ ...THIRTY, values: levels(30).toSpliced(20, 1), warnings: ["ragged-rows"] });
+});
+
 describe("a first row of numbers", () => {
   const body = linesOf(30, (i) => `${level(i + 3)};${level(i)};${level(i + 5)}`);
 

@@ -127,7 +127,7 @@ export class Seams {
       if (at >= 0) left[at] = undefined;
       return at < 0 ? -1 : at + unnamedColumns;
     });
-    // Row names have no cell in the header.
-    return unnamedColumns > 0 ? [0, ...named] : named;
+    // Row names have no cell in the header. A cell beyond it stays, to show that a row has shifted.
+    return [...(unnamedColumns > 0 ? [0] : []), ...named, left.length + unnamedColumns];
   }
 }
