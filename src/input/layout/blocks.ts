@@ -5,7 +5,7 @@ import type { HeadRow } from "./head";
 import { tidyName } from "./names";
 
 /** A stretch of lines without data, between two rows that hold some. */
-export interface Seam {
+interface Seam {
   /** The header in force, as `plainNames` gives it. Empty when there is none. */
   header: readonly string[];
   before: readonly string[];
@@ -56,7 +56,7 @@ export function marksSection(cells: readonly string[]): boolean {
 }
 
 /** Rows of data under one header, or under repeats of it. Their columns keep one order from `start` to before `end`. */
-export interface Block {
+interface Block {
   start: number;
   end: number;
   rows: number;
@@ -85,8 +85,10 @@ export function blocksOf(head: readonly HeadRow[]): Block[] {
         (kindOf(before[1]) === "date" || !isWrittenAlike(before[0], cells[0]));
       const isNew = (heading !== undefined || endsSettings) && !again;
       if (last && (isNew || (again && again.join() !== header.join()))) last.end = Math.min(last.end, lastRow + 1);
-      if (isNew) header = plainNames(heading ?? []);
-      if (isNew) blocks.push({ start: i, end: head.length, rows: 0 });
+      if (isNew) {
+        header = plainNames(heading ?? []);
+        blocks.push({ start: i, end: head.length, rows: 0 });
+      }
       between = [];
     }
     if (blocks.length === 0) blocks.push({ start: i, end: head.length, rows: 0 });

@@ -51,10 +51,15 @@ function isSetting(row: NamedRow, near: readonly HeadRow[], { width, kinds }: Bo
 }
 
 /** A key and a value, neither of which is a known name of a column. */
-export function mayBeSetting({ cells, isComment }: HeadRow): boolean {
+function mayBeSetting({ cells, isComment }: HeadRow): boolean {
   const [key, value] = cells;
   if (isComment || filledWidth(cells) !== 2 || kindOf(key) !== "word" || isTimeName(key)) return false;
   return !DATE_PARTS.some((part) => namesPart(key, part)) && !namesMeasurement(value);
+}
+
+/** Whether a header could as well be one line of a list of settings. */
+export function isAmongPairs(header: HeadRow, above: readonly HeadRow[]): boolean {
+  return above.some((row) => Math.abs(row.line - header.line) === 1 && mayBeSetting(row)) && mayBeSetting(header);
 }
 
 function hasDate(cells: readonly string[]): boolean {

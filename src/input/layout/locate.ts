@@ -7,7 +7,7 @@ import { blocksOf, dataBlock, FEWEST_ROWS_OF_DATA } from "./blocks";
 import { type Body, filledWidth, findBody, firstDataRow } from "./body";
 import { foreignRows } from "./foreign-rows";
 import type { HeadRow } from "./head";
-import { bestHeader, headerRows, mayBeSetting, type NamedRow } from "./header";
+import { bestHeader, headerRows, isAmongPairs, type NamedRow } from "./header";
 import { namesIn } from "./names";
 
 const NO_HEADER = ["--header-row", "0"];
@@ -50,11 +50,7 @@ export function locateTable(head: readonly HeadRow[], dialect: Dialect, chosenLi
     const message = `The header has ${counted(header.names.length, "name")} but the rows have ${body.width} cells. Check the delimiter and the decimal mark.`;
     notes.push({ code: "short-header", message, warning: true });
   }
-  if (
-    best &&
-    mayBeSetting(best) &&
-    rows.slice(0, first).some((row) => Math.abs(row.line - best.line) === 1 && mayBeSetting(row))
-  ) {
+  if (best && isAmongPairs(best, rows.slice(0, first))) {
     const message = `The names were taken from line ${best.line}, ${quoted(best.text)}, which may be one of the settings around it. If so, set the header row to 0.`;
     notes.push({ code: "doubtful-header", message, warning: true, remedy: NO_HEADER, remedyLabel: "Use no header" });
   }
