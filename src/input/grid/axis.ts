@@ -1,6 +1,5 @@
 import { DAY, HOUR } from "../../core/time";
 import { kindOf } from "../cells/kind";
-import { Stamp } from "../cells/plain-date";
 import { changes, type Profile } from "../columns/profile";
 import { FEWEST_DATES_ACROSS } from "../layout/body";
 import { clockNumber, digits, INTERVALS } from "../time/clock-format";
@@ -78,10 +77,9 @@ function axisOf(columns: number[], numbers: number[], stem: string): Axis | unde
 
 /** Names such as 00:30, 0700 or 7-8, evenly around the clock. */
 function clockAxes(profiles: readonly Profile[]): Axis[] {
-  const stamp = new Stamp();
   const readers = [
-    (name: string) => INTERVALS.read(name.replace(/^\D+/, ""), stamp),
-    (name: string) => (/\d{3}|^0$/.test(name) ? digits(4).read(name, stamp) : NaN),
+    (name: string) => INTERVALS.read(name.replace(/^\D+/, "")),
+    (name: string) => (/\d{3}|^0$/.test(name) ? digits(4).read(name) : NaN),
     (name: string) => (/\d\s*[-–]\s*\d|[ap]m$/i.test(name) ? (clockNumber(name) * DAY) / 24 : NaN),
   ];
   return readers.flatMap((read) => {

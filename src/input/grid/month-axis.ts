@@ -1,4 +1,4 @@
-import { midnight, monthNamed } from "../cells/calendar";
+import { monthNamed, monthsOf } from "../cells/calendar";
 import type { Profile } from "../columns/profile";
 import { namesFlag } from "../vocabulary";
 import type { Axis } from "./axis";
@@ -43,11 +43,7 @@ function longestRun(months: readonly number[]): number[] {
 
 /** For each language, the month that each word names or begins. */
 function monthsInOneLanguage(words: readonly string[]): number[][] {
-  return MORE_LANGUAGES.flatMap((language) =>
-    (["long", "short"] as const).map((month) => {
-      const format = new Intl.DateTimeFormat(language, { month, calendar: "gregory", timeZone: "UTC" });
-      const names = ROMAN.map((_, i) => format.format(midnight(2001, i + 1, 1)).toLowerCase());
-      return words.map((word) => names.findIndex((name) => name.startsWith(word.replace(/\.$/, ""))) + 1 || NaN);
-    }),
-  );
+  const years = MORE_LANGUAGES.flatMap((language) => [monthsOf(language, "long"), monthsOf(language, "short")]);
+  const stems = words.map((word) => word.replace(/\.$/, ""));
+  return years.map((names) => stems.map((stem) => names.findIndex((name) => name.startsWith(stem)) + 1 || NaN));
 }

@@ -5,7 +5,7 @@ import { changes, nearlyAll, type Profile } from "../columns/profile";
 import { dayOf } from "../time/calendars";
 import { seasonIn } from "../time/format";
 import { canBe, countsYears, isYear, partIn } from "../time/parts";
-import { yearlessFormatOf } from "../time/yearless";
+import { yearlessFormatOf } from "../time/unusual-dates";
 import { namesPart, namesSeries } from "../vocabulary";
 
 /** The parts of a date that a row of a grid gives. NaN where a cell cannot be read. */

@@ -1,5 +1,5 @@
 import { DAY } from "../../core/time";
-import { midnight } from "../cells/calendar";
+import { FIRST_LATE_START, midnight } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import type { Batch } from "../csv/records";
 import type { Layout } from "../layout/layout";
@@ -90,9 +90,6 @@ export function unfolding(grid: Grid, folded: Layout, foldedPlan: TimePlan | nul
     },
   };
 }
-
-/** A year that begins in July or later is named after the year in which it ends, as a water year is. */
-const FIRST_LATE_START = 7;
 
 /** Undefined for the filler in a day that does not exist, such as 31 April. */
 function dateOfCell({ unit, places }: Grid, date: RowDate, k: number, value: string): string | undefined {
