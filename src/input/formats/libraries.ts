@@ -32,7 +32,7 @@ export async function withLibraries(source: Source): Promise<Source> {
   );
   // Opening the source says what is wrong with it.
   const formats = found instanceof Problem ? [] : found;
-  if (formats.includes("parquet")) libraries.parquet ??= await import("./libraries/parquet");
+  if (formats.includes("parquet")) await (libraries.parquet ??= await import("./libraries/parquet")).ready;
   if (formats.includes("hdf5") && !libraries.hdf5) {
     const library = await import("./libraries/hdf5");
     const module = await library.ready;

@@ -1,7 +1,8 @@
 // The build makes a bundle of this file, which is loaded only for a Parquet file.
-import zlib from "node:zlib";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import type { Compressors } from "hyparquet";
 import { compressors as all } from "hyparquet-compressors";
+import { ZSTDDecoder } from "zstddec";
 
 export { parquetHeader, readPage } from "hyparquet/src/column.js";
 export { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
@@ -9,17 +10,13 @@ export { decompressPage } from "hyparquet/src/datapage.js";
 export { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 export { readVarInt } from "hyparquet/src/thrift.js";
 
-const native =
-  (unpack: typeof zlib.gunzipSync) =>
-  (input: Uint8Array, length: number): Uint8Array =>
-    unpack(input, { maxOutputLength: length || 1 });
-/** From Node 22.15 on. */
-const { zstdDecompressSync } = zlib as { zstdDecompressSync?: typeof zlib.gunzipSync };
+const zstandard = new ZSTDDecoder();
+export const ready = zstandard.init();
 
-/** Node's own run as native code, and stop at the length that the page gives. */
+/** These three are compiled code, several times as fast as the library's, and stop at the length that the page gives. */
 export const compressors: Compressors = {
   ...all,
-  GZIP: native(zlib.gunzipSync),
-  BROTLI: native(zlib.brotliDecompressSync),
-  ZSTD: zstdDecompressSync ? native(zstdDecompressSync) : all.ZSTD,
+  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length || 1 }),
+  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length || 1 }),
+  ZSTD: (input, length) => zstandard.decode(input, length || 1),
 };
