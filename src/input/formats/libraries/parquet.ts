@@ -4,11 +4,9 @@ import type { Compressors } from "hyparquet";
 import { compressors as all } from "hyparquet-compressors";
 import { ZSTDDecoder } from "zstddec";
 
-export { parquetHeader, readPage } from "hyparquet/src/column.js";
-export { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-export { decompressPage } from "hyparquet/src/datapage.js";
+export { parquetHeader } from "hyparquet/src/column.js";
 export { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
-export { readVarInt } from "hyparquet/src/thrift.js";
+export { decodePage, type Page, readerOf } from "../parquet/page";
 
 const zstandard = new ZSTDDecoder();
 export const ready = zstandard.init();
@@ -16,7 +14,7 @@ export const ready = zstandard.init();
 /** These three are compiled code, several times as fast as the library's, and stop at the length that the page gives. */
 export const compressors: Compressors = {
   ...all,
-  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length || 1 }),
-  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length || 1 }),
-  ZSTD: (input, length) => zstandard.decode(input, length || 1),
+  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length }),
+  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length }),
+  ZSTD: (input, length) => zstandard.decode(input, length),
 };
