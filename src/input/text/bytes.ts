@@ -6,8 +6,8 @@ import { Piped } from "./pipe";
 /** Small enough that the rows of one chunk are collected while they are young, which is the cheap way. */
 export const CHUNK_SIZE = 1 << 16;
 
-/** Each read of a file costs a look at whether it has changed. */
-const CHUNKS_PER_READ = 4;
+/** Larger strings leave the young heap. */
+const LARGEST_PASSING_CHUNK = 120_000;
 
 export interface ByteSource {
   /** For packed content it may be an estimate. */
@@ -60,14 +60,14 @@ export function fileBytes(path: string): StoredBytes {
     assertUnchanged();
     for (const read of reads) {
       assertUnchanged();
-      yield* memoryBytes(read).chunks();
+      yield read;
     }
     assertUnchanged();
   }
   return {
     size: Number(opened.size),
     chunks: (start = 0, end = Infinity) => checked(readChunks(path, start, end)),
-    passingChunks: () => checked(readChunks(path, 0, Infinity, Buffer.allocUnsafe(CHUNKS_PER_READ * CHUNK_SIZE))),
+    passingChunks: () => checked(readChunks(path, 0, Infinity, Buffer.allocUnsafe(LARGEST_PASSING_CHUNK))),
     withReader(action) {
       assertUnchanged();
       const descriptor = onFile(path, () => openSync(path, "r"));
@@ -104,8 +104,10 @@ function* readChunks(path: string, start: number | null, end: number, reused?: B
         readSync(descriptor, buffer, 0, Math.min(buffer.length, end - at), start === null ? null : at),
       );
       if (length === 0) return;
-      at += length;
-      yield buffer.subarray(0, length);
+      // A line that two chunks shared would have the whole of the second copied.
+      const kept = length === reused?.length ? reused.lastIndexOf("\n") + 1 || length : length;
+      at += kept;
+      yield buffer.subarray(0, kept);
     }
   } finally {
     closeSync(descriptor);
