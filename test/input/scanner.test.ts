@@ -2,8 +2,9 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { afterEach, expect, test, vi } from "vitest";
 import { orProblem, Problem } from "../../src/core/problem";
-import { Spelling } from "../../src/input/cells/number";
-import { Stamp } from "../../src/input/cells/plain-date";
+import { parseNumber, Spelling } from "../../src/input/cells/number";
+import { readClock, Stamp } from "../../src/input/cells/plain-date";
+import { NOT_PLAIN } from "../../src/input/cells/plain-number";
 import { openTable } from "../../src/input/containers/open";
 import { ParsedCells } from "../../src/input/csv/cells";
 import { Stretch } from "../../src/input/csv/stretch";
@@ -55,15 +56,21 @@ test("a number is the very double that Number gives", () => {
     // Halfway between two doubles, where the rounding must go to the even one.
     fc.bigInt(2n ** 52n, 2n ** 53n).chain((whole) => fc.constantFrom(`${whole}.5`, `${2n * whole + 1n}`)),
   );
+  let plain = 0;
   fc.assert(
     fc.property(fc.array(written, { minLength: 50, maxLength: 50 }), (cells) => {
       const stretch = scanned(`${cells.join("\n")}\n`, ",");
-      expect(cells.map((_, row) => stretch.number(row, 0, new Spelling()))).toEqual(
-        cells.map((cell) => Number(cell) + 0),
+      const values = new Float64Array(cells.length);
+      const marks = stretch.plainNumbers(0, values);
+      const read = cells.map((cell, row) =>
+        marks[row] === NOT_PLAIN ? parseNumber(cell, new Spelling()) : values[row],
       );
+      expect(read).toEqual(cells.map((cell) => Number(cell) + 0));
+      plain += cells.filter((_, row) => marks[row] !== NOT_PLAIN).length;
     }),
     seeded(400),
   );
+  expect(plain).toBeGreaterThan(8000);
 });
 
 test("a time is the one that Date gives, in quotes or not", () => {
@@ -78,6 +85,19 @@ test("a time is the one that Date gives, in quotes or not", () => {
   );
 });
 
+test("eight bytes are a clock just when they are one as text", () => {
+  const clocks = fc.stringMatching(/^[0-2][0-9]:[0-6][0-9]:[0-6][0-9]$/);
+  fc.assert(
+    fc.property(clocks, fc.nat(15), fc.nat(255), (clock, at, byte) => {
+      const bytes = Uint8Array.from(clock, (character, i) => (i === at ? byte : character.charCodeAt(0)));
+      const text = String.fromCharCode(...bytes);
+      const time = /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d$/.test(text) ? Date.parse(`1970-01-01T${text}Z`) : -1;
+      expect(readClock(new DataView(bytes.buffer), 0)).toBe(time);
+    }),
+    seeded(8000),
+  );
+});
+
 test("a cell is read from its bytes as from its text, whatever follows it", () => {
   const cell = fc.oneof(
     textOf([..."0019-+.,e ", "123", "ı"], 6),
@@ -85,7 +105,10 @@ test("a cell is read from its bytes as from its text, whatever follows it", () =
   );
   const reading = (cells) => {
     const [spelling, stamp] = [new Spelling(), new Stamp()];
-    const value = cells.number(0, 0, spelling);
+    const values = new Float64Array(1);
+    const [mark = NOT_PLAIN] = cells.plainNumbers?.(0, values) ?? [];
+    if (mark !== NOT_PLAIN) spelling.mark = mark;
+    const value = mark === NOT_PLAIN ? parseNumber(cells.text(0, 0), spelling) : values[0];
     return [value, Number.isNaN(value) || spelling, cells.date(0, 0, stamp) && stamp];
   };
   fc.assert(

@@ -1,42 +1,61 @@
 import * as Char from "./char";
-import { Mark, type Spelling } from "./number";
+import { Mark } from "./number";
 
 /** All that are exact as doubles. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-/** Bytes such as -12.5 or 12,5, as `parseNumber` reads their text. NaN for any other, which are left to it. */
-export function readPlainNumber(view: DataView, start: number, end: number, spelling: Spelling): number {
-  const first = (view.getUint8(start) === Char.Minus ? start + 1 : start) | 0;
-  // The first nine digits that count, and up to nine more: small integers are the quickest to build.
-  let head = 0;
-  let tail = 0;
-  let tailDigits = 0;
-  let markAt = -1;
-  for (let at = first; at < (end | 0); at++) {
-    const word = view.getInt32(at, true);
-    const digit = (word & 0xff) - Char.Zero;
-    if (head < 1e5 && areDigits(word)) {
-      head = (head * 10_000 + fourDigits(word)) | 0;
-      at += 3;
-    } else if (digit >>> 0 > 9) {
-      if (markAt >= 0 || ((word & 0xff) !== Char.Point && (word & 0xff) !== Char.Comma)) return NaN;
-      markAt = at | 0;
-    } else if (head < 1e8) head = (head * 10 + digit) | 0;
-    else if (tailDigits++ < 9) tail = (tail * 10 + digit) | 0;
-    else return NaN;
+/** In place of a mark, for bytes that are left to `parseNumber`. */
+export const NOT_PLAIN = 255;
+
+/** The cells of one column: every `stride`-th of those that `starts` and `ends` bound, from `first` on. */
+export interface ColumnBytes {
+  view: DataView;
+  starts: Int32Array;
+  ends: Int32Array;
+  first: number;
+  stride: number;
+}
+
+/** Reads bytes such as -12.5 or 12,5 as `parseNumber` reads their text, with one value and one mark for each cell. */
+export function readPlainNumbers(column: ColumnBytes, values: Float64Array, marks: Uint8Array): void {
+  const { view, starts, ends, stride } = column;
+  for (let row = 0, cell = column.first; row < values.length; row++, cell += stride) {
+    const start = starts[cell];
+    const end = ends[cell];
+    const first = view.getUint8(start) === Char.Minus ? start + 1 : start;
+    // The first nine digits that count, and up to nine more: small integers are the quickest to build.
+    let head = 0;
+    let tail = 0;
+    let tailDigits = 0;
+    let markAt = -1;
+    let at = first;
+    for (; at < end; at = (at + 1) | 0) {
+      const word = view.getInt32(at, true);
+      const byte = word & 0xff;
+      if (head < 1e5 && areDigits(word)) {
+        head = (Math.imul(head, 10_000) + fourDigits(word)) | 0;
+        at = (at + 3) | 0;
+      } else if (byte < Char.Zero || byte > Char.Nine) {
+        if (markAt >= 0 || (byte !== Char.Point && byte !== Char.Comma)) break;
+        markAt = at;
+      } else if (head < 1e8) head = (Math.imul(head, 10) + byte - Char.Zero) | 0;
+      else if (tailDigits++ < 9) tail = (Math.imul(tail, 10) + byte - Char.Zero) | 0;
+      else break;
+    }
+    const decimals = markAt < 0 ? 0 : end - markAt - 1;
+    marks[row] = NOT_PLAIN;
+    if (at < end || first >= end || markAt === end - 1 || decimals >= POWERS_OF_TEN.length) continue;
+    const high = head * POWERS_OF_TEN[tailDigits];
+    const scale = POWERS_OF_TEN[decimals];
+    // Where both operands are exact, the quotient is the correctly rounded value.
+    const value = high + tail <= Number.MAX_SAFE_INTEGER ? (high + tail) / scale : longQuotient(high, tail, scale);
+    if (Number.isNaN(value)) continue;
+    values[row] = first > start ? 0 - value : value;
+    const mayGroup = decimals === 3 && markAt > first && markAt < first + 4 && view.getUint8(first) !== Char.Zero;
+    if (markAt < 0) marks[row] = Mark.none;
+    else if (view.getUint8(markAt) === Char.Comma) marks[row] = mayGroup ? Mark.commaOrThousands : Mark.comma;
+    else marks[row] = mayGroup ? Mark.pointOrThousands : Mark.point;
   }
-  const decimals = markAt < 0 ? 0 : end - markAt - 1;
-  if (first >= end || markAt === end - 1 || decimals >= POWERS_OF_TEN.length) return NaN;
-  const mayGroup = decimals === 3 && markAt > first && markAt < first + 4 && view.getUint8(first) !== Char.Zero;
-  spelling.affix = "";
-  if (markAt < 0) spelling.mark = Mark.none;
-  else if (view.getUint8(markAt) === Char.Comma) spelling.mark = mayGroup ? Mark.commaOrThousands : Mark.comma;
-  else spelling.mark = mayGroup ? Mark.pointOrThousands : Mark.point;
-  const high = head * POWERS_OF_TEN[tailDigits];
-  const scale = POWERS_OF_TEN[decimals];
-  // Where both operands are exact, the quotient is the correctly rounded value.
-  const value = high + tail <= Number.MAX_SAFE_INTEGER ? (high + tail) / scale : longQuotient(high, tail, scale);
-  return first > start ? 0 - value : value;
 }
 
 /** Whether all four bytes are. */

@@ -1,5 +1,6 @@
 import type { Note } from "../../core/problem";
-import { Mark, numberIn, Spelling } from "../cells/number";
+import { Mark, numberIn, parseNumber, Spelling } from "../cells/number";
+import { NOT_PLAIN } from "../cells/plain-number";
 import { parseQualified } from "../cells/qualified";
 import { cleaned } from "../cells/words";
 import type { Cells } from "../csv/cells";
@@ -69,24 +70,33 @@ export class NumberReader implements ColumnReader {
     const { lines } = cells;
     const values = (this.values = withRoom(this.values, start + lines.length));
     const details = (this.details = withRoom(this.details, start + lines.length));
-    const { column, spelling, marks } = this;
+    const { column, marks } = this;
     const forbidden = { point: Mark.comma, comma: Mark.point, either: -1 }[this.rules.decimal ?? "either"];
-    for (let i = 0; i < lines.length; i++) {
-      let value = cells.number(i, column, spelling);
-      if (Number.isNaN(value)) value = this.qualified(cells.text(i, column), start + i, lines[i], forbidden);
-      const { mark, affix } = spelling;
-      if (Number.isNaN(value) || mark === forbidden) {
-        const cell = cells.text(i, column);
-        values[start + i] = NaN;
-        details[start + i] = this.reasonByCell.get(cell) ?? this.learnToken(cell);
-        continue;
-      }
-      values[start + i] = value;
-      if (mark >= Mark.pointOrThousands) details[start + i] = mark;
+    const plain = cells.plainNumbers?.(column, values.subarray(start, start + lines.length));
+    for (let i = 0, row = start; i < lines.length; i++, row++) {
+      let mark: number | undefined = plain ? plain[i] : NOT_PLAIN;
+      if (mark === NOT_PLAIN || mark === forbidden)
+        mark = this.readText(cells.text(i, column), row, lines[i], forbidden);
+      if (mark === undefined) continue;
+      if (mark >= Mark.pointOrThousands) details[row] = mark;
       (marks[mark] ??= { count: 0, line: lines[i], text: cells.text(i, column) }).count++;
-      if (mark === Mark.none && value >= 100 && value < 999) this.hasHundreds = true;
-      if (affix !== "") this.qualifiers.add(start + i, lines[i], cells.text(i, column), "affix", affix);
+      if (mark === Mark.none && values[row] >= 100 && values[row] < 999) this.hasHundreds = true;
     }
+  }
+
+  /** Returns the mark of the cell's number, if it has one. */
+  private readText(cell: string, row: number, line: number, forbidden: number): Mark | undefined {
+    const { spelling } = this;
+    let value = parseNumber(cell, spelling);
+    if (Number.isNaN(value)) value = this.qualified(cell, row, line, forbidden);
+    if (Number.isNaN(value) || spelling.mark === forbidden) {
+      this.values[row] = NaN;
+      this.details[row] = this.reasonByCell.get(cell) ?? this.learnToken(cell);
+      return undefined;
+    }
+    this.values[row] = value;
+    if (spelling.affix !== "") this.qualifiers.add(row, line, cell, "affix", spelling.affix);
+    return spelling.mark;
   }
 
   /** In place of `read`, for a column that is numbers already. NaN is a blank. */

@@ -1,5 +1,4 @@
 import { parseDate } from "../cells/date";
-import { parseNumber, type Spelling } from "../cells/number";
 import type { Stamp } from "../cells/plain-date";
 
 /** Rows, and the 1-based line on which each begins. */
@@ -15,8 +14,8 @@ export interface Cells {
   /** The 1-based line on which each row begins. */
   readonly lines: ArrayLike<number>;
   text(row: number, column: number): string;
-  /** As `parseNumber` reads the text. */
-  number(row: number, column: number, spelling: Spelling): number;
+  /** Fills in a value for each row, and returns their marks. A row whose mark is NOT_PLAIN must be read from its text. */
+  plainNumbers?(column: number, values: Float64Array): Uint8Array;
   /** As `parseDate` reads the text. */
   date(row: number, column: number, stamp: Stamp): boolean;
   /**
@@ -40,10 +39,6 @@ export class ParsedCells implements Cells {
 
   text(row: number, column: number): string {
     return this.rows[row][column] ?? "";
-  }
-
-  number(row: number, column: number, spelling: Spelling): number {
-    return parseNumber(this.text(row, column), spelling);
   }
 
   date(row: number, column: number, stamp: Stamp): boolean {

@@ -1,8 +1,7 @@
 import * as Char from "../cells/char";
 import { parseDate } from "../cells/date";
-import { parseNumber, type Spelling } from "../cells/number";
 import { readClock, readPlainDate, type Stamp } from "../cells/plain-date";
-import { readPlainNumber } from "../cells/plain-number";
+import { readPlainNumbers } from "../cells/plain-number";
 import type { Batch, Cells } from "./cells";
 
 /**
@@ -15,10 +14,12 @@ export class Stretch implements Cells {
   width = 0;
   private block = "";
   /** One for each character of the block. */
-  private bytes = new Uint8Array(0);
+  private bytes = Buffer.alloc(0);
   private view = new DataView(this.bytes.buffer);
-  /** Where each cell begins, row by row, and where the block ends. */
+  /** Where the content of each cell begins and ends, row by row. */
   private starts = new Int32Array(0);
+  private ends = new Int32Array(0);
+  private marks = new Uint8Array(0);
   /** -1 for one that the bytes cannot tell from the content of a cell. */
   private readonly delimiter: number;
 
@@ -30,90 +31,91 @@ export class Stretch implements Cells {
   scan(block: string, firstLine: number): boolean {
     if (block === "" || this.delimiter < 0) return false;
     if (block.length + 4 > this.bytes.length) {
-      this.bytes = new Uint8Array(2 * block.length + 4);
-      this.view = new DataView(this.bytes.buffer);
-      this.starts = new Int32Array(2 * block.length + 1);
+      this.bytes = Buffer.alloc(2 * block.length + 4);
+      this.marks = new Uint8Array(this.bytes.length);
+      this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset);
+      [this.starts, this.ends, this.lines] = [0, 1, 2].map(() => new Int32Array(2 * block.length + 4));
     }
     this.block = block;
     // Cut to its low byte, a wide character could pass for a digit or a delimiter.
-    Buffer.from(this.bytes.buffer).write(block.replace(/[^\0-\xff]/g, "\x7f"), "latin1");
-    const cells = this.findCells();
-    const rows = cells && cells / this.width;
-    this.lines = new Int32Array(rows);
-    for (let row = 0; row < rows; row++) this.lines[row] = firstLine + row;
-    return rows > 0;
+    this.bytes.write(block.replace(/[^\0-\xff]/g, "\x7f"), "latin1");
+    const lines = new Int32Array(this.lines.buffer);
+    this.width = 0;
+    this.lines = lines.subarray(0, this.findRows(block.length, lines, firstLine));
+    return this.lines.length > 0;
   }
 
-  /** The number of cells, or 0 when they are not plain. */
-  private findCells(): number {
-    const { bytes, view, starts, delimiter } = this;
-    const { length } = this.block;
-    let cells = 0;
-    this.width = 0;
-    for (let at = 0, inRow = 1; at < length; inRow++) {
-      let end: number;
-      if (bytes[at] === Char.Quote) {
-        end = nextOrLineEnd(view, at + 1, Char.Quote);
-        if (bytes[end++] === Char.LineEnd || (bytes[end] !== delimiter && bytes[end] !== Char.LineEnd)) return 0;
-      } else end = nextOrLineEnd(view, at, delimiter);
-      starts[++cells] = at = end + 1;
-      if (bytes[end] !== Char.LineEnd) continue;
-      if ((this.width ||= inRow) !== inRow) return 0;
+  /** Their number, or 0 when they are not plain. */
+  private findRows(length: number, lines: Int32Array, firstLine: number): number {
+    const { bytes, view, starts, ends, delimiter } = this;
+    let rows = 0;
+    for (let at = 0, cell = 0, inRow = 1; at < length; at++, cell++, inRow++) {
+      const quotes = +(bytes[at] === Char.Quote);
+      starts[cell] = at + quotes;
+      ends[cell] = at = nextOrLineEnd(view, at + quotes, quotes ? Char.Quote : delimiter);
+      if (quotes && bytes[at++] !== Char.Quote) return 0;
+      if (bytes[at] === delimiter) continue;
+      if (bytes[at] !== Char.LineEnd || (this.width ||= inRow) !== inRow) return 0;
+      lines[rows] = firstLine + rows++;
       inRow = 0;
     }
-    return cells;
+    return rows;
   }
 
   /** The code of a cell's first character. -1 for a blank one. */
   initial(row: number, column: number): number {
     const cell = row * this.width + column;
-    const byte = this.bytes[this.starts[cell]];
-    if (byte >= Char.Zero && byte <= Char.Nine) return byte;
-    return this.start(cell) < this.end(cell) ? this.block.charCodeAt(this.start(cell)) : -1;
+    const start = this.starts[cell];
+    if (start === this.ends[cell]) return -1;
+    return this.bytes[start] < 0x7f ? this.bytes[start] : this.block.charCodeAt(start);
   }
 
   text(row: number, column: number): string {
     const cell = row * this.width + column;
-    return this.block.slice(this.start(cell), this.end(cell));
+    return this.block.slice(this.starts[cell], this.ends[cell]);
   }
 
-  number(row: number, column: number, spelling: Spelling): number {
-    const cell = row * this.width + column;
-    const value = readPlainNumber(this.view, this.start(cell), this.end(cell), spelling);
-    return Number.isNaN(value) ? parseNumber(this.text(row, column), spelling) : value;
+  plainNumbers(column: number, values: Float64Array): Uint8Array {
+    const { view, starts, ends, width, marks } = this;
+    readPlainNumbers({ view, starts, ends, first: column, stride: width }, values, marks);
+    return marks;
   }
 
   date(row: number, column: number, stamp: Stamp): boolean {
     const cell = row * this.width + column;
     return (
-      readPlainDate(this.bytes, this.start(cell), this.end(cell), stamp) || parseDate(this.text(row, column), stamp)
+      readPlainDate(this.bytes, this.starts[cell], this.ends[cell], stamp) || parseDate(this.text(row, column), stamp)
     );
   }
 
   /** Reads the rows that differ from one like 2012-06-29T17:30:00Z only in the eight bytes of its clock. */
   laterThatDay(row: number, column: number, stamp: Stamp, times: Float64Array, at: number): number {
-    const { bytes, view, width } = this;
-    const cell = row * width + column;
-    const first = this.start(cell);
-    const length = this.end(cell) - first;
-    const isWholeClock = length >= 19 && bytes[first + 19] !== Char.Point && readClock(bytes, first + 11) >= 0;
-    if (!isWholeClock || !readPlainDate(bytes, first, first + length, stamp) || stamp.layout !== "known") return 0;
+    const cell = row * this.width + column;
+    const [start, end] = [this.starts[cell], this.ends[cell]];
+    const isWholeClock =
+      end - start >= 19 && this.bytes[start + 19] !== Char.Point && readClock(this.view, start + 11) >= 0;
+    if (!isWholeClock || !readPlainDate(this.bytes, start, end, stamp) || stamp.layout !== "known") return 0;
+    return this.sameDay(cell, this.lines.length - row - 1, stamp.date, times, at + 1);
+  }
+
+  private sameDay(cell: number, most: number, date: number, times: Float64Array, at: number): number {
+    const { view, starts, ends, width } = this;
+    const first = starts[cell];
+    const length = ends[cell] - first;
     const head = view.getInt32(first);
     const middle = view.getInt32(first + 4);
     const tail = view.getInt32(first + 7);
-    const { date } = stamp;
-    const most = this.lines.length - row - 1;
-    for (let count = 0, next = cell + width; count < most; count++, next += width) {
-      const start = this.start(next);
-      if (this.end(next) - start !== length) return count;
+    let count = 0;
+    for (let next = cell + width; count < most && ends[next] - starts[next] === length; next += width) {
+      const start = starts[next];
       let differs =
         (view.getInt32(start) ^ head) | (view.getInt32(start + 4) ^ middle) | (view.getInt32(start + 7) ^ tail);
-      for (let i = 19; i < length; i++) differs |= bytes[start + i] ^ bytes[first + i];
-      const clock = readClock(bytes, start + 11);
-      if (differs !== 0 || clock < 0) return count;
-      times[at + count + 1] = date + clock;
+      for (let i = 19; i < length; i++) differs |= view.getUint8(start + i) ^ view.getUint8(first + i);
+      const clock = readClock(view, start + 11);
+      if (differs !== 0 || clock < 0) break;
+      times[at + count++] = date + clock;
     }
-    return most;
+    return count;
   }
 
   row(row: number, columns?: readonly number[]): string[] {
@@ -126,15 +128,6 @@ export class Stretch implements Cells {
   batch(): Batch {
     const lines = Array.from(this.lines);
     return { rows: lines.map((_, row) => this.row(row)), lines };
-  }
-
-  private start(cell: number): number {
-    const start = this.starts[cell];
-    return this.bytes[start] === Char.Quote ? start + 1 : start;
-  }
-
-  private end(cell: number): number {
-    return this.starts[cell + 1] - (this.bytes[this.starts[cell]] === Char.Quote ? 2 : 1);
   }
 }
 
