@@ -128,6 +128,12 @@ describe("a calendar of 360 days", () => {
     expect(loaded.times).toEqual(loaded.times.toSorted());
   });
 
+  test("may have years of two digits", () => {
+    expect(read(table("Date", 1080, (i) => parts(i).reverse().join("/").replace("/205", "/5")))).toMatchObject(
+      whole(1080),
+    );
+  });
+
   test("has 30 days in February, still shows gaps, and can be turned off", () => {
     const text = table("time", 400, (i) => parts(i < 200 ? i : i + 1).join("-"));
     expect([read(text, { months: [2], to: "2051" }).rows, read(text).bounds]).toEqual([30, [0, 200, 400]]);

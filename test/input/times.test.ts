@@ -252,3 +252,34 @@ test.for([
   const cells = days.map((day) => day.replace(/20(..)-(..)-(..)/, order));
   expect(dated(cells)).toMatchObject({ times: days, decided: { dateFormat } });
 });
+
+test.for([
+  ["YY;MM;DD", "$1;$2;$3"],
+  ["Date", "$1$2$3"],
+])("under %s, two-digit years stay in order across 1940", ([header, spelling]) => {
+  const days = Array.from({ length: 900 }, (_, i) => isoDay(i, "1939-06-01"));
+  const cells = days.map((day) => day.replace(/19(..)-(..)-(..)/, spelling));
+  expect(dated(cells, header)).toMatchObject({ times: days, values: levels(900) });
+});
+
+describe("rows that run on under one date or year", () => {
+  const hourly = (first) => (i) => `${isoDay(Math.floor(i / 24))} ${(i + first) % 24}:00`;
+  const monthly = (first) => (i) => `${2000 + Math.floor(i / 12)};${((i + first - 1) % 12) + 1}`;
+  const cellsOf = (cell, length = 96) => Array.from({ length }, (_, i) => cell(i));
+
+  test.for([
+    ["Date", hourly(1), "2021-03-01T01:00", "2021-03-05"],
+    ["Date", hourly(9), "2021-03-01T09:00", "2021-03-05T08:00"],
+    ["Year;Month", monthly(10), "1999-10-01", "2007-09-01"],
+    ["Year;Month", monthly(4), "2000-04-01", "2008-03-01"],
+  ])("keep their order, case %#", ([header, cell, first, last]) => {
+    const { times, values, bounds, codes } = dated(cellsOf(cell), header);
+    expect([times[0], times[95], values, bounds]).toEqual([first, last, levels(96), [0, 96]]);
+    expect(codes).toContain("overrun-dates");
+  });
+
+  test("are sorted when the calendar is set, or when they do so once", () => {
+    expect(dated(cellsOf(hourly(1)), "Date", { calendar: "standard" }).codes).toContain("sorted");
+    expect(dated(cellsOf(monthly(7), 12), "Year;Month").times[0]).toBe("2000-01-01");
+  });
+});

@@ -15,7 +15,7 @@ import {
 } from "./calendars";
 
 export interface CalendarClues {
-  /** In the order of the file. */
+  /** In the order of the file. A day that the calendar lacks is made NaN. */
   times: Float64Array;
   late: LateFebruaries;
   hasClock: boolean;
@@ -84,7 +84,6 @@ export function findCalendar({ times, late, hasClock, hasYears, remarks, chosen 
   notes: Note[];
 } {
   const wanted = chosenCalendar(chosen);
-  if (wanted === "standard" && hasYears) return { calendar: wanted, notes: [] };
   const jumps = jumpsIn(times);
   const skips = (test: (date: Day) => boolean): number => jumps?.skipped.filter(test).length ?? 0;
   const isLeapDay = ({ month, day }: Day): boolean => month === 2 && day === 29;
@@ -101,12 +100,13 @@ export function findCalendar({ times, late, hasClock, hasYears, remarks, chosen 
     (hasLongFebruary() || skips(({ day }) => day === 31) >= 3 || (isNamed(/360.day/i) && jumps !== undefined)) &&
     !hasDay(times, ({ day }) => day === 31);
   const holds = (calendar: Calendar, isShown: () => boolean): boolean =>
-    wanted && wanted !== "standard" ? wanted === calendar : isShown();
+    wanted && (wanted !== "standard" || hasYears) ? wanted === calendar : isShown();
   if (holds("360-day", has360Days)) {
     const message =
       "The dates follow a model's calendar of twelve 30-day months, so an absent 31st is no gap. A year has 360 days. To fit real dates, February is shown a day early and March a day late.";
     return { calendar: "360-day", dated: thirtyDayMonths(times, late), notes: [{ code: "calendar", message }] };
   }
+  for (const row of late.keys()) times[row] = NaN;
   if (holds("typical-year", () => !hasYears || ((jumps?.years ?? 0) >= 2 && isTypical(times, hasClock)))) {
     const dated = typicalYears(times, hasClock);
     const cause = hasYears ? "The months come from different years, as in a typical year" : "The dates have no year";

@@ -1,9 +1,11 @@
 import { type Note, Problem } from "../../core/problem";
 import { DAY } from "../../core/time";
 import { quoted } from "../../core/wording";
-import { midnight } from "../cells/calendar";
+import { isLeap, midnight } from "../cells/calendar";
 import type { Stamp } from "../cells/plain-date";
 import { spacingOf } from "../columns/profile";
+import type { LateFebruaries } from "./calendars";
+import { lastYear } from "./centuries";
 import type { DateOrder } from "./format";
 import { unswapped } from "./swapped-dates";
 
@@ -21,57 +23,40 @@ function unpack(packed: number, order: DateOrder): Fields {
   return order === "month-first" ? [third, first, second] : [first, second, third];
 }
 
-/** Two-digit years are taken to end before their longest unused stretch, and no later than 2040. */
-function lastYear(packed: Int32Array, order: DateOrder): number {
-  const isUsed = new Array<boolean>(100).fill(false);
+function shortYearsIn(packed: Int32Array, order: DateOrder): Set<number> {
+  const years = new Set<number>();
   for (let row = 0; row < packed.length; row++) {
     if (packed[row] === 0 || packed[row] === packed[row - 1]) continue;
     const [year] = unpack(packed[row], order);
-    if (year < 100) isUsed[year] = true;
+    if (year < 100) years.add(year);
   }
-  const used = isUsed.flatMap((is, year) => (is ? [year] : []));
-  const stretches = used.map((year, i) => (used[i + 1] ?? used[0] + 100) - year);
-  const last = used[stretches.indexOf(Math.max(...stretches))] ?? 40;
-  return last + (last <= 40 ? 2000 : 1900);
+  return years;
 }
 
 interface Reading {
   order: DateOrder;
   times: Float64Array;
   failures: number;
+  late: LateFebruaries;
 }
 
 function readAs(order: DateOrder, packed: Int32Array, clocks: Float64Array): Reading {
-  const last = lastYear(packed, order);
-  const times = clocks.slice();
-  let failures = 0;
-  let date = NaN;
+  const last = lastYear(shortYearsIn(packed, order));
+  const reading = { order, times: clocks.slice(), failures: 0, late: new Map<number, number>() };
+  let [date, daysLate] = [NaN, 0];
   for (let row = 0; row < packed.length; row++) {
     if (packed[row] === 0) continue;
     if (packed[row] !== packed[row - 1]) {
-      const [year, month, day] = unpack(packed[row], order);
-      date = midnight(year < 100 ? last - ((last - year) % 100) : year, month, day);
+      const [written, month, day] = unpack(packed[row], order);
+      const year = written < 100 ? last - ((last - written) % 100) : written;
+      daysLate = month === 2 && (day === 30 || (day === 29 && !isLeap(year))) ? day - 28 : 0;
+      date = midnight(year, month, day - daysLate);
     }
-    times[row] += date;
-    if (Number.isNaN(date)) failures++;
+    reading.times[row] += date;
+    if (daysLate > 0) reading.late.set(row, daysLate);
+    if (daysLate > 0 || Number.isNaN(date)) reading.failures++;
   }
-  return { order, times, failures };
-}
-
-/** Gives a 29 or 30 February that does not exist the time of the 28th, and records the days past it. */
-export function addLateFebruaries(
-  packed: Int32Array,
-  clocks: Float64Array,
-  { order, times }: Reading,
-  late: Map<number, number>,
-): void {
-  for (let row = 0; row < packed.length; row++) {
-    if (packed[row] === 0 || !Number.isNaN(times[row])) continue;
-    const [year, month, day] = unpack(packed[row], order);
-    if (month !== 2 || day > 30 || year < 100) continue;
-    times[row] = midnight(year, 2, 28) + clocks[row];
-    late.set(row, day - 28);
-  }
+  return reading;
 }
 
 interface OpenDates {

@@ -8,15 +8,17 @@ import { type Cells, ParsedCells } from "../csv/cells";
 import { tallied, type Tally } from "../notes/tally";
 import type { Calendar } from "../types";
 import { DATE_PARTS, namesSummary } from "../vocabulary";
+import { withCenturies } from "./centuries";
 import { countDays, hasTimeOfDay } from "./clocks";
 import { type CalendarClues, findCalendar } from "./find-calendar";
 import { EPOCHS, nearestEpoch, PLAIN_NUMBERS, SERIAL } from "./format";
-import { addLateFebruaries, packDate, settleDates } from "./open-dates";
+import { packDate, settleDates } from "./open-dates";
+import { withoutOverruns } from "./overruns";
 import { dateFromParts, part } from "./parts";
 import { columnsOf, type TimePlan } from "./plan";
 import { unswapped } from "./swapped-dates";
 import { placeVagueRows, vagueDateOf, type VagueRows } from "./vague-dates";
-import { YEARLESS } from "./yearless";
+import { YEARLESS } from "./unusual-dates";
 
 export interface TimeColumn {
   /** NaN where a row has no time. */
@@ -105,13 +107,15 @@ export class TimeReader implements ColumnReader {
       const packed = withRoom(this.packed, rows).subarray(0, rows);
       const chosen = this.openExample === undefined ? "day-first" : plan.order;
       const settled = settleDates({ packed, clocks: written, example: this.openExample ?? "", chosen });
-      addLateFebruaries(packed, written, settled, this.late);
+      for (const [row, days] of settled.late) this.late.set(row, days);
       ({ times: written, notes } = settled);
       if (this.openExample !== undefined) format = describeFormat(plan, settled.order);
     }
+    if (plan.lacksCentury ?? plan.numeric?.lacksCentury) written = withCenturies(written);
+    const mayOverrun = hasDates(plan) && plan.numeric !== PLAIN_NUMBERS && this.clues.chosen === undefined;
     const maySwap = plan.date !== undefined && !plan.order && (!plan.numeric || plan.numeric === SERIAL);
-    const swap = maySwap ? unswapped(written, this.packed) : undefined;
-    if (swap) [written, notes] = [swap.times, [...notes, swap.note]];
+    const mended = (mayOverrun && withoutOverruns(written)) || (maySwap && unswapped(written, this.packed));
+    if (mended) [written, notes] = [mended.times, [...notes, mended.note]];
     const vague = placeVagueRows(written, this.vague);
     if (!hasDates(plan)) countDays(written);
     const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates(plan) ? "calendar" : "clock";
@@ -124,7 +128,6 @@ export class TimeReader implements ColumnReader {
         : undefined;
     const { calendar = "standard", dated } = found ?? {};
     if (dated) written = dated.written;
-    if (calendar !== "360-day") for (const row of this.late.keys()) written[row] = NaN;
     // Midnight in a zone is a plain date: converted, it would fall on the day before.
     const { offsets } = this;
     const inUtc = (times: Float64Array): Float64Array =>
