@@ -20,15 +20,21 @@ export interface Day {
   day: number;
 }
 
-/** Maps the date of each time, keeping its time of day. Rows come in order, so a day is taken apart once. */
-export function mapDays(times: Float64Array, map: (date: Day, row: number) => number): Float64Array {
-  let [lastMidnight, date] = [NaN, { year: 0, month: 0, day: 0 }];
+type OfDay = (date: Day, row: number) => number;
+
+/** A number for the date of each time. Rows come in order, so a day is taken apart once. */
+export function ofDays(times: Float64Array, map: OfDay): Float64Array {
+  let [lastDay, date] = [NaN, dayOf(0)];
   return times.map((time, row) => {
     if (Number.isNaN(time)) return NaN;
-    const start = Math.floor(time / DAY) * DAY;
-    if (start !== lastMidnight) [lastMidnight, date] = [start, dayOf(start)];
-    return map(date, row) + time - start;
+    if (Math.floor(time / DAY) !== lastDay) [lastDay, date] = [Math.floor(time / DAY), dayOf(Math.floor(time))];
+    return map(date, row);
   });
+}
+
+/** Gives each time another midnight, and keeps its time of day. */
+export function mapDays(times: Float64Array, map: OfDay): Float64Array {
+  return ofDays(times, (date, row) => map(date, row) + times[row] - Math.floor(times[row] / DAY) * DAY);
 }
 
 export function dayOf(time: number): Day {
@@ -40,14 +46,10 @@ export function dayOf(time: number): Day {
 export function thirtyDayMonths(times: Float64Array, late: LateFebruaries): Dated {
   const dayIn = ({ day }: Day, row: number): number => day + (late.get(row) ?? 0);
   const shift = (month: number): number => (month === 2 ? -1 : month === 3 ? 1 : 0);
-  return {
-    even: mapDays(times, (date, row) => (date.year * 360 + date.month * 30 + dayIn(date, row)) * DAY),
-    written: times,
-    real: mapDays(
-      times,
-      (date, row) => midnight(date.year, date.month, 1) + (dayIn(date, row) - 1 + shift(date.month)) * DAY,
-    ),
-  };
+  const even: OfDay = (date, row) => (date.year * 360 + date.month * 30 + dayIn(date, row)) * DAY;
+  const real: OfDay = (date, row) =>
+    midnight(date.year, date.month, 1) + (dayIn(date, row) - 1 + shift(date.month)) * DAY;
+  return { even: mapDays(times, even), written: times, real: mapDays(times, real) };
 }
 
 /** Years of 365 days: without 29 February, or where days are numbered, without the 366th. */
@@ -64,16 +66,14 @@ export const TYPICAL_YEAR = 2001;
 
 /** Ignores the years. A new one begins wherever the date turns back by months. */
 export function typicalYears(times: Float64Array, hasClock: boolean): Dated {
-  // 24:00 on 28 February of a leap year is no leap day.
-  const isLeapDay = (time: number): boolean =>
-    (!hasClock || time % DAY !== 0) && dayOf(time).month === 2 && dayOf(time).day === 29;
-  const places = mapDays(times, ({ month, day }) => (month * 31 + day) * DAY).map((place) => Math.floor(place / DAY));
+  const places = ofDays(times, ({ month, day }) => month * 31 + day);
   let [previous, turns, leapTurn] = [NaN, 0, NaN];
   const years = places.map((place, row) => {
     if (Number.isNaN(place)) return NaN;
     if (Math.abs(place - previous) > 186) turns += place < previous ? 1 : -1;
     previous = place;
-    if (Number.isNaN(leapTurn) && place === 2 * 31 + 29 && isLeapDay(times[row])) leapTurn = turns;
+    // 24:00 on 28 February of a leap year is no leap day.
+    if (Number.isNaN(leapTurn) && place === 2 * 31 + 29 && (!hasClock || times[row] % DAY !== 0)) leapTurn = turns;
     return turns;
   });
   const first = Number.isNaN(leapTurn) ? TYPICAL_YEAR - Math.min(0, turns) : TYPICAL_YEAR + 3 - leapTurn;

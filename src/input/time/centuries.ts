@@ -1,5 +1,5 @@
 import { fullYear, midnight } from "../cells/calendar";
-import { mapDays } from "./calendars";
+import { mapDays, ofDays } from "./calendars";
 
 /** Two-digit years are taken to end before their longest unused stretch, and no later than 2040. */
 export function lastYear(shortYears: ReadonlySet<number>): number {
@@ -10,8 +10,6 @@ export function lastYear(shortYears: ReadonlySet<number>): number {
 
 /** For times whose years of two digits were each given a century alone. */
 export function withCenturies(times: Float64Array): Float64Array {
-  const years = new Set<number>();
-  mapDays(times, ({ year }) => years.add(year % 100).size);
-  const last = lastYear(years);
+  const last = lastYear(new Set(ofDays(times, ({ year }) => year % 100).filter(Number.isFinite)));
   return mapDays(times, ({ year, month, day }) => midnight(year > last ? year - 100 : year, month, day));
 }

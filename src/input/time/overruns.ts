@@ -3,7 +3,7 @@ import type { Note } from "../../core/problem";
 import { DAY, YEAR } from "../../core/time";
 import { quoted } from "../../core/wording";
 import { dateText, FIRST_LATE_START, midnight } from "../cells/calendar";
-import { mapDays } from "./calendars";
+import { mapDays, ofDays } from "./calendars";
 
 /** A water year of hours shows its turn within this many rows. */
 const ROWS_SEARCHED = 10_000;
@@ -24,9 +24,7 @@ function intoNextDay(times: Float64Array): Float64Array {
 }
 
 function intoNextYear(times: Float64Array): Float64Array {
-  const [years, months] = (["year", "month"] as const).map((part) =>
-    mapDays(times, (date) => date[part] * DAY).map((time) => Math.floor(time / DAY)),
-  );
+  const [years, months] = [ofDays(times, ({ year }) => year), ofDays(times, ({ month }) => month)];
   const start = usualStart(years, months);
   const shift = (month: number): number => Number(month < start) - Number(start >= FIRST_LATE_START);
   return mapDays(times, ({ year, month, day }) => midnight(year + shift(month), month, day));

@@ -3,7 +3,7 @@ import { DAY, YEAR } from "../../core/time";
 import { nextChangeOfStep } from "../../core/timeline";
 import { counted, quoted } from "../../core/wording";
 import { dateText, midnight } from "../cells/calendar";
-import { dayOf, mapDays } from "./calendars";
+import { dayOf, mapDays, ofDays } from "./calendars";
 
 /** One or two dates out of place are as likely a late entry. */
 const FEWEST_SWAPS = 3;
@@ -64,7 +64,7 @@ function bearsSpreadsheetMarks(times: Float64Array, isText: Int32Array): boolean
   const isEarly = (time: number): boolean => dayOf(time).day <= 12;
   if (isText.length > 0) return times.every((time, row) => Number.isNaN(time) || isEarly(time) === !isText[row]);
   if (!times.every((time) => time % DAY === 0 && dayOf(time).month === 1 && isEarly(time))) return false;
-  return new Set(times.map((time) => dayOf(time).day)).size === 12 && new Set(times).size > 24;
+  return new Set(ofDays(times, ({ day }) => day)).size === 12 && new Set(times).size > 24;
 }
 
 /**
