@@ -2,9 +2,9 @@ import { type Note, Problem } from "../../core/problem";
 import { listed, quoted, rounded } from "../../core/wording";
 import { dateText } from "../../input/cells/calendar";
 import { numberIn } from "../../input/cells/number";
-import { bearingOf, type Cube, type Field, isCoordinate, type Point, valuesOf } from "../../input/formats/netcdf/cube";
+import { bearingOf, type Cube, type Field, type Point } from "../../input/formats/netcdf/cube";
 import { countsTime, timeOf } from "../../input/formats/netcdf/time-units";
-import { product, type Variable, wordsOf } from "../../input/formats/netcdf/variable";
+import { isCoordinate, product, valuesOf, type Variable, wordsOf } from "../../input/formats/netcdf/variable";
 import { tidyName } from "../../input/layout/names";
 import { LIMITS, pastLimit } from "../../input/limits";
 import { namesSeries } from "../../input/vocabulary";
@@ -110,16 +110,8 @@ export class Points {
     const at = (point: Point): number[] =>
       variable.dimensions.map((name) => (name === axis ? middle : (point.get(name) ?? 0)));
     if (probed.length === 0 || product(count) > LARGEST_PROBE) return aimed;
-    if (
-      !Number.isNaN(
-        valuesOf(
-          variable,
-          at(aimed),
-          count.map(() => 1),
-        )[0],
-      )
-    )
-      return aimed;
+    const single = count.map(() => 1);
+    if (!Number.isNaN(valuesOf(variable, at(aimed), single)[0])) return aimed;
     const values = valuesOf(variable, at(settled), count);
     const [lengths, aims] = [probed.map((name) => this.cube.lengthOf(name)), probed.map((name) => aim.get(name) ?? 0)];
     const index = least(values.length, (i) => {

@@ -1,10 +1,10 @@
-import { type Note, Problem } from "../../../core/problem";
+import { Problem } from "../../../core/problem";
 import { listed, quoted } from "../../../core/wording";
 import { LIMITS, pastLimit } from "../../limits";
 import { nameMerit, namesFlag, namesPart, namesPlace, namesTime } from "../../vocabulary";
 import type { Cell, Frame, TypedColumn, Values } from "../frame";
 import { countsTime, timeOf } from "./time-units";
-import { product, unpacked, type Variable, wordsOf } from "./variable";
+import { isCoordinate, product, valuesOf, type Variable, wordsOf } from "./variable";
 
 /** A variable that runs along time, and so holds a series at each point of its other dimensions. */
 export interface Field {
@@ -64,13 +64,8 @@ export class Cube {
   /** All of a coordinate, which is small and asked for often. */
   whole(variable: Variable): Values {
     if (product(variable.shape) > LIMITS.rows) throw pastLimit("rows", quoted(variable.name));
-    const values =
-      this.wholes.get(variable) ??
-      valuesOf(
-        variable,
-        variable.shape.map(() => 0),
-        variable.shape,
-      );
+    const start = variable.shape.map(() => 0);
+    const values = this.wholes.get(variable) ?? valuesOf(variable, start, variable.shape);
     this.wholes.set(variable, values);
     return values;
   }
@@ -85,13 +80,9 @@ export class Cube {
     const columns = beside.map(({ variable, isMeasurement }): TypedColumn => {
       const { name, dimensions, shape } = variable;
       const read: TypedColumn["read"] = (rows, notes) => {
+        const start = dimensions.map((one) => point.get(one) ?? 0);
         const count = dimensions.map((one, d) => (one === field.axis ? Math.min(kept ? length : rows, shape[d]) : 1));
-        const values = valuesOf(
-          variable,
-          dimensions.map((one) => point.get(one) ?? 0),
-          count,
-          notes,
-        );
+        const values = valuesOf(variable, start, count, notes);
         if (!kept && values.length === rows) return values;
         // In NetCDF-4 a variable may end before its dimension does.
         const cells = Array.from({ length: rows }, (_, row): Cell => values[kept ? kept[row] : row]);
@@ -120,8 +111,10 @@ export class Cube {
     return Array.from({ length: Math.min(numbers[owner], LIMITS.rows) }, (_, row) => first + row);
   }
 
-  private longest(dimensions: readonly string[]): string {
-    return dimensions.reduce((best, name) => (this.lengthOf(name) >= this.lengthOf(best) ? name : best));
+  /** Where each station has times of its own, they run along the dimension that is no place, or else the longest. */
+  private axisOf({ dimensions }: Variable): string {
+    const others = dimensions.filter((name) => !this.isPlace(name) && this.lengthOf(name) > 1);
+    return (others.length > 0 ? others : dimensions).reduce((a, b) => (this.lengthOf(b) >= this.lengthOf(a) ? b : a));
   }
 
   private fieldOf(variable: Variable, times: readonly Variable[], isMeasurement: boolean): Field | undefined {
@@ -132,7 +125,7 @@ export class Cube {
         ({ dimensions }) => dimensions.length > 0 && dimensions.every((name) => variable.dimensions.includes(name)),
       )
       .sort((a, b) => isMain(b) - isMain(a) || product(b.shape) - product(a.shape));
-    const axis = time ? this.longest(time.dimensions) : times.length === 0 && this.undatedAxis(variable);
+    const axis = time ? this.axisOf(time) : times.length === 0 && this.undatedAxis(variable);
     if (!axis || this.lengthOf(axis) < 2) return undefined;
     const ragged = this.variables.find((one) =>
       one.attributes.has("instance_dimension") ? one.dimensions[0] === axis : wordsOf(one, "sample_dimension") === axis,
@@ -170,18 +163,8 @@ export class Cube {
 const baseName = ({ name }: Variable): string => name.slice(name.lastIndexOf("/") + 1);
 const ownerOf = (ragged: Variable): string => wordsOf(ragged, "instance_dimension") || ragged.dimensions[0];
 
-export function isCoordinate({ name, dimensions }: Variable): boolean {
-  return dimensions.length === 1 && dimensions[0] === name;
-}
-
 export function bearingOf(variable: Variable): "latitude" | "longitude" | undefined {
   const words = [wordsOf(variable, "units"), wordsOf(variable, "standard_name"), baseName(variable)];
   if (words.some((word) => /^(degrees?_?n(orth)?|lat(itude)?)$/i.test(word))) return "latitude";
   return words.some((word) => /^(degrees?_?e(ast)?|lon(gitude)?)$/i.test(word)) ? "longitude" : undefined;
-}
-
-export function valuesOf(variable: Variable, start: number[], count: number[], notes?: Note[]): Values {
-  if (product(count) === 0) return new Float64Array(0);
-  const stored = variable.read(start, count);
-  return Array.isArray(stored) ? stored : unpacked(variable, stored, notes);
 }

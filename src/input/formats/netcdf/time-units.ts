@@ -1,9 +1,9 @@
 import { Problem } from "../../../core/problem";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../core/time";
 import { quoted } from "../../../core/wording";
-import { midnight } from "../../cells/calendar";
+import { isLeap, midnight } from "../../cells/calendar";
 import type { Calendar } from "../../types";
-import type { TypedColumn } from "../frame";
+import type { Times, TypedColumn } from "../frame";
 import { type Variable, wordsOf } from "./variable";
 
 /** A length in milliseconds, or in the calendar's months. */
@@ -19,8 +19,11 @@ const UNITS: [name: RegExp, milliseconds: number, months?: number][] = [
   [/^months?$/, 0, 1],
   [/^(common_)?(years?|yrs?)$/, 0, 12],
 ];
+/** A unit, a date, a time of day and a zone. The bounds of the zone keep the year of 01-01-1950 from passing for one. */
 const SINCE =
-  /^(\w+)\s+(?:since|after|from)\s+(-?\d{1,4})(?:[-/]?(\d\d?)(?:[-/]?(\d\d?))?)?(?:[t\s_]+(\d\d?)(?::(\d\d?)(?::([\d.]+))?)?)?\s*(?:z|utc|gmt)?\s*(?:([-+]?)(\d\d?):?(\d\d)?)?$/;
+  /^(\w+) (?:since|after|from) ([-+]?\d{1,4})(?:[-/]?(\d\d?)(?:[-/]?(\d\d?))?)?(?:[t _]+(\d\d?)(?::?(\d\d?)(?::?([\d.]+))?)?)?(?:( ?[-+]| )(1[0-4]|0?\d)(?::?([0-5]\d))?)?$/;
+/** CDO can write the dates themselves: 19790101.5 is a noon. */
+const ABSOLUTE = "day as %Y%m%d.%f";
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 
 /** Numbers the days of a calendar. */
@@ -32,78 +35,95 @@ const counting =
     365 * year + leapDaysBefore(month > 2 ? year + 1 : year) + DAYS_BEFORE_MONTH[month - 1] + day - 1;
 const julian = counting((year) => Math.ceil(year / 4) - 2);
 const gregorian = counting((year) => Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400));
-const mixed: DayCount = (...date) => (julian(...date) <= julian(1582, 10, 4) ? julian(...date) : gregorian(...date));
+const mixed: DayCount = (year, month, day) =>
+  julian(year, month, day) > julian(1582, 10, 4)
+    ? gregorian(year, month, day)
+    : // Julian days begin in 4713 BC, which some write as -4713 and some as -4712.
+      julian(year === -4713 ? -4712 : year, month, day);
 
 /** `isReal`: its days are ours, so a time is the start plus a length. The others keep the dates that they write. */
 const CALENDARS: { name: RegExp; count: DayCount; calendar: Calendar; isReal?: boolean }[] = [
-  { name: /^(standard|gregorian|utc|tai|)$/, count: mixed, calendar: "standard", isReal: true },
-  { name: /^proleptic.gregorian$/, count: gregorian, calendar: "standard", isReal: true },
-  { name: /^julian$/, count: julian, calendar: "standard" },
-  { name: /^(no.?leap|365(.days?)?)$/, count: counting(() => 0), calendar: "no-leap" },
-  { name: /^(all.?leap|366(.days?)?)$/, count: counting((year) => year), calendar: "standard" },
-  { name: /^360(.days?)?$/, count: (year, month, day) => 360 * year + 30 * (month - 1) + day - 1, calendar: "360-day" },
+  { name: /^(standard|gregorian|utc|tai|)$/i, count: mixed, calendar: "standard", isReal: true },
+  { name: /^proleptic.gregorian$/i, count: gregorian, calendar: "standard", isReal: true },
+  { name: /^julian$/i, count: julian, calendar: "standard" },
+  { name: /^(no.?leap|365(.days?)?)$/i, count: counting(() => 0), calendar: "no-leap" },
+  { name: /^(all.?leap|366(.days?)?)$/i, count: counting((year) => year), calendar: "standard" },
+  { name: /^360(.days?)?$/i, count: (year, month, day) => 360 * year + 30 * month + day, calendar: "360-day" },
 ];
 
 export function countsTime(variable: Variable): boolean {
-  return !variable.isText && /^\w+\s+(since|after|from)\s+-?\d/i.test(wordsOf(variable, "units"));
+  const units = wordsOf(variable, "units");
+  return !variable.isText && (/^\w+\s+(since|after|from)\s+[-+]?\d/i.test(units) || units === ABSOLUTE);
 }
 
 /** Reads numbers in units such as "days since 1950-01-01", in the variable's calendar. */
 export function timeOf(variable: Variable): NonNullable<TypedColumn["time"]> {
   const [format, calendarName] = [wordsOf(variable, "units"), wordsOf(variable, "calendar")];
-  return {
-    format,
-    decode(numbers) {
-      const [, unit = "", ...fields] = SINCE.exec(format.toLowerCase()) ?? [];
-      const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0, , zoneHours = 0, zoneMinutes = 0] = fields.map(
-        (field) => (field ? Number(field) : undefined),
-      );
-      const [, length, months] = UNITS.find(([name]) => name.test(unit)) ?? [];
-      const { count, calendar, isReal } = CALENDARS.find(({ name }) => name.test(calendarName.toLowerCase())) ?? {};
-      if (year === undefined || length === undefined || !count || month < 1 || month > 12) {
-        const what = count ? `units ${quoted(format)}` : `calendar ${quoted(calendarName)}`;
-        const message = `No dates can be read from the ${what} of ${quoted(variable.name)}. Set the time column to none to keep the order of the file.`;
-        throw new Problem("data", "unreadable-time", message, ["--time-column"]);
-      }
-      const zone = (fields[6] === "-" ? -1 : 1) * (zoneHours * HOUR + zoneMinutes * MINUTE);
-      const clock = hour * HOUR + minute * MINUTE + second * SECOND - zone;
-      const monthStart = (index: number): number => count(Math.floor(index / 12), (((index % 12) + 12) % 12) + 1, 1);
-      const epoch = count(1970, 1, 1);
-      const start = (count(year, month, day) - epoch) * DAY + clock;
-      // Hours and days are stored as fractions, which miss the second that was meant.
-      const grain = length >= MINUTE ? SECOND : length < 1 ? 1e-3 : 1;
-      const times = numbers.map((number) => {
-        if (!months)
-          return (
-            start +
-            (grain < 1 ? Math.round(number * length * 1e3) / 1e3 : Math.round((number * length) / grain) * grain)
-          );
-        const [whole, share] = [Math.floor(number * months + 1e-3), (number * months + 1e-3) % 1];
-        const index = year * 12 + month - 1 + whole;
-        return (monthStart(index) - epoch + day - 1 + Math.floor(30 * Math.abs(share))) * DAY + clock;
-      });
-      const late = new Map<number, number>();
-      if (isReal) return { written: times, instants: times, calendar };
-      let index = year * 12;
-      const written = times.map((time, row) => {
-        const days = Math.floor(time / DAY) + epoch;
-        if (!(Math.abs(days) < 1e7)) return NaN;
-        while (monthStart(index) > days) index--;
-        while (monthStart(index + 1) <= days) index++;
-        const [inYear, inMonth, onDay] = [Math.floor(index / 12), (index % 12) + 1, days - monthStart(index) + 1];
-        const isLate = inMonth === 2 && Number.isNaN(midnight(inYear, 2, onDay));
-        if (isLate) late.set(row, onDay - 28);
-        return midnight(inYear, inMonth, isLate ? 28 : onDay) + time - (days - epoch) * DAY;
-      });
-      const lastYear = Math.floor(index / 12);
-      if (lastYear > 9999)
-        throw new Problem(
-          "data",
-          "unreadable-time",
-          `The years of ${quoted(variable.name)} pass 9999. Set the time column to none to keep the order of the file.`,
-          ["--time-column"],
-        );
-      return { written, instants: written, late, calendar };
-    },
+  const unreadable = (what: string): Problem => {
+    const message = `No dates can be read from the ${what} of ${quoted(variable.name)}. Set the time column to none to keep the order of the file.`;
+    return new Problem("data", "unreadable-time", message, ["--time-column"]);
   };
+  const decode = (numbers: Float64Array): Times => {
+    const { count, calendar, isReal } = CALENDARS.find(({ name }) => name.test(calendarName)) ?? {};
+    if (!count) throw unreadable(`calendar ${quoted(calendarName)}`);
+    const days: DayCount = (...date) => count(...date) - count(1970, 1, 1);
+    const fromDigits = (n: number): number => days(Math.floor(n / 1e4), Math.floor(n / 100) % 100, n % 100);
+    const times =
+      format === ABSOLUTE
+        ? elapsed(numbers.map(fromDigits), "days since 1970", days)
+        : elapsed(numbers, format.toLowerCase(), days);
+    if (!times) throw unreadable(`units ${quoted(format)}`);
+    if (isReal) return { written: times, instants: times, calendar };
+    const last = times.findLast((time) => Math.abs(time) < 1e7 * DAY) ?? 0;
+    if (last >= days(10_000, 1, 1) * DAY) throw unreadable("years beyond 9999");
+    return { ...onOurCalendar(times, days), calendar };
+  };
+  return { format, decode };
+}
+
+/** The first day of a month that is counted from January of the year 0. */
+function monthStart(index: number, days: DayCount): number {
+  const year = Math.floor(index / 12);
+  return days(year, index - 12 * year + 1, 1);
+}
+
+/** Milliseconds since the calendar's own 1970. Undefined for units that make no sense. */
+function elapsed(numbers: Float64Array, units: string, days: DayCount): Float64Array | undefined {
+  const plain = units.replace(/(?<![a-z])\(?(z|utc?|gmt)\b\)?/g, "").replace(/\s+/g, " ");
+  const [, unit = "", ...fields] = SINCE.exec(plain.trim()) ?? [];
+  const [year = NaN, month = 1, day = 1, hour = 0, minute = 0, second = 0, , zoneHours = 0, zoneMinutes = 0] =
+    fields.map((field) => (field ? Number(field) : undefined));
+  const [, length, months] = UNITS.find(([name]) => name.test(unit)) ?? [];
+  if (length === undefined || month < 1 || month > 12 || day > 31 || hour > 24) return undefined;
+  const zone = (fields[6]?.endsWith("-") ? -1 : 1) * (zoneHours * HOUR + zoneMinutes * MINUTE);
+  const clock = hour * HOUR + minute * MINUTE + second * SECOND - zone;
+  if (months)
+    return numbers.map((number) => {
+      const index = 12 * year + month - 1 + number * months + 1e-3;
+      return (
+        (monthStart(Math.floor(index), days) + day - 1 + Math.floor(30 * (index - Math.floor(index)))) * DAY + clock
+      );
+    });
+  // Hours and days are stored as fractions, which miss the second that was meant, unless readings are seconds apart.
+  const isRapid = (n: number, row: number): boolean => n > numbers[row - 1] && (n - numbers[row - 1]) * length < 10_000;
+  const microseconds = length < 1 ? 1 : length < MINUTE || numbers.some(isRapid) ? 1e3 : 1e6;
+  const start = days(year, month, day) * DAY + clock;
+  return numbers.map((number) => start + (Math.round((number * length * 1e3) / microseconds) * microseconds) / 1e3);
+}
+
+/** The same dates and hours in our calendar. Days of February that it lacks are kept apart, as late. */
+function onOurCalendar(times: Float64Array, days: DayCount): Times {
+  const late = new Map<number, number>();
+  let index = 12 * 1970;
+  const written = times.map((time, row) => {
+    const day = Math.floor(time / DAY);
+    if (!(Math.abs(day) < 1e7)) return NaN;
+    while (monthStart(index, days) > day) index--;
+    while (monthStart(index + 1, days) <= day) index++;
+    const [year, month, onDay] = [Math.floor(index / 12), (index % 12) + 1, day - monthStart(index, days) + 1];
+    const isLate = month === 2 && onDay > (isLeap(year) ? 29 : 28);
+    if (isLate) late.set(row, onDay - 28);
+    return midnight(year, month, isLate ? 28 : onDay) + time - day * DAY;
+  });
+  return { written, instants: written, late };
 }

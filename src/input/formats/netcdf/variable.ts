@@ -1,19 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import type { Note } from "../../../core/problem";
 import { counted, quoted } from "../../../core/wording";
-import { asWritten } from "../frame";
+import { asWritten, type Values } from "../frame";
 
-export type NumberArray =
-  | Int8Array
-  | Uint8Array
-  | Int16Array
-  | Uint16Array
-  | Int32Array
-  | Uint32Array
-  | Float32Array
-  | Float64Array
-  | BigInt64Array
-  | BigUint64Array;
+export type NumberArray = NodeJS.TypedArray;
 
 /** A variable as it is stored, in either kind of NetCDF. Characters are joined into text along their last dimension. */
 export interface Variable {
@@ -59,6 +49,10 @@ export function wordsOf({ attributes }: Variable, name: string): string {
   return typeof value === "string" ? value : "";
 }
 
+export function isCoordinate({ name, dimensions }: Variable): boolean {
+  return dimensions.length === 1 && dimensions[0] === name;
+}
+
 /** What the NetCDF library leaves where nothing was written. Bytes have no such value. */
 const DEFAULT_FILLS: Record<string, number> = {
   Int16Array: -32767,
@@ -73,8 +67,10 @@ const DEFAULT_FILLS: Record<string, number> = {
 
 const isFloat = (array: unknown): boolean => array instanceof Float32Array || array instanceof Float64Array;
 
-/** The values that stored numbers stand for, by the CF conventions: what is missing is told before unpacking. */
-export function unpacked(variable: Variable, stored: NumberArray, notes?: Note[]): Float64Array {
+/** The values in a box, by the CF conventions: what is missing is told before unpacking. */
+export function valuesOf(variable: Variable, start: number[], count: number[], notes?: Note[]): Values {
+  const stored = product(count) > 0 ? variable.read(start, count) : new Float64Array(0);
+  if (Array.isArray(stored)) return stored;
   const numbersOf = (name: string): number[] => {
     const value = variable.attributes.get(name) ?? [];
     if (typeof value === "string") return /^[-+.\d]/.test(value) ? value.split(/[\s,]+/).map(parseFloat) : [];
@@ -82,28 +78,34 @@ export function unpacked(variable: Variable, stored: NumberArray, notes?: Note[]
       value instanceof Float32Array ? asWritten(Number(one)) : Number(one),
     );
   };
-  const isSingle = stored instanceof Float32Array;
-  const wrap = wordsOf(variable, "_Unsigned") === "true" && !isFloat(stored) ? 2 ** (8 * stored.BYTES_PER_ELEMENT) : 0;
-  const asStored = (value: number): number => (isSingle ? Math.fround(value) : value < 0 ? value + wrap : value);
-  const [fill = DEFAULT_FILLS[stored.constructor.name] ?? NaN] = numbersOf("_FillValue");
-  const missing = [fill, ...numbersOf("missing_value")].map(asStored);
   const [[scale = 1], [offset = 0]] = [numbersOf("scale_factor"), numbersOf("add_offset")];
   // Dividing by 100 gives the very decimal; multiplying by 0.01 does not.
   const steps = Number.isInteger(1 / scale) ? 1 / scale : 0;
   const unpack = (value: number): number => (steps ? (value + offset * steps) / steps : value * scale + offset);
 
-  const [low = numbersOf("valid_min")[0], high = numbersOf("valid_max")[0]] = numbersOf("valid_range");
+  // A coordinate has no missing values, and its range may date from before files were joined.
+  const range = isCoordinate(variable) ? [NaN, NaN] : numbersOf("valid_range");
+  const [low = numbersOf("valid_min")[0], high = numbersOf("valid_max")[0]] = range;
+  const [isSingle, isWhole] = [stored instanceof Float32Array, !isFloat(stored)];
   // Limits should be packed like the values. Some archives unpack them, which shows in their type.
   const areUnpacked =
-    !isFloat(stored) && ["range", "min", "max"].some((end) => isFloat(variable.attributes.get(`valid_${end}`)));
+    isWhole && ["range", "min", "max"].some((end) => isFloat(variable.attributes.get(`valid_${end}`)));
+  const hasByteRange = stored instanceof Int8Array && !areUnpacked && low >= 0 && high > 127 && high < 256;
+  const isUnsigned = isWhole && (hasByteRange || /^true$/i.test(wordsOf(variable, "_Unsigned")));
+  const wrap = isUnsigned ? 2 ** (8 * stored.BYTES_PER_ELEMENT) : 0;
+  const asStored = (value: number): number => (isSingle ? Math.fround(value) : value < 0 ? value + wrap : value);
   const [least, most] = [low, high].map((limit) => (areUnpacked ? (limit - offset) / scale : asStored(limit)));
   const [from, to] = areUnpacked ? (scale < 0 ? [most - 0.5, least + 0.5] : [least - 0.5, most + 0.5]) : [least, most];
+  const [fill = DEFAULT_FILLS[stored.constructor.name] ?? NaN] = numbersOf("_FillValue");
+  // A code may have 32 bits where the values have 64.
+  const asCode = isWhole ? asStored : Math.fround;
+  const missing = [fill, ...numbersOf("missing_value")].map(asCode);
 
   const values = new Float64Array(stored.length);
   let [invalid, example] = [0, NaN];
   for (let i = 0; i < values.length; i++) {
     const value = asStored(Number(stored[i]));
-    values[i] = missing.includes(value) ? NaN : unpack(isSingle ? asWritten(value) : value);
+    values[i] = missing.includes(asCode(value)) ? NaN : unpack(isSingle ? asWritten(value) : value);
     if (Number.isNaN(values[i]) || !(value < from || value > to)) continue;
     if (invalid++ === 0) example = values[i];
     values[i] = NaN;
