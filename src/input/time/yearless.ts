@@ -1,1 +1,0 @@
-export { YEARLESS, yearlessFormatOf } from "./unusual-dates";
