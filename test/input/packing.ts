@@ -37,11 +37,12 @@ export function zip(files, stated = {}) {
   return Buffer.concat([...bodies, directory, end]);
 }
 
-/** Styles of the workbooks below. */
+/** Styles of the workbooks below. The first is written twice, for newer and older programs, and counts once. */
 export const STYLE = { date: 1, clock: 2, ownDate: 3, withUnit: 4, elapsed: 5 };
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-407]dd\\.mm\\.yyyy\\ hh:mm;@"/>
   <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days&quot;"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 14, 20, 164, 165, 46].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`;
+  <cellXfs><mc:AlternateContent><mc:Choice><xf/></mc:Choice><mc:Fallback><xf/></mc:Fallback></mc:AlternateContent>
+  ${[14, 20, 164, 165, 46].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`;
 
 /** A workbook of { sheet: rows }. A cell is a number, a text, null, or the [attributes, content] of its element. */
 export function workbook(sheets, { properties = "", hidden = [], merged = [], more = "" } = {}) {

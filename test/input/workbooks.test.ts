@@ -54,6 +54,11 @@ test("numbers are exact, whatever their format, and formulas give their saved va
   });
 });
 
+test("a value may stand on a line of its own in the XML", () => {
+  const bytes = workbook({ Data: flows(3, (i) => ["", `<v>\n\t${level(i)}\n</v>`]) });
+  expect(read(bytes)).toMatchObject({ values: levels(3), lines: [2, 3, 4] });
+});
+
 test("formulas that were never calculated are named", () => {
   const bytes = workbook({ Data: flows(5, () => ["", "<f>1+1</f><v/>"]) });
   expect(refusal(() => read(bytes, { column: "Flow" })).message).toContain("formula without a saved value");

@@ -3,8 +3,7 @@ import type { Member } from "../containers/zip";
 import { unwrapped } from "../csv/dialect";
 import { LIMITS, pastLimit } from "../limits";
 import { UNCALCULATED } from "../notes/spoilt-columns";
-import { CHUNK_SIZE } from "../text/bytes";
-import type { TextSource } from "../text/text";
+import { editorText, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
 import { namesSeries } from "../vocabulary";
 import { type CellFormat, type DateSystem, FALSE_LEAP_DAY, numberText } from "./cell-formats";
@@ -41,7 +40,6 @@ function columnOf(reference: string): number {
 /** Writes each row of a sheet as a line, with tabs between its cells. */
 class SheetLines implements XmlListener {
   readonly lines: string[] = [];
-  readonly widths: number[] = [];
   /** What only the whole sheet shows: its dates of early 1900, and the results of its formulas. */
   readonly seen = { earliest: Infinity, hasLeapDay: false, formulas: 0, zeros: 0 };
   private characters = 0;
@@ -50,8 +48,6 @@ class SheetLines implements XmlListener {
   private column = -1;
   private content = "";
   private hasFormula = false;
-  private isInContent = false;
-  private isInReadingAid = false;
 
   constructor(private readonly shared: Shared) {}
 
@@ -61,37 +57,25 @@ class SheetLines implements XmlListener {
       this.column = this.cell.r ? columnOf(this.cell.r) : this.column + 1;
       this.content = "";
       this.hasFormula = false;
-    } else if (name === "v" || name === "t")
-      this.isInContent = !this.isInReadingAid && (name === "t" || this.content === "");
-    // An inline text replaces the value that some writers put before it.
+    } else if (name === "row") this.beginRow(Number(attributes().r ?? this.lines.length + 1));
+    // An inline text replaces the value that some writers put before or after it.
     else if (name === "is") this.content = "";
-    else if (name === "mergeCell") this.fillDown(attributes().ref ?? "");
     else if (name === "f") this.hasFormula = true;
-    else if (name === "rPh") this.isInReadingAid = true;
-    else if (name === "row") this.beginRow(Number(attributes().r ?? this.lines.length + 1));
+    else if (name === "mergeCell") this.fillDown(attributes().ref ?? "");
   }
 
-  text(text: string): void {
-    if (this.isInContent) this.content += text;
-  }
-
-  close(name: string): void {
-    this.isInContent = false;
-    if (name === "c") this.endCell();
-    else if (name === "rPh") this.isInReadingAid = false;
-    else if (name === "row") this.addLine(this.cells);
+  close(name: string, text: string): void {
+    if (name === "v") this.content ||= text.trim();
+    else if (name === "t") this.content += text;
+    else if (name === "c") this.endCell();
+    else if (name === "row") this.lines.push(this.cells.join("\t"));
   }
 
   private beginRow(number: number): void {
     if (!(number <= MOST.rows)) throw damaged("a sheet has more rows than a workbook can hold");
-    while (this.lines.length < number - 1) this.addLine([]);
+    while (this.lines.length < number - 1) this.lines.push("");
     this.cells = [];
     this.column = -1;
-  }
-
-  private addLine(cells: readonly string[]): void {
-    this.lines.push(cells.join("\t"));
-    this.widths.push(cells.length);
   }
 
   /** A label merged over rows stands for each. A measurement, which follows other cells, does not. */
@@ -107,9 +91,9 @@ class SheetLines implements XmlListener {
     for (let row = first; row < Math.min(Number(bottom), this.lines.length); row++) {
       const cells = this.lines[row].split("\t");
       this.count(this.lines[row].length + text.length + column);
-      if (this.widths[row] === 0) continue;
+      if (this.lines[row] === "") continue;
       cells[column] ||= text;
-      [this.lines[row], this.widths[row]] = [cells.join("\t"), cells.length];
+      this.lines[row] = cells.join("\t");
     }
   }
 
@@ -156,27 +140,17 @@ class SheetLines implements XmlListener {
 export function sheetText(member: Member, shared: Shared, onProgress?: ReadProgress): TextSource {
   const sheet = new SheetLines(shared);
   readXml(member, sheet, onProgress);
-  const { lines, widths, seen } = sheet;
+  const { lines, seen } = sheet;
   // Excel's dates begin with 1. A sheet that has a day 60 and begins elsewhere means a real day by it.
   const dates = shared.dates === "1900" && seen.hasLeapDay && seen.earliest !== 1 ? "even" : shared.dates;
   const hasFalseZeros = shared.isUncalculated && seen.formulas > 1 && seen.zeros === seen.formulas;
   if (dates !== shared.dates || (hasFalseZeros && !shared.hasFalseZeros))
     return sheetText(member, { ...shared, dates, hasFalseZeros }, onProgress);
+  const widths = lines.map((line) => line.split("\t").length);
   const width = widths.reduce((most, own) => Math.max(most, own), 1);
   if (width * lines.length > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "A sheet of the workbook");
   // One column may hold whole lines of a CSV, as when that was opened with the wrong delimiter.
-  const lineAt = (i: number): string =>
-    width > 1 ? lines[i] + "\t".repeat(width - Math.max(1, widths[i])) : unwrapped(lines[i]);
-  return {
-    size: lines.reduce((sum, line, i) => sum + line.length + width - widths[i] + 1, 0),
-    encoding: null,
-    delimiter: width > 1 ? "\t" : undefined,
-    *pieces() {
-      for (let i = 0; i < lines.length;) {
-        let piece = "";
-        while (i < lines.length && piece.length < CHUNK_SIZE) piece += `${lineAt(i++)}\n`;
-        yield piece;
-      }
-    },
-  };
+  if (width === 1) return editorText(unwrapped(lines.join("\n")));
+  const padded = lines.map((line, i) => `${line}${"\t".repeat(width - widths[i])}\n`);
+  return { ...editorText(padded.join("")), delimiter: "\t" };
 }

@@ -10,14 +10,8 @@ import { cellFormats } from "./cell-formats";
 import { plainText, type Shared, sheetText } from "./sheet";
 import { elementsOf, readXml } from "./xml";
 
-interface Link {
-  id: string | undefined;
-  type: string;
-  member: Member | undefined;
-}
-
 /** What a part refers to, or with "" the package itself (ECMA-376, part 2). Names have no letter case. */
-function linksOf(part: string, members: readonly Member[]): Link[] {
+function linksOf(part: string, members: readonly Member[]): { id?: string; type: string; member?: Member }[] {
   const { dir, base } = path.posix.parse(`/${part}`);
   const at = (target: string): Member | undefined => {
     const wanted = unescape(path.posix.resolve(dir, target.replaceAll("\\", "/")).slice(1)).toLowerCase();
@@ -71,26 +65,15 @@ const OVERHEAD = 24;
 
 function sharedStrings(member: Member | undefined): string[] {
   const strings: string[] = [];
-  if (!member) return strings;
-  let [content, characters, isInText, isInReadingAid] = ["", 0, false, false];
-  readXml(member, {
-    open(name) {
-      // Japanese workbooks keep the pronunciation of a text beside it.
-      if (name === "rPh") isInReadingAid = true;
-      isInText = name === "t" && !isInReadingAid;
-    },
-    text(text) {
-      if (isInText) content += text;
-    },
-    close(name) {
-      isInText = false;
-      if (name === "rPh") isInReadingAid = false;
-      if (name !== "si") return;
-      characters += content.length + OVERHEAD;
-      if (characters > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "The workbook");
-      strings.push(plainText(content));
-      content = "";
-    },
-  });
+  let [content, characters] = ["", 0];
+  const close = (name: string, text: string): void => {
+    if (name === "t") content += text;
+    if (name !== "si") return;
+    characters += content.length + OVERHEAD;
+    if (characters > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "The workbook");
+    strings.push(plainText(content));
+    content = "";
+  };
+  if (member) readXml(member, { close });
   return strings;
 }

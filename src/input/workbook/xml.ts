@@ -11,10 +11,15 @@ export type Attributes = Partial<Record<string, string>>;
 
 /** Names come without their prefix, which some writers put on every element. */
 export interface XmlListener {
-  open(name: string, attributes: () => Attributes): void;
-  close?(name: string): void;
-  text?(text: string): void;
+  open?(name: string, attributes: () => Attributes): void;
+  /** `text` is that of an element which holds no others. */
+  close?(name: string, text: string): void;
 }
+
+/** Japanese workbooks keep the pronunciation of a text beside it. Content for newer programs has a fallback beside it. */
+const isAside = (name: string): boolean => name === "rPh" || name === "Choice";
+/** Excel allows 65,490 cell formats. */
+const MOST_ELEMENTS = 200_000;
 
 function local(name: string): string {
   return name.length > 2 && name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
@@ -30,14 +35,18 @@ export function readXml(member: Member, listener: XmlListener, onProgress?: Read
   if (member.size > LIMITS.sheetBytes) throw pastLimit("sheetBytes", "A sheet of the workbook");
   /** The parser gathers all that stands between two tags. */
   let sinceLastTag = 0;
+  let [content, depthAside] = ["", 0];
   const parser = new Parser()
-    .on("openTag", (name, attributes) => {
+    .on("openTag", (prefixed, attributes) => {
+      const name = local(prefixed);
       sinceLastTag = 0;
-      listener.open(local(name), attributes);
+      content = "";
+      if (depthAside > 0 || isAside(name)) depthAside++;
+      else listener.open?.(name, attributes);
     })
-    .on("closeTag", (name) => listener.close?.(local(name)))
-    .on("text", (text) => listener.text?.(decode(text)))
-    .on("cdata", (text) => listener.text?.(text))
+    .on("closeTag", (name) => (depthAside > 0 ? depthAside-- : listener.close?.(local(name), content)))
+    .on("text", (text) => (content += decode(text)))
+    .on("cdata", (text) => (content += text))
     .on("error", ({ message }) => {
       throw damaged(`${message} in ${member.name}`);
     });
@@ -73,6 +82,3 @@ export function elementsOf(member: Member | undefined, wanted: string, inside?: 
   if (member) readXml(member, listener);
   return found;
 }
-
-/** Excel allows 65,490 cell formats. */
-const MOST_ELEMENTS = 200_000;
