@@ -3,6 +3,7 @@ import { crc32 } from "node:zlib";
 import iconv from "iconv-lite";
 import { Problem } from "../../core/problem";
 import { quoted } from "../../core/wording";
+import { decoding, type Slice } from "../formats/binary";
 import type { ByteSource, StoredBytes } from "../text/bytes";
 import { damaged, inflated } from "./inflate";
 
@@ -24,14 +25,10 @@ export function isZip(head: Buffer): boolean {
   return ["PK\x03\x04", Signature.end].includes(head.toString("latin1", 0, 4));
 }
 
-function slice(bytes: StoredBytes, start: number, length: number): Buffer {
-  return Buffer.concat([...bytes.chunks(Math.min(start, bytes.size), start + length)]);
-}
-
 /** Reads the archive's directory alone; a member is unpacked as it is read. */
 export function zipMembers(bytes: StoredBytes): Member[] {
-  try {
-    const directory = directoryOf(bytes);
+  return decoding(bytes, (slice) => {
+    const directory = directoryOf(slice, bytes.size);
     const members: Member[] = [];
     for (let at = 0; at < directory.length;) {
       if (directory.readUInt32LE(at) !== Signature.entry) throw damaged("its list of files is broken");
@@ -40,13 +37,11 @@ export function zipMembers(bytes: StoredBytes): Member[] {
       at += 46 + name + extra + comment;
     }
     return members;
-  } catch (error) {
-    throw error instanceof RangeError ? damaged("its list of files is broken") : error;
-  }
+  });
 }
 
-function directoryOf(bytes: StoredBytes): Buffer {
-  const tail = slice(bytes, Math.max(0, bytes.size - TAIL_BYTES), TAIL_BYTES);
+function directoryOf(slice: Slice, size: number): Buffer {
+  const tail = slice(Math.max(0, size - TAIL_BYTES), Math.min(size, TAIL_BYTES));
   const end = tail.lastIndexOf(Signature.end, undefined, "latin1");
   if (end < 0) throw damaged("its list of files is missing");
   let [length, start] = [12, 16].map((field) => tail.readUInt32LE(end + field));
@@ -54,7 +49,7 @@ function directoryOf(bytes: StoredBytes): Buffer {
     const end64 = tail.lastIndexOf(Signature.end64, end, "latin1");
     [length, start] = [40, 48].map((field) => Number(tail.readBigUInt64LE(end64 + field)));
   }
-  if (length <= LONGEST_DIRECTORY) return slice(bytes, start, length);
+  if (length <= LONGEST_DIRECTORY) return slice(start, length);
   throw new Problem("data", "too-large", "The archive holds too many files. Unpack the table and open that.");
 }
 
@@ -81,8 +76,7 @@ function memberFrom(bytes: StoredBytes, entry: Buffer, nameLength: number): Memb
       const cause = isEncrypted ? "has a password" : "is packed by an unusual method";
       throw new Problem("data", "unreadable-file", `${quoted(name)} ${cause}. Unpack it and open that.`);
     }
-    const header = slice(bytes, place, 30);
-    if (header.length < 30) throw damaged("it ends too early");
+    const header = decoding(bytes, (slice) => slice(place, 30));
     const start = place + 30 + header.readUInt16LE(26) + header.readUInt16LE(28);
     const packed = bytes.chunks(start, start + packedSize);
     if (method === Method.stored) yield* packed;
