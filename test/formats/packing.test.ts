@@ -6,6 +6,7 @@ import { orProblem, Problem } from "../../src/core/problem";
 import { randomStream } from "../../src/core/simulation/random";
 import { asWritten } from "../../src/input/formats/frame";
 import { withLibraries } from "../../src/input/formats/libraries";
+import { Piped } from "../../src/input/text/pipe";
 import { openDataset } from "../../src/series/datasets/dataset";
 import { zip } from "../input/packing";
 import { daily, levels, read, refusal } from "../input/tables";
@@ -49,6 +50,14 @@ test.for(BINARY)("%s is refused wherever it is cut short", async (name) => {
   for (const length of [8, 50, 300, bytes.length >> 1, bytes.length - 4])
     expect(refusal(() => read(bytes.subarray(0, length))).message).toMatch(/damaged or cut short.*again/);
   expect(read(bytes).values.length).toBeGreaterThan(300);
+});
+
+test("a pipe is given up after an endless line, but not amid a grid of zeros", () => {
+  const goesOn = (start) => {
+    const piped = new Piped();
+    return [Buffer.from(start), Buffer.alloc(2 ** 26)].every((chunk) => piped.add(chunk));
+  };
+  expect(["1,2", "CDF\x01"].map(goesOn)).toEqual([false, true]);
 });
 
 test("a checksum catches a changed value", async () => {

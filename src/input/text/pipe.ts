@@ -1,4 +1,5 @@
 import { Problem } from "../../core/problem";
+import { binaryFormatOf } from "./formats";
 
 const MOST_BYTES = 2 ** 30;
 /** Far beyond the reader's longest line: it refuses what has come so far, without waiting for an end. */
@@ -19,8 +20,11 @@ export class Piped {
     // A short chunk would keep the whole buffer that it was read into.
     this.chunks.push(chunk.length < chunk.buffer.byteLength ? Buffer.from(chunk) : chunk);
     this.lineBytes = chunk.includes("\n") || chunk.includes("\r") ? 0 : this.lineBytes + chunk.length;
-    // JSON may stand on one line.
-    return this.lineBytes <= ENDLESS_LINE_BYTES || /^\s*[[{]/.test(this.chunks[0].toString("latin1", 0, 64));
+    // JSON may stand on one line, and a binary format has no lines.
+    const [head] = this.chunks;
+    return (
+      this.lineBytes <= ENDLESS_LINE_BYTES || /^\s*[[{]/.test(head.toString("latin1", 0, 64)) || !!binaryFormatOf(head)
+    );
   }
 
   bytes(): Buffer {
