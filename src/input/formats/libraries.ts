@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { orProblem, Problem } from "../../core/problem";
 import { gunzipped, isGzip } from "../containers/gzip";
 import { isZip, zipMembers } from "../containers/zip";
@@ -27,11 +27,12 @@ export async function withLibraries(source: Source): Promise<Source> {
   // A pipe can be read only once.
   if (source.kind === "file" && isPipe(source.path))
     return withLibraries({ kind: "bytes", bytes: Buffer.concat([...fileBytes(source.path).chunks()]) });
-  const found = orProblem(() =>
-    contentsOf(source.kind === "file" ? fileBytes(source.path) : memoryBytes(source.bytes)).map(formatOf),
-  );
   // Opening the source says what is wrong with it.
-  const formats = found instanceof Problem ? [] : found;
+  const contents = orProblem(() =>
+    contentsOf(source.kind === "file" ? fileBytes(source.path) : memoryBytes(source.bytes)),
+  );
+  const formatOf = (bytes: ByteSource): unknown => orProblem(() => binaryFormatOf(firstChunk(bytes)));
+  const formats = contents instanceof Problem ? [] : contents.map(formatOf);
   if (formats.includes("parquet")) await (libraries.parquet ??= await import("./libraries/parquet")).ready;
   if (formats.includes("hdf5") && !libraries.hdf5) {
     const library = await import("./libraries/hdf5");
@@ -43,24 +44,14 @@ export async function withLibraries(source: Source): Promise<Source> {
   return source;
 }
 
-function formatOf(bytes: ByteSource): unknown {
-  return orProblem(() => binaryFormatOf(firstChunk(bytes)));
-}
-
 function isPipe(path: string): boolean {
-  try {
-    const status = statSync(path);
-    return !status.isFile() && !status.isDirectory();
-  } catch {
-    return false;
-  }
+  const status = existsSync(path) && statSync(path);
+  return status && !status.isFile() && !status.isDirectory();
 }
 
 function contentsOf(bytes: StoredBytes): ByteSource[] {
   const head = firstChunk(bytes);
-  if (isZip(head))
-    return zipMembers(bytes)
-      .sort((a, b) => b.size - a.size)
-      .slice(0, MOST_MEMBERS);
-  return [isGzip(head) ? gunzipped(bytes) : bytes];
+  if (!isZip(head)) return [isGzip(head) ? gunzipped(bytes) : bytes];
+  const members = zipMembers(bytes).sort((a, b) => b.size - a.size);
+  return members.slice(0, MOST_MEMBERS);
 }

@@ -1,8 +1,6 @@
 import type { Note } from "../../core/problem";
 import { dateText } from "../cells/calendar";
 import { parseDate } from "../cells/date";
-import { parseNumber, type Spelling } from "../cells/number";
-import type { Stamp } from "../cells/plain-date";
 import type { Cells } from "../csv/cells";
 import { hasTimeOfDay } from "../time/clocks";
 import { findCalendar } from "../time/find-calendar";
@@ -13,27 +11,13 @@ import type { Cell, Times, TypedColumn, Values } from "./frame";
 const LATEST = 253_402_300_800_000;
 
 /** Typed columns, as the readers of text see them. */
-export class TypedCells implements Cells {
-  constructor(
-    private readonly columns: readonly Values[],
-    readonly lines: Int32Array,
-  ) {}
-
-  text(row: number, column: number): string {
-    return textOf(this.columns[column][row]);
-  }
-
-  number(row: number, column: number, spelling: Spelling): number {
-    return parseNumber(this.text(row, column), spelling);
-  }
-
-  date(row: number, column: number, stamp: Stamp): boolean {
-    return parseDate(this.text(row, column), stamp);
-  }
-
-  row(row: number): string[] {
-    return this.columns.map((cells) => textOf(cells[row]));
-  }
+export function cellsOf(columns: readonly Values[], lines: Int32Array): Cells {
+  return {
+    lines,
+    text: (row, column) => textOf(columns[column][row]),
+    date: (row, column, stamp) => parseDate(textOf(columns[column][row]), stamp),
+    row: (row) => columns.map((cells) => textOf(cells[row])),
+  };
 }
 
 export function textOf(cell: Cell): string {
@@ -54,7 +38,6 @@ export function timeColumn(times: Times, format: string, chosen: string | undefi
   const hasClock = hasTimeOfDay(written);
   const clues = { times: written, late, hasClock, hasYears: true, remarks: [], chosen: chosen ?? times.calendar };
   const { calendar, dated, notes } = findCalendar(clues);
-  if (calendar !== "360-day") for (const row of late.keys()) written[row] = NaN;
   return {
     // Midnight in a zone is a plain date: in UTC it would fall on the day before.
     instants: dated?.even ?? (hasClock ? utc : written),

@@ -15,8 +15,8 @@ import { columnsOf, planTime, type TimePlan } from "../time/plan";
 import { type TimeColumn, TimeReader } from "../time/times";
 import type { ColumnInfo, Decision, Quantity, ReadingOptions } from "../types";
 import type { Columns, Findings, Rows } from "./columns";
-import type { Cell, Frame, TypedColumn, Values } from "./frame";
-import { readable, textOf, timeColumn, TypedCells } from "./typed-cells";
+import type { Frame, TypedColumn, Values } from "./frame";
+import { cellsOf, readable, textOf, timeColumn } from "./typed-cells";
 
 /** Names and these first rows tell a measurement from an identifier, and text that is a date from other text. */
 const SAMPLE_ROWS = 500;
@@ -48,8 +48,8 @@ export class TypedTable implements Columns {
     for (let row = 0; row < rows; row++) this.lines[row] = row + 1;
     const length = Math.min(rows, SAMPLE_ROWS);
     // Times that cannot be read must not stand in the way of reading without them.
-    const isSkipped = ({ role, time }: TypedColumn): boolean => role === "value" || (time !== undefined && keepsOrder);
     const keepsOrder = options.timeColumn?.trim().toLowerCase() === "none";
+    const isSkipped = ({ role, time }: TypedColumn): boolean => role === "value" || (time !== undefined && keepsOrder);
     const heads = columns.map((column) => (isSkipped(column) ? [] : readable(column, length)));
     const sample = Array.from({ length }, (_, row) => heads.map((cells) => textOf(cells[row])));
     this.layout = { names: uniqueNames(columns), otherNames: [], sample };
@@ -60,10 +60,9 @@ export class TypedTable implements Columns {
       if (profile.kind === "blank" && !time && (role || heads[profile.index] instanceof Float64Array))
         profile.kind = "number";
     }
-    const planned =
-      frame.time && options.timeColumn === undefined ? null : planTime(this.profiles, this.layout, options);
     const typed = columns.findIndex((column) => (frame.time ? column === frame.time : column.time));
-    this.plan = planned ?? (typed >= 0 && options.timeColumn === undefined ? { date: typed, parts: {} } : null);
+    const own = typed >= 0 && options.timeColumn === undefined ? { date: typed, parts: {} } : null;
+    this.plan = frame.time && own ? own : (planTime(this.profiles, this.layout, options) ?? own);
     this.columns = this.profiles.map((profile) => {
       const guess = roleOf(profile, columnsOf(this.plan), columns.length);
       const { time, role = guess } = columns[profile.index];
@@ -81,13 +80,11 @@ export class TypedTable implements Columns {
 
   /** A column costs the same alone as with others, so each is read when it is asked for. */
   read(): Rows {
-    if (this.rowsIfRead) return this.rowsIfRead;
     const { rows, columns } = this.frame;
-    const filledIn = (column: number): number =>
-      (columns[column].read(rows) as Cell[]).reduce((count: number, cell) => count + Number(textOf(cell) !== ""), 0);
+    const filledIn = (column: number): number => columns[column].read(rows).filter((cell) => textOf(cell)).length;
     const filled = (): number[] => this.columns.map(({ role }, column) => (role === "text" ? filledIn(column) : 0));
     let counts: number[] | undefined;
-    return (this.rowsIfRead = {
+    return (this.rowsIfRead ??= {
       lines: this.lines,
       time: this.plan && this.times(this.plan),
       notes: [],
@@ -150,7 +147,7 @@ export class TypedTable implements Columns {
   }
 
   private fed<Reader extends ColumnReader>(reader: Reader, columns: readonly Values[]): Reader {
-    reader.read(new TypedCells(columns, this.lines), 0);
+    reader.read(cellsOf(columns, this.lines), 0);
     return reader;
   }
 }

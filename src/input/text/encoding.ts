@@ -8,7 +8,7 @@ import { guessCodePage, WESTERN } from "./code-page";
 export interface Encoding {
   name: string;
   basis: "chosen" | "marked" | "guessed" | "valid" | "ascii";
-  hasStrayBytes: boolean;
+  hasStrayBytes?: boolean;
 }
 
 export interface Decoder {
@@ -30,17 +30,15 @@ const SEQUENCE_OR_STRAY = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, "g
 
 export function initialEncoding(head: Buffer, chosen: string | undefined): Encoding {
   if (chosen !== undefined) {
-    if (iconv.encodingExists(chosen) && !/^(hex|base64)$/i.test(chosen)) {
-      return { name: chosen, basis: "chosen", hasStrayBytes: false };
-    }
+    if (iconv.encodingExists(chosen) && !/^(hex|base64)$/i.test(chosen)) return { name: chosen, basis: "chosen" };
     const remedy = "Use a name such as utf-8, utf-16le, windows-1252, shift_jis or gbk.";
     throw new Problem("usage", "bad-option", `${quoted(chosen)} is not a known encoding. ${remedy}`, ["--encoding"]);
   }
   const start = head.toString("hex", 0, 4);
   const marked = MARKS.find(([bytes]) => start.startsWith(bytes))?.[1];
-  if (marked) return { name: marked, basis: "marked", hasStrayBytes: false };
+  if (marked) return { name: marked, basis: "marked" };
   const wide = unmarkedUtf16(head);
-  return { name: wide ?? UTF8, basis: wide ? "guessed" : "ascii", hasStrayBytes: false };
+  return { name: wide ?? UTF8, basis: wide ? "guessed" : "ascii" };
 }
 
 /** Digits in UTF-16 have a zero in every other byte. */

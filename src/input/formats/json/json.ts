@@ -46,12 +46,7 @@ function kindIn(cells: readonly Cell[]): CellKind {
 function frameOf({ path, rows, columns }: JsonTable, root: unknown): Frame {
   const uses = new Map<string, number>();
   const endsOf = ({ path }: JsonColumn): string[] =>
-    path.map((_, i) =>
-      path
-        .slice(-1 - i)
-        .filter(Boolean)
-        .join("."),
-    );
+    path.map((_, i) => path.slice(-1 - i)).map((end) => end.filter(Boolean).join("."));
   for (const column of columns) for (const end of new Set(endsOf(column))) uses.set(end, (uses.get(end) ?? 0) + 1);
   const described = descriptionsIn(root, path);
   const areUnnamed = columns.every(({ path }, i) => path[0] === String(i) || path[0] === "");
@@ -66,21 +61,18 @@ function frameOf({ path, rows, columns }: JsonTable, root: unknown): Frame {
       const isTime = (position === 0 || namesTime(name)) && areMilliseconds(cells);
       const isNumeric =
         isTime || cells.every((cell) => typeof cell === "number" || cell === null || cell === undefined);
-      const words = described.get(name);
       return {
         name,
-        longName: words?.longName,
-        unit: column.unit ?? words?.unit,
+        longName: described.get(name)?.longName,
+        unit: column.unit ?? described.get(name)?.unit,
         role: isLabel && kindIn(cells) === "number" ? "index" : undefined,
         time: isTime
           ? { format: "milliseconds since 1970", decode: (written) => ({ written, instants: written }) }
           : undefined,
-        read(count) {
-          if (!isNumeric) return Array.from({ length: count }, (_, row) => cells[row]);
-          const numbers = new Float64Array(count);
-          for (let row = 0; row < count; row++) numbers[row] = Number(cells[row] ?? NaN);
-          return numbers;
-        },
+        read: (count) =>
+          isNumeric
+            ? new Float64Array(count).map((_, row) => Number(cells[row] ?? NaN))
+            : Array.from({ length: count }, (_, row) => cells[row]),
       };
     }),
   };

@@ -103,6 +103,12 @@ function withHeader(table: JsonTable): JsonTable {
   return { ...table, rows: rows - 1, columns: named };
 }
 
+/** A column's name or unit, which may have several levels or be one of its properties. */
+function word(item: unknown): string | undefined {
+  if (isCells(item)) return item.join(" ").trim();
+  return isNode(item) ? word(item.name ?? item.id) : typeof item === "string" ? item : undefined;
+}
+
 /** The tables under the keys of an object. Parallel lists become one, and rows of cells take the names beside them. */
 function tablesBeside(node: Node, path: Path, depth: number): JsonTable[] {
   const tables: JsonTable[] = [];
@@ -118,17 +124,9 @@ function tablesBeside(node: Node, path: Path, depth: number): JsonTable[] {
     else tables.push(table);
   }
   const listUnder = (name: RegExp, length: number): unknown[] | undefined =>
-    Object.entries(node).find(
-      ([key, list]) => name.test(key) && Array.isArray(list) && list.length === length,
-    )?.[1] as unknown[];
-  const word = (item: unknown): string | undefined =>
-    typeof item === "string"
-      ? item
-      : isCells(item)
-        ? item.join(" ").trim()
-        : isNode(item)
-          ? word(item.name ?? item.id ?? 0)
-          : undefined;
+    Object.keys(node)
+      .map((key) => name.test(key) && node[key])
+      .find((list): list is unknown[] => Array.isArray(list) && list.length === length);
   for (const table of tables.filter(({ columns }) => columns.length > 0 && columns.every(isUnnamed))) {
     const { columns, rows } = table;
     const names = listUnder(/^(columns|column_?names|fields|headers?|names)$/i, columns.length);

@@ -23,14 +23,11 @@ function fromBigEndian(bytes: Buffer, type: number): NumberArray {
 /** The variables of a CDF-1, CDF-2 or CDF-5 file. Reads the header alone. */
 export function classicVariables(file: Binary): Variable[] {
   const { records, entries } = decoding(file, readHeader);
-  const bytesOf = ({ lengths, type }: (typeof entries)[number]): number =>
-    sizeOf(type) * product(lengths.filter(Boolean));
+  const bytesOf = ({ lengths, type }: Entry): number => sizeOf(type) * product(lengths.filter(Boolean));
   const inRecords = entries.filter(({ lengths }) => lengths[0] === 0);
   // A lone variable is not padded between its records.
-  const recordSize = inRecords.reduce(
-    (sum, one) => sum + (inRecords.length > 1 ? padded(bytesOf(one)) : bytesOf(one)),
-    0,
-  );
+  const sizes = inRecords.map(bytesOf);
+  const recordSize = sizes.length === 1 ? sizes[0] : sizes.reduce((sum, size) => sum + padded(size), 0);
   const recordCount = records ?? Math.floor((file.size - inRecords[0]?.begin) / recordSize);
   return entries.map((entry) => {
     const { name, dimensions, lengths, attributes, type, begin } = entry;
@@ -63,18 +60,11 @@ export function classicVariables(file: Binary): Variable[] {
   });
 }
 
-interface Header {
-  /** Absent while the file is being streamed. */
-  records?: number;
-  /** The record dimension has the length 0. */
-  entries: (Pick<Variable, "name" | "dimensions" | "attributes"> & {
-    lengths: number[];
-    type: number;
-    begin: number;
-  })[];
-}
+/** The record dimension has the length 0. */
+type Entry = Pick<Variable, "name" | "dimensions" | "attributes"> & { lengths: number[]; type: number; begin: number };
 
-function readHeader(slice: Slice): Header {
+/** The number of records is absent while the file is being streamed. */
+function readHeader(slice: Slice): { records?: number; entries: Entry[] } {
   let at = 0;
   const take = (length: number): Buffer => slice((at += padded(length)) - padded(length), length);
   const version = take(4)[3];

@@ -120,10 +120,9 @@ export class Cube {
   private fieldOf(variable: Variable, times: readonly Variable[], isMeasurement: boolean): Field | undefined {
     // A forecast has the time of its start too, and a station that of its opening.
     const isMain = (time: Variable): number => Number(isCoordinate(time) && time.shape[0] > 1);
+    const isAlong = (name: string): boolean => variable.dimensions.includes(name);
     const [time] = times
-      .filter(
-        ({ dimensions }) => dimensions.length > 0 && dimensions.every((name) => variable.dimensions.includes(name)),
-      )
+      .filter(({ dimensions }) => dimensions.length > 0 && dimensions.every(isAlong))
       .sort((a, b) => isMain(b) - isMain(a) || product(b.shape) - product(a.shape));
     const axis = time ? this.axisOf(time) : times.length === 0 && this.undatedAxis(variable);
     if (!axis || this.lengthOf(axis) < 2) return undefined;
@@ -140,9 +139,8 @@ export class Cube {
       namesTime(name) || namesPart(name, "year") || /^(t|(time)?steps?)$/i.test(name);
     if ([...this.lengths.keys()].some(isTime)) return dimensions.find(isTime);
     const others = dimensions.filter((name) => !this.isPlace(name));
-    return others.length === 1 && !this.variables.some((one) => bearingOf(one) && product(one.shape) > 1)
-      ? others[0]
-      : undefined;
+    const isMap = this.variables.some((one) => bearingOf(one) && product(one.shape) > 1);
+    return others.length === 1 && !isMap ? others[0] : undefined;
   }
 
   private isPlace(dimension: string): boolean {

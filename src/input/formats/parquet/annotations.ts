@@ -25,8 +25,8 @@ export function annotationsOf(footer: readonly KeyValue[]): { byName: Map<string
         period: /^period\[([YAQMDHh])(-DEC)?\]/.exec(numpy_type)?.[1],
       });
     const arrow = entry("ARROW:schema");
-    for (const [name, annotation] of arrow ? arrowFields(Buffer.from(arrow, "base64")) : [])
-      byName.set(name, { ...byName.get(name), ...annotation });
+    for (const field of arrow ? arrowFields(Buffer.from(arrow, "base64")) : [])
+      byName.set(field.name, { ...byName.get(field.name), ...field });
     return { byName, index };
   } catch {
     return { byName, index: [] };
@@ -39,7 +39,7 @@ const Field = { name: 0, kind: 2, type: 3, metadata: 6 };
 const TIMESTAMP = 10;
 
 /** The schema is a FlatBuffer: a table begins with the distance to the list of its fields' places. */
-function arrowFields(bytes: Buffer): [string, Annotation][] {
+function arrowFields(bytes: Buffer): (Annotation & { name: string })[] {
   const follow = (at: number): number => at && at + bytes.readUInt32LE(at);
   const field = (table: number, number: number): number => {
     const places = table - bytes.readInt32LE(table);
@@ -52,18 +52,15 @@ function arrowFields(bytes: Buffer): [string, Annotation][] {
   };
   const tables = (table: number, number: number): number[] => {
     const at = follow(field(table, number));
-    return Array.from({ length: at && Math.min(bytes.length, bytes.readUInt32LE(at)) }, (_, i) =>
-      follow(at + 4 + 4 * i),
-    );
+    const length = at && Math.min(bytes.length, bytes.readUInt32LE(at));
+    return Array.from({ length }, (_, i) => follow(at + 4 + 4 * i));
   };
   const message = follow(bytes.readInt32LE(0) === -1 ? 8 : 4);
   return tables(follow(field(message, HEADER)), FIELDS).map((one) => {
     const noted = (key: RegExp): string | undefined =>
       tables(one, Field.metadata).flatMap((pair) => (key.test(text(pair, KEY)) ? text(pair, VALUE) : []))[0];
     const zone = bytes[field(one, Field.kind)] === TIMESTAMP ? text(follow(field(one, Field.type)), ZONE) : "";
-    return [
-      text(one, Field.name),
-      { longName: noted(/^long_?name$/i), unit: noted(/^units?$/i), zone: zone || undefined },
-    ];
+    const name = text(one, Field.name);
+    return { name, longName: noted(/^long_?name$/i), unit: noted(/^units?$/i), zone: zone || undefined };
   });
 }
