@@ -36,11 +36,34 @@ export function forEachBlock(
 
 export function countBlocks(crossings: Crossings, kind: MarkKind, r: number): BlockCounts {
   const counts = emptyCounts(crossings.bounds, r);
-  forEachBlock(crossings, kind, r, (from, to) => {
-    tallyCluster(counts, to - from, 1);
-    counts.marks += to - from;
-  });
+  const { bounds } = crossings;
+  const { positions, offsets } = crossings[kind];
+  for (let segment = 0; segment + 1 < bounds.length; segment++) {
+    tallyBlocks(counts, positions, offsets[segment], offsets[segment + 1], bounds[segment], bounds[segment + 1], r);
+  }
   return counts;
+}
+
+/** A mark that makes a cluster of this size adds 2·size − 1 to the sum of squares. */
+function tallyBlocks(
+  counts: BlockCounts,
+  positions: Int32Array,
+  from: number,
+  to: number,
+  start: number,
+  end: number,
+  r: number,
+): void {
+  const wholeEnd = end - ((end - start) % r);
+  for (let i = from, blockEnd = start, size = 0; i < to && positions[i] < wholeEnd; i++) {
+    if (positions[i] >= blockEnd) {
+      blockEnd = positions[i] - ((positions[i] - start) % r) + r;
+      size = 0;
+      counts.clusters++;
+    }
+    counts.squaredSizes += 2 * ++size - 1;
+    counts.marks++;
+  }
 }
 
 export class BlockTracker implements Tracker<BlockCounts>, MarkTally {

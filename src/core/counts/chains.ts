@@ -33,14 +33,31 @@ export function forEachChain(
 }
 
 export function countChains(crossings: Crossings, kind: MarkKind, k: number): ChainCounts {
-  const { positions } = crossings[kind];
-  const counts = emptyCounts();
-  counts.marks = positions.length;
-  forEachChain(crossings, kind, k, (from, to, _end, start) => {
-    tallyCluster(counts, to - from, 1);
-    if (positions[from] - start >= k - 1) counts.clearStarts++;
-  });
+  const { bounds } = crossings;
+  const { positions, offsets } = crossings[kind];
+  const counts = { ...emptyCounts(), marks: positions.length };
+  for (let segment = 0; segment + 1 < bounds.length; segment++) {
+    tallyChains(counts, positions, offsets[segment], offsets[segment + 1], bounds[segment], k);
+  }
   return counts;
+}
+
+function tallyChains(
+  counts: ChainCounts,
+  positions: Int32Array,
+  from: number,
+  to: number,
+  start: number,
+  k: number,
+): void {
+  for (let i = from, size = 0; i < to; i++) {
+    if (i === from || positions[i] - positions[i - 1] >= k) {
+      size = 0;
+      counts.clusters++;
+      if (positions[i] - start >= k - 1) counts.clearStarts++;
+    }
+    counts.squaredSizes += 2 * ++size - 1;
+  }
 }
 
 /** Follows the chains. Their sizes cost far more than their number, so `squaredSizes` is kept only on request. */

@@ -13,6 +13,10 @@ export interface StepTally {
 export class StepCount implements StepTally {
   whole = 0;
   readonly parts = new Int32Array(JACKKNIFE_PARTS);
+  /** The part that the last steps fell in, which the next mostly share. */
+  private part = 0;
+  private from = 0;
+  private to = 0;
 
   constructor(
     private readonly n: number,
@@ -23,10 +27,16 @@ export class StepCount implements StepTally {
     if (first > last) return;
     this.whole += sign * (last - first + 1);
     if (!this.withParts) return;
-    for (let part = partAt(first, this.n), from = first; from <= last; part++) {
-      const next = first === last ? last + 1 : Math.min(last + 1, partStart(part + 1, this.n));
-      this.parts[part] += sign * (next - from);
-      from = next;
+    if (first >= this.from && last < this.to) this.parts[this.part] += sign * (last - first + 1);
+    else this.addAcrossParts(first, last, sign);
+  }
+
+  private addAcrossParts(first: number, last: number, sign: number): void {
+    for (let at = first; at <= last; at = this.to) {
+      this.part = partAt(at, this.n);
+      this.from = at;
+      this.to = partStart(this.part + 1, this.n);
+      this.parts[this.part] += sign * (Math.min(last + 1, this.to) - at);
     }
   }
 }
