@@ -89,3 +89,14 @@ function radixSort(
     positions.set(sparePositions.subarray(from, to), from);
   }
 }
+
+/** The first index whose value is at least the target, in an ascending array. */
+export function firstAtLeast(sorted: ArrayLike<number>, target: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -28,14 +28,3 @@ export function thinned(values: Float64Array, columnEdges: ArrayLike<number>): n
   }
   return kept;
 }
-
-/** The first index whose value is at least the target, in an ascending array. */
-export function firstAtLeast(sorted: ArrayLike<number>, target: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < target) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

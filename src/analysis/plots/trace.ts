@@ -1,9 +1,10 @@
+import { firstAtLeast } from "../../core/order";
 import { logSpacedTops } from "../../core/level";
 import type { Quantity } from "../../input/types";
 import { clustersOf } from "../results/clusters";
 import type { Request } from "../session/request";
 import type { Subject } from "../session/subject";
-import { COLUMNS, firstAtLeast, thinned } from "./thinning";
+import { COLUMNS, thinned } from "./thinning";
 
 /** About one for each pixel of a chart's height. */
 const RUNGS = 250;

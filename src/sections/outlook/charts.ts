@@ -1,4 +1,5 @@
-import { firstAtLeast, thinned } from "../../analysis/plots/thinning";
+import { thinned } from "../../analysis/plots/thinning";
+import { firstAtLeast } from "../../core/order";
 import { traceOf } from "../../analysis/plots/trace";
 import type { Request } from "../../analysis/session/request";
 import type { Subject } from "../../analysis/session/subject";
