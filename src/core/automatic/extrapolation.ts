@@ -1,4 +1,5 @@
 import { JACKKNIFE_PARTS, jackknifeSpread } from "../jackknife";
+import { bySpan } from "./by-span";
 import type { Ladder, Rung } from "./ladder";
 import { exceedanceRatio, rateRatio, rungsFor, talliesWithoutEachPart, type FullTally } from "./rates";
 
@@ -41,8 +42,14 @@ interface Level {
   ratios: number[];
 }
 
+const known = bySpan<Extrapolation | null>();
+
 /** Null if a span of k leaves too few clusters. */
 export function extrapolate(ladder: Ladder, k: number): Extrapolation | null {
+  return known(ladder, k, () => extrapolated(ladder, k));
+}
+
+function extrapolated(ladder: Ladder, k: number): Extrapolation | null {
   const levels = rungsFor(ladder, k)
     .slice(0, MOST_LEVELS)
     .map((rung): Level => {

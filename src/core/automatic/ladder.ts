@@ -1,6 +1,5 @@
 import { valuesAt } from "../adjust/sample";
-import { crossingsAt } from "../crossings";
-import { levelsAt } from "../level";
+import { levelsAt, positionsAbove } from "../level";
 import type { Series } from "../series";
 import { countStays, type StayCounts } from "./stays";
 
@@ -58,12 +57,13 @@ export function ladderOf(series: Series): Ladder {
   }
 
   const [lowest] = levelsAt(values, [tops[0]]);
-  let positions = crossingsAt(series, lowest).exceedances.positions;
+  let positions = positionsAbove(values, lowest);
   const ascending = valuesAt(values, positions).sort();
   const segments: Segments = { busy: Array.from({ length: bounds.length - 1 }, (_, i) => i), quiet: new Map() };
   const ladder: Ladder = { n, rungs: [], stays: [] };
   for (const u of new Set(tops.map((s) => ascending.at(-1 - s) ?? lowest))) {
-    positions = keepAbove(values, positions, u);
+    positions = positions.slice();
+    positions = positions.subarray(0, keepAbove(values, positions, u));
     if (positions.length < FEWEST_EXCEEDANCES) break;
     const counts = countStays(positions, n);
     ladder.stays.push(counts);
@@ -73,11 +73,11 @@ export function ladderOf(series: Series): Ladder {
   return ladder;
 }
 
-function keepAbove(values: Float64Array, positions: Int32Array, u: number): Int32Array {
-  const kept = new Int32Array(positions.length);
+/** Moves them to the front, and returns their number. */
+function keepAbove(values: Float64Array, positions: Int32Array, u: number): number {
   let count = 0;
-  for (let i = 0; i < positions.length; i++) if (values[positions[i]] > u) kept[count++] = positions[i];
-  return kept.subarray(0, count);
+  for (let i = 0; i < positions.length; i++) if (values[positions[i]] > u) positions[count++] = positions[i];
+  return count;
 }
 
 interface Segments {

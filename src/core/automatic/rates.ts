@@ -1,4 +1,6 @@
 import { JACKKNIFE_PARTS } from "../jackknife";
+import { firstAtLeast } from "../order";
+import { bySpan } from "./by-span";
 import { quietOpenings, type Ladder, type Rung } from "./ladder";
 
 /** Counts over the steps that have k − 1 steps before them in their segment, so that edges favour neither rate. */
@@ -40,23 +42,24 @@ export function talliesByBlock(rung: Rung, k: number, n: number, blocks: number)
   return tallies;
 }
 
+const knownTallies = bySpan<Tally>();
+
 export function tallyOf(rung: Rung, k: number, n: number): Tally {
-  return talliesByBlock(rung, k, n, 1)[0];
+  return knownTallies(rung, k, () => talliesByBlock(rung, k, n, 1)[0]);
 }
 
 /** The tally of the whole series, and then without each of the jackknife's parts. */
 export function talliesWithoutEachPart(rung: Rung, k: number, n: number): FullTally[] {
   const whole = tallyOf(rung, k, n);
   const length = Math.ceil(n / JACKKNIFE_PARTS);
-  const exceedances = new Int32Array(JACKKNIFE_PARTS);
-  for (const position of rung.positions) exceedances[Math.floor(position / length)]++;
+  const before = (part: number): number => firstAtLeast(rung.positions, part * length);
   const partial = talliesByBlock(rung, k, n, JACKKNIFE_PARTS).map((part, i) => ({
     openings: whole.openings - part.openings,
     upcrossings: whole.upcrossings - part.upcrossings,
     calmOpenings: whole.calmOpenings - part.calmOpenings,
     starts: whole.starts - part.starts,
     steps: n - Math.max(0, Math.min(length, n - i * length)),
-    exceedances: rung.s - exceedances[i],
+    exceedances: rung.s - (before(i + 1) - before(i)),
   }));
   return [{ ...whole, steps: n, exceedances: rung.s }, ...partial];
 }

@@ -15,7 +15,15 @@ export const MOST_SAMPLED = 2 ** 14;
 /** A value weighs 1 for each of these top shares that it is in. The lowest gives power, and the highest is what matters. */
 const TOP_SHARES = [0.15, 0.075, 0.03];
 
+/** The cycles and the trend of a series ask for the same. */
+const known = new WeakMap<Float64Array, Extremes>();
+
 export function extremesIn(values: Float64Array): Extremes {
+  if (!known.has(values)) known.set(values, weighed(values));
+  return known.get(values)!;
+}
+
+function weighed(values: Float64Array): Extremes {
   const positions = samplePositions(values.length, MOST_SAMPLED);
   const weights = valuesAt(values, positions);
   const [low, middle, high] = levelsAt(
