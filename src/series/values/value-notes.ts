@@ -88,11 +88,12 @@ export function suspectNotes(
   }
   if (values.length < FEWEST_TO_JUDGE) return notes;
   const last = values[values.length - 1];
-  if (isTotal(values)) {
+  const survey = surveyOf(values);
+  if (isTotal(survey, last)) {
     const message = `The last value, ${place(last).text}, is the sum of all others. If it is a total, delete its row.`;
     return [...notes, { code: "possible-total", message, warning: true }];
   }
-  for (const value of wildValues(values).filter((wild) => !doubtfulCodes.includes(wild))) {
+  for (const value of wildValues(survey).filter((wild) => !doubtfulCodes.includes(wild))) {
     const { count, text } = place(value);
     if (count > values.length / 2 && value === 0) continue;
     const message = `${text} lies far from every other value of ${quoted(name)}. It was kept; if it is an error, set it as a missing code.`;
@@ -101,22 +102,24 @@ export function suspectNotes(
   return notes;
 }
 
-function isTotal(values: Float64Array): boolean {
-  let sum = 0;
-  let terms = 0;
-  for (let p = 0; p < values.length - 1; p++) {
-    sum += values[p];
-    if (values[p] !== 0) terms++;
-  }
-  // Small whole numbers match their sum by chance.
-  const isTelling = terms >= 10 && (Math.abs(sum) > 100 || !Number.isInteger(sum));
-  return isTelling && Math.abs(values[values.length - 1] - sum) < 1e-7 * Math.abs(sum);
+interface Survey {
+  /** Of all values but the last: their sum, and how many are not 0. */
+  sum: number;
+  terms: number;
+  /** The two highest and the two lowest different values. */
+  highest: number;
+  nextHighest: number;
+  lowest: number;
+  nextLowest: number;
 }
 
-function wildValues(values: Float64Array): number[] {
+function surveyOf(values: Float64Array): Survey {
+  let [sum, terms] = [0, 0];
   let [highest, nextHighest, lowest, nextLowest] = [-Infinity, -Infinity, Infinity, Infinity];
-  for (let p = 0; p < values.length; p++) {
-    const value = values[p];
+  for (let p = 0, previous = 0; p < values.length; p++) {
+    sum += previous;
+    if (previous !== 0) terms++;
+    const value = (previous = values[p]);
     if (value > nextHighest && value !== highest) {
       nextHighest = Math.min(value, highest);
       highest = Math.max(value, highest);
@@ -126,6 +129,16 @@ function wildValues(values: Float64Array): number[] {
       lowest = Math.min(value, lowest);
     }
   }
+  return { sum, terms, highest, nextHighest, lowest, nextLowest };
+}
+
+function isTotal({ sum, terms }: Survey, last: number): boolean {
+  // Small whole numbers match their sum by chance.
+  const isTelling = terms >= 10 && (Math.abs(sum) > 100 || !Number.isInteger(sum));
+  return isTelling && Math.abs(last - sum) < 1e-7 * Math.abs(sum);
+}
+
+function wildValues({ highest, nextHighest, lowest, nextLowest }: Survey): number[] {
   if (!(nextHighest > nextLowest)) return [];
   const wild: number[] = [];
   if (highest - nextHighest > WILD_RANGES * (nextHighest - nextLowest)) wild.push(highest);
