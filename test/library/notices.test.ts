@@ -35,7 +35,6 @@ test("everything that is bundled has its copyright, its terms and its disclaimer
   for (const part of ["element", "foundation", "web-utilities"]) {
     expect(notices[`@microsoft/fast-${part}`]).toContain("Copyright (c) Microsoft Corporation");
   }
-  expect(notices["fft.js"]).toContain("Copyright Fedor Indutny");
   expect(notices.h5wasm).toMatch(/The HDF Group.*Emscripten.*libaec.*Mark Adler/);
 });
 

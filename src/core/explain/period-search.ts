@@ -1,4 +1,3 @@
-import FFT from "fft.js";
 import { stepCounts } from "../adjust/cycle";
 import { valuesAt } from "../adjust/sample";
 import { slotOfPhase } from "../adjust/term";
@@ -7,6 +6,7 @@ import { DAY, YEAR } from "../time";
 import type { Timeline } from "../timeline";
 import { agreementOf, LEAST_CONCENTRATION, type Agreement } from "./agreement";
 import { extremesIn, type Extremes } from "./extremes";
+import { powerSpectrum } from "./spectrum";
 
 /** The periodogram has this many bins in time, padded to twice as many so that no peak falls between two frequencies. */
 const BINS = 4096;
@@ -74,7 +74,6 @@ function isClear(part: Part, frequency: number, least: number): boolean {
   return repeats >= FEWEST_REPEATS && evidence > least + Math.log(repeats) && concentration > LEAST_CONCENTRATION;
 }
 
-let transform: FFT | undefined;
 /** The background of a peak is the mean of this many frequencies on each side. */
 const NEIGHBOURS = 64;
 
@@ -83,11 +82,10 @@ function peakFrequency({ extremes: { weights }, steps, length }: Part): number {
   const width = Math.max(1, length / BINS);
   const binned = new Float64Array(2 * BINS);
   for (let i = 0; i < weights.length; i++) binned[Math.floor(steps[i] / width)] += weights[i];
-  const spectrum = new Float64Array(4 * BINS);
-  (transform ??= new FFT(2 * BINS)).realTransform(spectrum, binned);
+  const powers = powerSpectrum(binned);
 
   const sums = new Float64Array(BINS + 2);
-  for (let j = 0; j <= BINS; j++) sums[j + 1] = sums[j] + spectrum[2 * j] ** 2 + spectrum[2 * j + 1] ** 2;
+  for (let j = 0; j <= BINS; j++) sums[j + 1] = sums[j] + powers[j];
   const perRepeat = (2 * BINS * width) / length;
   const reach = Math.round((NEIGHBOURS * perRepeat) / 2);
   let [best, bestScore] = [0, 0];
