@@ -69,6 +69,11 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // AssemblyScript has integers of 64 bits, and its assertions convert between kinds of number.
+    files: ["src/input/csv/assembly/*.ts"],
+    rules: { "no-loss-of-precision": "off", "@typescript-eslint/no-unnecessary-type-assertion": "off" },
+  },
   LAYERS.map((layer, place) =>
     forbid(
       `src/${layer}/**`,

@@ -1,13 +1,15 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { afterEach, expect, test, vi } from "vitest";
+import { compiledScanner } from "../../scripts/scanner.mjs";
 import { orProblem, Problem } from "../../src/core/problem";
 import { parseNumber, Spelling } from "../../src/input/cells/number";
-import { readClock, Stamp } from "../../src/input/cells/plain-date";
-import { NOT_PLAIN } from "../../src/input/cells/plain-number";
+import { Stamp } from "../../src/input/cells/plain-date";
 import { openTable } from "../../src/input/containers/open";
-import { ParsedCells } from "../../src/input/csv/cells";
-import { Stretch } from "../../src/input/csv/stretch";
+import compiled from "../../src/input/csv/assembly/compiled.json";
+import { NOT_PLAIN, ParsedCells } from "../../src/input/csv/cells";
+import * as scanning from "../../src/input/csv/scanner";
+import { stretchOf } from "../../src/input/csv/stretch";
 import { DataRows } from "../../src/input/layout/data-rows";
 import { Table } from "../../src/input/table";
 import { DAY, isoDay, level, levels, linesOf, read } from "./tables";
@@ -17,10 +19,11 @@ const textOf = (pieces, maxLength) => fc.string({ unit: fc.constantFrom(...piece
 
 afterEach(() => vi.restoreAllMocks());
 
-function scanned(block, delimiter) {
-  const stretch = new Stretch(delimiter);
-  return stretch.scan(block, 1) ? stretch : undefined;
-}
+const scanned = (block, delimiter) => stretchOf(block, delimiter, 1);
+
+test("the compiled scanner is that of its source", async () => {
+  expect(compiled, "run scripts/scanner.mjs").toEqual(await compiledScanner());
+});
 
 test("a plain block is cut into the cells that PapaParse finds", () => {
   // The low bytes of the last three are a comma, a quote and a line end.
@@ -92,7 +95,10 @@ test("eight bytes are a clock just when they are one as text", () => {
       const bytes = Uint8Array.from(clock, (character, i) => (i === at ? byte : character.charCodeAt(0)));
       const text = String.fromCharCode(...bytes);
       const time = /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d$/.test(text) ? Date.parse(`1970-01-01T${text}Z`) : -1;
-      expect(readClock(new DataView(bytes.buffer), 0)).toBe(time);
+      const stretch = scanned(`1970-01-01T00:00:00\n1970-01-01T${text}\n`, ",");
+      const [stamp, times] = [new Stamp(), Float64Array.of(0, -1)];
+      if (stretch?.date(0, 0, stamp)) stretch.laterThatDay(0, 0, stamp, times, 0);
+      expect(times[1]).toBe(time);
     }),
     seeded(8000),
   );
@@ -100,7 +106,7 @@ test("eight bytes are a clock just when they are one as text", () => {
 
 test("a cell is read from its bytes as from its text, whatever follows it", () => {
   const cell = fc.oneof(
-    textOf([..."0019-+.,e ", "123", "ı"], 6),
+    textOf([..."0019-+.,e :/", "123", "45678901", "ı"], 6),
     textOf([..."-./ T:Z+1", "2020", "02", "2020-02-03", "3.2.20", "T10:30", ":15", "+01:00"], 6),
   );
   const reading = (cells) => {
@@ -215,11 +221,11 @@ function passOver(content, pieceSize) {
 }
 
 test("a file gives the values, times, lines and notes that it gives through PapaParse alone", () => {
-  const [scan, takesWhole] = [vi.spyOn(Stretch.prototype, "scan"), vi.spyOn(DataRows.prototype, "takesWhole")];
+  const [scan, takesWhole] = [vi.spyOn(scanning, "scanner"), vi.spyOn(DataRows.prototype, "takesWhole")];
   let scannedFiles = 0;
   fc.assert(
     fc.property(files, (file) => {
-      scan.mockReturnValue(false);
+      scan.mockReturnValue(null);
       const reference = passOver(written(file), file.pieceSize);
       scan.mockReset();
       takesWhole.mockClear();

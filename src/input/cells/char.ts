@@ -1,7 +1,5 @@
 // The bundler writes these numbers in place. Fields of an object would be looked up for every byte of a file.
-export const LineEnd = 10;
 export const Space = 32;
-export const Quote = 34;
 export const Plus = 43;
 export const Comma = 44;
 export const Minus = 45;

@@ -102,18 +102,6 @@ function readDay(bytes: Uint8Array, start: number, end: number, stamp: Stamp): n
   return isDate ? at : -1;
 }
 
-/** The milliseconds in eight bytes from 00:00:00 to 23:59:59. Negative for any others. */
-export function readClock(view: DataView, at: number): number {
-  // Each byte less that of "00:00:00". One above 9 has a high bit, at the latest when 6 is added.
-  const left = view.getInt32(at) ^ 0x30303a30;
-  const right = view.getInt32(at + 4) ^ 0x303a3030;
-  const strays = ((left | (left + 0x06060006)) & 0xf0f0fff0) | ((right | (right + 0x06000606)) & 0xf0fff0f0);
-  const hour = (left >>> 24) * 10 + ((left >> 16) & 15);
-  const minute = (left & 15) * 10 + (right >>> 24);
-  const second = ((right >> 8) & 15) * 10 + (right & 15);
-  return strays === 0 && hour < 24 && minute < 60 && second < 60 ? ((hour * 60 + minute) * 60 + second) * 1000 : -1;
-}
-
 function readTime(bytes: Uint8Array, start: number, end: number, stamp: Stamp): boolean {
   let hour = pair(bytes, start);
   let at = start + 2;

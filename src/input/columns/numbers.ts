@@ -1,9 +1,8 @@
 import type { Note } from "../../core/problem";
 import { Mark, numberIn, parseNumber, Spelling } from "../cells/number";
-import { NOT_PLAIN } from "../cells/plain-number";
 import { parseQualified } from "../cells/qualified";
 import { cleaned } from "../cells/words";
-import type { Cells } from "../csv/cells";
+import { type Cells, NOT_PLAIN } from "../csv/cells";
 import type { Tally } from "../notes/tally";
 import { unitNotes } from "../notes/unit-notes";
 import { findCodes } from "./codes";

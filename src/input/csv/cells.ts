@@ -9,6 +9,9 @@ export interface Batch {
   titles?: { line: number; text: string }[];
 }
 
+/** In place of a mark, for a cell that is left to `parseNumber`. */
+export const NOT_PLAIN = 255;
+
 /** Some rows, as the readers of columns see them. A cell that a row lacks is blank. */
 export interface Cells {
   /** The 1-based line on which each row begins. */

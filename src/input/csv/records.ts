@@ -6,7 +6,7 @@ import { countLineEnds, lineBlocks, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
 import type { Batch } from "./cells";
 import { type Dialect, NO_DELIMITER, parse, type Parsed, prepared, preparedDelimiter, SPACES } from "./dialect";
-import { Stretch } from "./stretch";
+import { type Stretch, stretchOf } from "./stretch";
 
 export type { Batch };
 
@@ -15,7 +15,6 @@ export const COMMENT_CELL = "\x02";
 
 /** The text from the first data line on: plain blocks as stretches, and all others as PapaParse reads them. */
 export function* readRecords(text: TextSource, layout: Layout, onProgress?: ReadProgress): Generator<Batch | Stretch> {
-  const stretch = new Stretch(preparedDelimiter(layout.dialect.delimiter));
   let line = 1;
   let unfinished = "";
   for (let block of lineBlocks(text, onProgress)) {
@@ -23,7 +22,9 @@ export function* readRecords(text: TextSource, layout: Layout, onProgress?: Read
     for (; line < layout.dataLine && start < block.length; line++) start = block.indexOf("\n", start) + 1;
     block =
       unfinished + prepared(withoutComments(block.slice(start), layout.dialect, unfinished !== ""), layout.dialect);
-    if (!layout.dialect.splitDate && !block.includes(COMMENT_CELL) && stretch.scan(block, line)) {
+    const mayBePlain = !layout.dialect.splitDate && !block.includes(COMMENT_CELL);
+    const stretch = mayBePlain && stretchOf(block, preparedDelimiter(layout.dialect.delimiter), line);
+    if (stretch) {
       line += stretch.lines.length;
       yield stretch;
       continue;
