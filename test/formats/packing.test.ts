@@ -67,6 +67,14 @@ test("a checksum catches a changed value", async () => {
   expect(refusal(() => read(bytes)).message).toMatch(/checksum/);
 });
 
+test.for([9, -60])("a last group of rows that has changed its count to %d is refused", async (count) => {
+  const bytes = readFileSync(place("writers/none.parquet"));
+  await withLibraries({ kind: "bytes", bytes });
+  // Thrift writes the field's mark, and then twice the number, or one less than that for a negative one.
+  bytes[bytes.lastIndexOf(Buffer.of(0x16, 20)) + 1] = count < 0 ? -2 * count - 1 : 2 * count;
+  expect(refusal(() => read(bytes)).message).toMatch(/counts of rows/);
+});
+
 test.for([...BINARY, "writers/polars.parquet", "writers/ncep.nc"])(
   "stray bytes in %s never give a fault of ours",
   async (name) => {

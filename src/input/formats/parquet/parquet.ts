@@ -15,7 +15,7 @@ const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 
 /** Reads the footer alone. A column is read when it is asked for, a page at a time. */
 export function openParquet(file: Binary, library: typeof Hyparquet, onProgress?: ReadProgress): Opened {
-  const { root, row_groups, key_value_metadata } = decoding(file, (slice) => {
+  const { root, num_rows, row_groups, key_value_metadata } = decoding(file, (slice) => {
     const end = slice(Math.max(0, file.size - 8), 8);
     if (end.toString("latin1", 4) !== "PAR1") throw damaged("its Parquet footer is missing");
     const length = end.readUInt32LE(0) + 8;
@@ -24,6 +24,7 @@ export function openParquet(file: Binary, library: typeof Hyparquet, onProgress?
   });
   const { byName, index } = annotationsOf(key_value_metadata ?? []);
   const allRows = row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  if (!(allRows >= Math.max(0, Number(num_rows)))) throw damaged("its counts of rows disagree");
   const flat = root.children.filter(isFlat);
   const columns = flat.map(({ element }): TypedColumn => {
     const { name } = element;
