@@ -38,6 +38,17 @@ const noTraces = {
   setup: ({ onLoad }) =>
     onLoad({ filter: /node_modules.debug.src.index\.js$/ }, () => ({ contents: "module.exports = () => () => {};" })),
 };
+/** The special functions are hundreds of modules, which would all run at every start. Each loads at its first call. */
+const lazyFunctions = {
+  name: "lazy-functions",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^@stdlib\// }, ({ path, kind }) => (kind === "import-statement" ? { path, namespace: "lazy" } : undefined));
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `let real; export default (...args) => (real ??= require("${path}"))(...args);`,
+      resolveDir: root,
+    }));
+  },
+};
 const node = {
   ...common,
   platform: "node",
@@ -45,7 +56,7 @@ const node = {
   mainFields: ["module", "main"],
   assetNames: "code-pages/[name]",
   supported: { "dynamic-import": false },
-  plugins: [noTraces, separateCodePages, separateLibraries],
+  plugins: [noTraces, lazyFunctions, separateCodePages, separateLibraries],
 };
 
 // V8 cannot tell that saved code belongs to an older bundle of the same length.
@@ -71,6 +82,7 @@ const results = await Promise.all([
   build({
     ...common,
     target: "es2022",
+    plugins: [noTraces, lazyFunctions],
     entryPoints: [
       { in: "webview/main.ts", out: "panel" },
       { in: "webview/report/main.ts", out: "report" },
