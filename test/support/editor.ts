@@ -16,6 +16,12 @@ const SETTINGS = {
   "workbench.tips.enabled": false,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  // The search for ports forks the extension host every few seconds, which stalls it.
+  "remote.autoForwardPorts": false,
+  "remote.autoForwardPortsSource": "output",
+  // The editor's own extensions would try the network, which stalls it too.
+  "telemetry.telemetryLevel": "off",
+  "workbench.enableExperiments": false,
   // Without a graphics card, whatever moves takes a core from the tests.
   "editor.cursorBlinking": "solid",
   "editor.minimap.enabled": false,
