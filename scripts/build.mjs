@@ -42,7 +42,9 @@ const noTraces = {
 const lazyFunctions = {
   name: "lazy-functions",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^@stdlib\// }, ({ path, kind }) => (kind === "import-statement" ? { path, namespace: "lazy" } : undefined));
+    onResolve({ filter: /^@stdlib\// }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "lazy" } : undefined,
+    );
     onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
       contents: `let real; export default (...args) => (real ??= require("${path}"))(...args);`,
       resolveDir: root,
@@ -82,7 +84,9 @@ const results = await Promise.all([
   build({
     ...common,
     target: "es2022",
-    plugins: [noTraces, lazyFunctions],
+    // The options name the models and the estimators, but a page never runs them.
+    plugins: [lazyFunctions],
+    external: ["@stdlib/*"],
     entryPoints: [
       { in: "webview/main.ts", out: "panel" },
       { in: "webview/report/main.ts", out: "report" },

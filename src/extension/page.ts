@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
-import * as vscode from "vscode";
-import { markup } from "../export/html";
+import { readFileSync } from "node:fs";
+import type * as vscode from "vscode";
+import { Html, markup } from "../export/html";
 import type { FromWebview, ToWebview } from "../protocol";
 import type { Host } from "./host";
 
@@ -17,7 +18,7 @@ export class Page implements vscode.Disposable {
     name: PageName,
     private readonly handle: (message: FromWebview) => unknown,
   ) {
-    webview.options = { enableScripts: true, localResourceRoots: [host.asset("dist")] };
+    webview.options = { enableScripts: true, localResourceRoots: [] };
     this.listening = webview.onDidReceiveMessage((message: FromWebview) => this.receive(message));
     webview.html = this.shell(name);
   }
@@ -43,15 +44,17 @@ export class Page implements vscode.Disposable {
     }
   }
 
+  /** The script and the styles stand in the page. Fetched through the editor, they delayed the first chart by 0.1 s. */
   private shell(name: PageName): string {
     const nonce = randomBytes(16).toString("hex");
-    const address = (...parts: string[]): string => this.webview.asWebviewUri(this.host.asset(...parts)).toString();
+    const bundle = (file: string): Html => new Html(readFileSync(this.host.asset("dist", file).fsPath, "utf8"));
     // The toolkit injects styles, so only scripts can be held to a nonce.
-    const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${this.webview.cspSource} 'unsafe-inline'`;
+    const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src 'unsafe-inline'`;
     return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}"><title>Upcrossings</title>
-<link rel="stylesheet" href="${address("dist", "panel.css")}"></head>
-<body data-page="${name}"><script nonce="${nonce}" src="${address("dist", "panel.js")}"></script></body></html>`.text;
+<style>${bundle("panel.css")}</style></head>
+<body data-page="${name}"><script nonce="${nonce}">${bundle("panel.js")}//# sourceURL=dist/panel.js
+</script></body></html>`.text;
   }
 }

@@ -41,7 +41,7 @@ const quiet = (members = {}) =>
 /** A panel or a view. Whoever shows it sets `webview.postMessage`, and fires `received`. */
 function holder() {
   const [received, closed] = [new EventEmitter(), new EventEmitter()];
-  const webview = { cspSource: "file:", asWebviewUri: (uri) => uri, onDidReceiveMessage: received.event };
+  const webview = { onDidReceiveMessage: received.event };
   return quiet({ webview, received, active: true, onDidDispose: closed.event, dispose: closed.fire });
 }
 
