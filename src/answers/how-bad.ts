@@ -1,21 +1,25 @@
 import type { Request } from "../analysis/session/request";
 import { orProblem, Problem, type Note } from "../core/problem";
+import { isFit } from "../core/return-levels/fit";
 import type { ReturnLevel } from "../core/return-levels/levels";
+import { METHODS } from "../core/return-levels/methods";
+import { MODELS } from "../core/return-levels/models";
 import { grouped, measured } from "../core/wording";
 import type { Answer } from "../display/answer";
 import { estimateTexts } from "../display/estimate-text";
 import { shownQuantity, withUnit } from "../display/quantity";
 import { extremesName } from "../display/statements";
 import type { Choice, Chosen } from "../options/choices";
-import { clearTrend, designOf, takesPrior, type Design } from "../sections/return-levels/design";
+import { TIME } from "../options/return-levels";
+import { clearTrend, designOf, type Design } from "../sections/return-levels/design";
+import { FARTHEST_REACH } from "../sections/return-levels/fit-notes";
+import { Fitter } from "../sections/return-levels/fitting";
 import { intervalText, periodText, yearsText } from "../sections/return-levels/words";
 import type { Input } from "../sections/section";
 import { momentOf, whenText } from "../series/time/steps";
 
 const CARD = { name: "worst", title: "How bad can it get?" } as const;
 const CHANGE_OF_PRICE = { upper: "gain", lower: "loss", absolute: "move" };
-/** A level further out than this many times the record rests on the model more than on the data. */
-const MOST_RECORDS = 4;
 
 /** The third answer. */
 export interface HowBad {
@@ -31,17 +35,18 @@ export interface HowBad {
  * only where peaks cannot be.
  */
 export function designChoices(input: Input, open: readonly Choice[]): Chosen {
-  const having = (chosen: Chosen): Input => ({ ...input, request: { ...input.request, ...chosen } });
-  const fits = (chosen: Chosen): boolean => {
-    const design = orProblem(() => designOf(having(chosen)));
-    return !(design instanceof Problem) && design.reason === null;
-  };
-  const prior: Chosen = open.includes("fit") && takesPrior(input.request) ? { fit: "prior" } : {};
-  const trend = open.includes("covariate") ? orProblem(() => clearTrend(having(prior))) : null;
+  const { session, subject, request } = input;
+  const fits = (chosen: Chosen): boolean =>
+    orProblem(() => isFit(new Fitter(subject, { ...request, ...chosen }, session).chosen().attempt)) === true;
+  const prior: Chosen =
+    open.includes("fit") && METHODS.prior.suits(MODELS[request.model ?? "gpd"]) ? { fit: "prior" } : {};
+  const trend =
+    open.includes("covariate") && orProblem(() => clearTrend({ ...input, request: { ...request, ...prior } }));
   if (trend && !(trend instanceof Problem))
-    return { ...prior, ...trend, ...(!open.includes("effect") && { effect: input.request.effect }) };
+    return { ...prior, ...trend, ...(!open.includes("effect") && { effect: request.effect }) };
   const yearly: Chosen = { ...prior, model: "gev" };
-  return open.includes("model") && !fits(prior) && fits(yearly) ? yearly : prior;
+  // A threshold that the user has set asks for peaks.
+  return open.includes("model") && request.threshold === undefined && !fits(prior) && fits(yearly) ? yearly : prior;
 }
 
 export function howBad(input: Input): HowBad {
@@ -50,10 +55,9 @@ export function howBad(input: Input): HowBad {
   const quantity = shownQuantity(loaded, request);
   const fitted = orProblem(() => designOf(input));
   const design = levelOf(fitted, request);
-  const [value, time] = [loaded.series.values[worstPosition], momentOf(loaded, worstPosition)];
-  const period = fitted instanceof Problem ? null : fitted.periodOf(value);
-  const worst = { value, time, period: Number.isFinite(period) ? period : null };
-  const worstText = withUnit(measured(value), quantity);
+  const period = fitted instanceof Problem ? null : fitted.periodAt(worstPosition);
+  const worst = { value: loaded.series.values[worstPosition], time: momentOf(loaded, worstPosition), period };
+  const worstText = withUnit(measured(worst.value), quantity);
   const when = whenText(loaded, worstPosition);
 
   if (design.value === null || fitted instanceof Problem) {
@@ -62,14 +66,14 @@ export function howBad(input: Input): HowBad {
   }
   const cautions = fitted.cautions(design.period!);
   const kind = extremesName(loaded, request) && CHANGE_OF_PRICE[request.tail];
-  const now = fitted.trend ? " now" : "";
-  const rarity = worst.period === null ? "" : `:${now} about once in ${periodText(worst.period)}`;
+  const held = fitted.trend?.covariate === TIME && request.at === undefined ? "now" : fitted.when;
+  const rarity = period === null ? "" : `:${held ? ` ${held}` : ""} about once in ${periodText(period)}`;
   const answer: Answer = {
     ...CARD,
     lead: withUnit(estimateTexts(design).value, quantity),
     aside: `${kind ? `${kind}, ` : ""}once in ${yearsText(design.period!)} (${intervalText(design)})`,
     sentences: [`The worst so far was ${worstText}, ${when}${rarity}.`],
-    closing: [basisText(fitted, request), ...cautions.slice(0, 1).map(({ message }) => message)],
+    closing: [basisText(fitted), ...cautions.slice(0, 1).map(({ message }) => message)],
   };
   return { worst, design, answer, cautions };
 }
@@ -78,17 +82,17 @@ export function howBad(input: Input): HowBad {
 function levelOf(design: Design | Problem, { periods }: Request): HowBad["design"] {
   const none = (reason: string): HowBad["design"] => ({ period: null, value: null, lower: null, upper: null, reason });
   if (design instanceof Problem) return none(design.message);
-  const within = periods.filter((period) => period <= MOST_RECORDS * design.years);
+  const within = periods.filter((period) => period <= FARTHEST_REACH * design.years);
   if (within.length > 0) return design.level(Math.max(...within));
-  const needed = Math.min(...periods) / MOST_RECORDS;
-  if (design.years === 0) return none(design.reason!);
+  const needed = Math.min(...periods) / FARTHEST_REACH;
+  if (design.years === 0 && !isFit(design.attempt)) return none(design.attempt.reason);
   return none(
     `The record is too short for a return level, which needs ${needed === 0.5 ? "half a year" : yearsText(needed)} or more.`,
   );
 }
 
-function basisText({ model, years, trend, when }: Design, { fit }: Request): string {
-  if (trend) return `This is the level ${when}${trend.covariate === "time" ? ": the fit follows a trend" : ""}.`;
-  const data = model === "gpd" ? yearsText(years, 2) : `${grouped(years)} yearly extremes`;
-  return `Fitted to ${data}${fit === "prior" ? ", with a prior on the tail" : ""}.`;
+function basisText({ model, method, years, trend, when }: Design): string {
+  const prior = method === "prior" ? ", with a prior on the tail" : "";
+  if (trend) return `This is the level ${when}${trend.covariate === TIME ? ": the fit follows a trend" : ""}${prior}.`;
+  return `Fitted to ${model === "gpd" ? yearsText(years, 2) : `${grouped(years)} yearly extremes`}${prior}.`;
 }

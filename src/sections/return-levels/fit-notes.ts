@@ -18,7 +18,7 @@ const LEAST_REGULAR_SHAPE = -0.5;
 /** Above this shape the model has no mean. */
 export const HEAVIEST_USUAL_SHAPE = 1;
 /** The longest period that a record is commonly trusted for, in lengths of that record. */
-const FARTHEST_REACH = 4;
+export const FARTHEST_REACH = 4;
 /** Two equal extremes come by rounding alone. */
 const FEWEST_TIED = 3;
 

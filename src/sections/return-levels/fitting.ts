@@ -66,11 +66,20 @@ export interface Fitting<Of extends Extremes = Extremes> extends Choice {
   attempt: Fit | NoFit;
 }
 
+/** The first look, its card, the section and the list of episodes all ask for the same extremes and the same fit. */
+const known = new WeakMap<Subject, Known>();
+
+class Known {
+  readonly threshold = new Latest<Fit | undefined>();
+  readonly maxima = new Latest<Maxima>();
+  readonly chosen = new Latest<Fitting>();
+}
+
 /** The fits of one series under one request. Each kind of extremes is found when it is first needed. */
 export class Fitter {
   readonly record: DataRecord;
+  private readonly known: Known;
   private knownPeaks: Peaks | undefined;
-  private knownMaxima: Maxima | undefined;
 
   constructor(
     readonly subject: Subject,
@@ -79,23 +88,29 @@ export class Fitter {
     readonly session?: Session,
   ) {
     this.record = recordOf(subject, request);
+    this.known = known.get(subject.raw) ?? new Known();
+    known.set(subject.raw, this.known);
   }
 
   get peaks(): Peaks {
-    return (this.knownPeaks ??= peaksOf(this.subject, this.record, this.request));
+    return (this.knownPeaks ??= peaksOf(this, this.known));
   }
 
   get maxima(): Maxima {
-    return (this.knownMaxima ??= { takes: "yearly", covariate: null, ...yearsOfRecord(this.record, this.request) });
+    const { known, record, request } = this;
+    const key = [request.yearStart, request.perYear];
+    return known.maxima.get(key, () => ({ takes: "yearly", covariate: null, ...yearsOfRecord(record, request) }));
   }
 
   /** The fit that the request asks for. */
   chosen(): Fitting {
-    const { record, request, session } = this;
-    const choice = choiceOf(record.loaded, request);
-    const name = covariateIn(request);
-    if (name === null) return this.fit(choice);
-    return this.fit(choice, { ...this.maxima, covariate: covariateOf(name, record, this.maxima, request, session) });
+    const { subject, record, request, session } = this;
+    return this.known.chosen.get([subject.adjustments, FITTING_FIELDS.map((field) => request[field])], () => {
+      const choice = choiceOf(record.loaded, request);
+      const name = covariateIn(request);
+      if (name === null) return this.fit(choice);
+      return this.fit(choice, { ...this.maxima, covariate: covariateOf(name, record, this.maxima, request, session) });
+    });
   }
 
   fit(choice: Choice, extremes: Extremes = MODELS[choice.model].takes === "peaks" ? this.peaks : this.maxima): Fitting {
@@ -128,19 +143,13 @@ export function movingOf({ extremes, attempt }: Fitting): Moving | null {
   return { fit: attempt as MovingFit, covariate: extremes.covariate, years: extremes };
 }
 
-/** Choosing the threshold is most of the work, and the section, the list of episodes and a comparison all need it. */
-const chosen = new WeakMap<Subject, Latest<Fit | undefined>>();
-
-function peaksOf(subject: Subject, record: DataRecord, request: Request): Peaks {
+function peaksOf({ subject, record, request }: Fitter, { threshold }: Known): Peaks {
   const { series, years, loaded } = record;
   const quiet = quietOfPeaks(subject, request);
   if (request.threshold !== undefined)
     return peaksBeyond(record, givenThreshold(subject, request.threshold, request.level), quiet);
   if (loaded.peaks?.kind === "over-threshold") return peaksBeyond(record, justUnder(series.values), quiet);
-  if (!chosen.has(subject.raw)) chosen.set(subject.raw, new Latest());
-  const fit = chosen
-    .get(subject.raw)!
-    .get([quiet.steps, years], () => bestCandidate(candidateFits(series, quiet.steps, years)));
+  const fit = threshold.get([quiet.steps, years], () => bestCandidate(candidateFits(series, quiet.steps, years)));
   return { takes: "peaks", quiet, u: fit?.u ?? null, values: fit?.values ?? new Float64Array() };
 }
 
