@@ -52,3 +52,11 @@ test("the card says when its period holds, and names the prior only where there 
 test("a threshold that leaves too few peaks is not passed over for another model", () => {
   expect(said(dated(DAILY), { threshold: 100 })).toMatch(/The threshold leaves 0 peaks/);
 });
+
+test("peaks that are sorted by size have no trend, unless their years say so", () => {
+  const sorted = STEADY.toSorted((a, b) => a - b);
+  const [ranked, asDrawn] = [sorted, STEADY].map((values) => howBad(settled(yearly(values, 1))));
+  expect([ranked.design, ranked.cautions]).toEqual([asDrawn.design, []]);
+  expect(said(yearly(sorted.toReversed(), 1), { covariate: "time" })).toMatch(/sorted by size/);
+  expect(said(yearly(sorted))).toMatch(/follows a trend/);
+});

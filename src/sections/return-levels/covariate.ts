@@ -10,7 +10,7 @@ import type { Quantity } from "../../input/types";
 import { TIME } from "../../options/return-levels";
 import type { LoadedSeries } from "../../series/types";
 import type { DataRecord } from "./record";
-import { yearFinder, yearRanges, type Years } from "./years";
+import { isRanked, yearFinder, yearRanges, type Years } from "./years";
 
 export interface YearlyCovariate extends Covariate {
   /** As it is given in a request. */
@@ -33,6 +33,8 @@ export function covariateOf(
   session: Session | undefined,
 ): YearlyCovariate {
   const column = wanted.toLowerCase() === TIME ? null : columnOf(wanted, record, request, session);
+  if (!column && isRanked(record))
+    throw refusal("The values have no dates and are sorted by size, so they show no trend. Give each its year.");
   const values = column ? yearlyMeans(column, record, years, request) : Float64Array.from(years.numbers);
   if (column && values.length > 1 && values.every((value) => Math.abs(value - values[0]) <= BLUR * Math.abs(value))) {
     throw refusal(

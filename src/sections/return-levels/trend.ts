@@ -14,6 +14,7 @@ import { TIME } from "../../options/return-levels";
 import type { Input } from "../section";
 import { Fitter, movingOf, type Fitting, type Moving } from "./fitting";
 import { perYearOf } from "./record";
+import { isRanked } from "./years";
 
 /** Extremes that vary by less than this share of their size are moved much alike by a shift and by a scaling. */
 const LEAST_VARIATION_TO_SCALE = 0.25;
@@ -37,7 +38,7 @@ export function clearTrend({ subject, request }: Input): Pick<Request, "model" |
   if (transform !== "none" || isPrice(subject.raw, request) || perYearOf(subject.loaded, request) === null) return null;
   const steady = new Fitter(subject, request);
   const { maxima } = steady.maxima;
-  if (maxima.length < FEWEST_SOUND_PEAKS || trendOfMaxima(maxima) === null) return null;
+  if (maxima.length < FEWEST_SOUND_PEAKS || isRanked(steady.record) || trendOfMaxima(maxima) === null) return null;
   const options = { model, covariate: TIME, effect: effectFor(steady) };
   const moving = movingOf(new Fitter(subject, { ...request, ...options }).chosen());
   return moving && moving.fit.p < CLEAR_P ? options : null;
@@ -60,7 +61,7 @@ function unfittedNotes(fitter: Fitter, fitting: Fitting): Note[] {
   const { raw } = subject;
   const ofMaxima = trendOfMaxima(fitter.maxima.maxima);
   const trend = ofMaxima ? { of: "extremes", direction: ofMaxima } : subject.loaded.peaks ? null : raw.trend;
-  if (!trend) return [];
+  if (!trend || isRanked(fitter.record)) return [];
   const rises = (trend.direction === "up") !== (raw.tail === "lower");
   const change =
     trend.direction === null

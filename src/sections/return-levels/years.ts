@@ -43,6 +43,13 @@ export function yearsOfRecord(record: DataRecord, request: Request): Years {
   return { firstMonth, nameOf, calm: [], ...maximaOf(record, request, firstMonth) };
 }
 
+/** Without dates, a list that only rises or only falls has been sorted by size, and says nothing of time. */
+export function isRanked({ loaded, perYear, series: { values } }: DataRecord): boolean {
+  if (loaded.time || perYear > 1) return false;
+  const way = Math.sign(values.at(-1)! - values[0]);
+  return way !== 0 && values.every((value, p) => p === 0 || way * (value - values[p - 1]) >= 0);
+}
+
 function maximaOf(record: DataRecord, request: Request, firstMonth: number | null): YearlyMaxima & { calm?: number[] } {
   const { loaded, series, perYear } = record;
   const { peaks, time } = loaded;
