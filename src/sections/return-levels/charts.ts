@@ -8,7 +8,8 @@ import type { Interval, Numbers, PlotAxis, PlotLine } from "../../display/charts
 import { titled } from "../../display/quantity";
 import { column, percentText, tableOf } from "../../display/table";
 import { longestOf, signedLevel } from "./answers";
-import type { Fitter, Fitting, Peaks } from "./fitting";
+import type { Fitter, Fitting } from "./fitting";
+import type { Peaks } from "./quiet";
 import type { DataRecord } from "./record";
 import type { LevelsResult } from "./result";
 import { heldAt, levelsTable } from "./tables";

@@ -22,7 +22,7 @@ import type { Field } from "../../options";
 import { AT_THE_LEVEL } from "../../options/return-levels";
 import { choiceOf, covariateIn, type Choice } from "./choices";
 import { covariateOf, type YearlyCovariate } from "./covariate";
-import { quietOfPeaks, type Quiet } from "./quiet";
+import { quietOfPeaks, type Peaks, type Quiet } from "./quiet";
 import { recordOf, type DataRecord } from "./record";
 import { MOST_EXTREME, valueText } from "./words";
 import { yearRanges, yearsOfRecord, type Years } from "./years";
@@ -41,14 +41,6 @@ export const FITTING_FIELDS: Field[] = [
   "level",
   "confidence",
 ];
-
-export interface Peaks {
-  takes: "peaks";
-  /** On the series that faces the tail. Null when none could be chosen. */
-  u: number | null;
-  quiet: Quiet;
-  values: Float64Array;
-}
 
 export interface Maxima extends Years {
   takes: "yearly";

@@ -24,7 +24,7 @@ export function notesOn(
     ...fitNotes(fitting, record, request),
     ...priorNotes(fitter, fitting, longestOf(levels)),
     ...farNotes(fitting, levels, passing),
-    ...(fitting.extremes.takes === "peaks" ? quietNotesOf(subject, request) : []),
+    ...(fitting.extremes.takes === "peaks" ? quietNotesOf(subject, request, fitting.extremes) : []),
     ...(record.tail === "lower" ? belowZeroNotes(levels, subject.summary.min) : []),
   ];
 }

@@ -12,7 +12,7 @@ import type { DataRecord } from "./record";
 import { yearsText } from "./words";
 
 /** A rate that is off by a tenth moves a level by far less than its interval, so smaller faults pass in silence. */
-const TOLERATED_SHARE = 0.1;
+export const TOLERATED_SHARE = 0.1;
 /** Were all extremes to fall in a month that is covered this much less than the best, the rate would be off by more. */
 const LEAST_EVENNESS = 0.75;
 const LONGEST_MONTH = 31 * DAY;

@@ -8,7 +8,8 @@ import { MONTH_NAMES } from "../../core/time";
 import { counted, measured, rounded } from "../../core/wording";
 import { percentText } from "../../display/table";
 import { longestOf } from "./answers";
-import type { Fitter, Maxima, Peaks } from "./fitting";
+import type { Fitter, Maxima } from "./fitting";
+import type { Peaks } from "./quiet";
 import type { LevelsResult } from "./result";
 import { heldAt } from "./tables";
 import {

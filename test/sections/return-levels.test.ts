@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { randomStream } from "../../src/core/simulation/random";
+import { usesIn, withFlags } from "../../src/options/flags";
+import { isRain } from "../../src/sections/return-levels/durations";
+import { levelsResult } from "../../src/sections/return-levels/result";
+import { drawn } from "../core/return-levels/literal";
+import { analysed, dated } from "../support/data";
+
+function resultOf(text, wish = {}) {
+  const { subject, request, session } = analysed(text, wish);
+  return levelsResult(subject, request, session);
+}
+const noteOf = (code, ...call) => resultOf(...call).entry.notes.find((note) => note.code === code);
+const DAILY = [...drawn("gpd", 4400, 0.1, 1)];
+
+test("short gaps that cut episodes apart are warned of", () => {
+  const random = randomStream(1);
+  const holed = (values) => dated(values.map((value) => (random() < 0.1 ? "" : value)));
+  let flow = 0;
+  const floods = DAILY.map((rain) => (flow = Math.max(0.95 * flow, rain)));
+  const [text, wish] = [holed(floods), { threshold: 4, quiet: 5 }];
+  const [split, joined] = ["split", "join"].map((gaps) => resultOf(text, { ...wish, gaps }).entry.fit.peaks);
+  const { message, remedy } = noteOf("episodes-cut", text, wish);
+  expect(message).toContain(`of the ${split} peaks`);
+  expect(Math.abs(parseInt(message.match(/\d+/)[0]) - (split - joined))).toBeLessThan(0.1 * joined);
+  expect(noteOf("episodes-cut", text, withFlags(analysed(text, wish).request, usesIn(remedy)))).toBeUndefined();
+  expect(noteOf("episodes-cut", holed(DAILY), wish)).toBeUndefined();
+});
