@@ -26,3 +26,12 @@ test("short gaps that cut episodes apart are warned of", () => {
   expect(noteOf("episodes-cut", text, withFlags(analysed(text, wish).request, usesIn(remedy)))).toBeUndefined();
   expect(noteOf("episodes-cut", holed(DAILY), wish)).toBeUndefined();
 });
+
+test("depths are never summed over the wet days alone", () => {
+  const rain = dated(
+    DAILY.map((value) => Math.max(0, value - 1)),
+    "Rain (mm)",
+  );
+  expect([false, true].map((dropZeros) => isRain(resultOf(rain, { dropZeros }).fitter))).toEqual([true, false]);
+  expect(() => resultOf(rain, { dropZeros: true, also: ["durations"] })).toThrow(/with its zeros/);
+});

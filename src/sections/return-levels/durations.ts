@@ -30,10 +30,15 @@ const LEAST_DRY_SHARE = 0.25;
 
 const recordBehind = (loaded: LoadedSeries): LoadedSeries => loaded.duration?.record ?? loaded;
 
+/** A sum needs every step, as it was recorded. */
+function canSum({ record, request }: Fitter): boolean {
+  return !record.loaded.peaks && (request.transform ?? "none") === "none" && !request.dropZeros;
+}
+
 /** By its name, or else by dry spells in a unit of depth. */
-export function isRain({ record, request }: Fitter): boolean {
-  const { quantity, series, peaks } = recordBehind(record.loaded);
-  if (peaks || record.tail !== "upper" || (request.transform ?? "none") !== "none") return false;
+export function isRain(fitter: Fitter): boolean {
+  const { quantity, series } = recordBehind(fitter.record.loaded);
+  if (!canSum(fitter) || fitter.record.tail !== "upper") return false;
   if (RATE.test((quantity.unit ?? "").replace(/\/ ?(d|day)$/, ""))) return false;
   if (RAIN.test(quantity.name)) return true;
   const dry = series.values.reduce((count, value) => count + +(value === 0), 0);
@@ -71,9 +76,9 @@ export function durationsFitter(fitter: Fitter, subject = fitter.subject): Fitte
 export function depthsOf(fitter: Fitter): Depths[] {
   const { request } = fitter;
   const record = recordBehind(fitter.record.loaded);
-  if (record.peaks || (request.transform ?? "none") !== "none") {
+  if (!canSum(fitter)) {
     const message =
-      "Depths by duration are sums of a record at steps of time. Choose such a record, without a transform.";
+      "Depths by duration are sums of a record at steps of time. Choose such a record, with its zeros and without a transform.";
     throw new Problem("usage", "options-clash", message, ["--also"]);
   }
   return spansFor(record).flatMap((steps) => {
