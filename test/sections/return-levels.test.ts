@@ -35,3 +35,14 @@ test("depths are never summed over the wet days alone", () => {
   expect([false, true].map((dropZeros) => isRain(resultOf(rain, { dropZeros }).fitter))).toEqual([true, false]);
   expect(() => resultOf(rain, { dropZeros: true, also: ["durations"] })).toThrow(/with its zeros/);
 });
+
+test.each([
+  ["record-left-out", DAILY.with(-1, 30), { covariate: "time" }],
+  ["record-left-out", DAILY.with(-1, 30), { model: "lp3", fit: "moments" }],
+  ["other-model", DAILY.slice(0, 2000), { model: "lp3", fit: "moments" }],
+])("the remedy of %s undoes the options that peaks cannot have (%#)", (code, values, wish) => {
+  const { entry, fitter } = resultOf(dated(values), wish);
+  const { remedy } = entry.notes.find((note) => note.code === code);
+  const { fit } = resultOf(dated(values), withFlags(fitter.request, usesIn(remedy))).entry;
+  expect(fit).toMatchObject({ model: "gpd", reason: null });
+});

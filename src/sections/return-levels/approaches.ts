@@ -1,9 +1,11 @@
+import type { Request } from "../../analysis/session/request";
 import type { Note } from "../../core/problem";
 import { isFit } from "../../core/return-levels/fit";
 import type { ReturnLevel } from "../../core/return-levels/levels";
 import { MODELS } from "../../core/return-levels/models";
 import { rounded } from "../../core/wording";
 import { answersOf } from "./answers";
+import { changeTo } from "./choices";
 import { HEAVIEST_USUAL_SHAPE } from "./fit-notes";
 import { peaksBeyond, type Fitter, type Fitting } from "./fitting";
 import type { DataRecord } from "./record";
@@ -43,7 +45,11 @@ export function approachesOf(
     yearly: approach(yearly),
     exceedances: approach(everyExceedance(fitter, method)),
   };
-  return { approaches, offers: noFitNotes(chosen, other), doubts: disagreementNotes(approaches, other, record) };
+  return {
+    approaches,
+    offers: noFitNotes(chosen, other, request),
+    doubts: disagreementNotes(approaches, other, record),
+  };
 }
 
 function everyExceedance(fitter: Fitter, method: Fitting["method"]): Fitting | null {
@@ -52,11 +58,11 @@ function everyExceedance(fitter: Fitter, method: Fitting["method"]): Fitting | n
   return fitter.fit({ model: "gpd", method }, peaksBeyond(fitter.record, u, { steps: 0, without: null }));
 }
 
-function noFitNotes({ attempt }: Fitting, other: Fitting): Note[] {
+function noFitNotes({ attempt }: Fitting, other: Fitting, request: Request): Note[] {
   if (isFit(attempt) || !isFit(other.attempt)) return [];
   const name = MODELS[other.model].label.toLowerCase();
   const message = `This model has no fit, but the ${name} have one.`;
-  return [{ code: "other-model", message, remedy: ["--model", other.model], remedyLabel: `Use the ${name}` }];
+  return [{ code: "other-model", message, remedy: changeTo(other.model, request), remedyLabel: `Use the ${name}` }];
 }
 
 /** From here on, the two models' periods differ by a tenth or less, so that their levels can be compared. */

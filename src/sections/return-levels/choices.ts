@@ -35,6 +35,13 @@ export function choiceOf(loaded: LoadedSeries, request: Request): Choice {
   return { model, method };
 }
 
+/** The options that change the model, and undo those of the request that would not go with it. */
+export function changeTo(model: ModelName, request: Request): string[] {
+  const suits = request.fit === undefined || METHODS[request.fit].suits(MODELS[model]);
+  const moves = covariateIn(request) !== null && MODELS[model].takes === "peaks";
+  return ["--model", model, ...(suits ? [] : ["--fit", "likelihood"]), ...(moves ? ["--covariate", NO_COVARIATE] : [])];
+}
+
 function checkCovariate({ model, method }: Choice, request: Request): void {
   if (request.covariate === undefined && (request.at !== undefined || request.effect !== "shift")) {
     const [flag, what] =

@@ -8,6 +8,7 @@ import type { NoFit } from "../../core/return-levels/sample";
 import { FEWEST_SOUND_PEAKS, halfwayUp } from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
 import { counted, rounded, listed } from "../../core/wording";
+import { changeTo } from "./choices";
 import type { Fitting } from "./fitting";
 import type { DataRecord } from "./record";
 import { MOST_EXTREME, valueText, yearsText } from "./words";
@@ -58,7 +59,7 @@ export function fitNotes(fitting: Fitting, record: DataRecord, request: Request)
   const values = extremes.takes === "peaks" ? attempt.values : extremes.maxima.toSorted();
   return [
     ...notes,
-    ...unseenNotes(values, record),
+    ...unseenNotes(values, record, request),
     ...tiedNotes(values, extremes.takes === "peaks" ? "episode" : "year", record),
   ];
 }
@@ -71,12 +72,12 @@ function leftOutNotes({ leftOut, firstMonth, nameOf }: Years): Note[] {
 }
 
 /** A gauge often fails in the very flood that matters, and that year is then left out. */
-function unseenNotes(values: Float64Array, record: DataRecord): Note[] {
+function unseenNotes(values: Float64Array, record: DataRecord, request: Request): Note[] {
   const { series, tail } = record;
   const top = extremesOf(series.values).max;
   if (top <= values.at(-1)!) return [];
   const message = `The ${MOST_EXTREME[tail]} value of the record, ${valueText(top, record)}, lies in a year that is left out, so the levels may be too mild. The peaks of episodes include it.`;
-  const remedy = { remedy: ["--model", "gpd"], remedyLabel: "Use the peaks of episodes" };
+  const remedy = { remedy: changeTo("gpd", request), remedyLabel: "Use the peaks of episodes" };
   return [{ code: "record-left-out", message, warning: true, ...remedy }];
 }
 
