@@ -60,3 +60,11 @@ test("peaks that are sorted by size have no trend, unless their years say so", (
   expect(said(yearly(sorted.toReversed(), 1), { covariate: "time" })).toMatch(/sorted by size/);
   expect(said(yearly(sorted))).toMatch(/follows a trend/);
 });
+
+test("a low flow below zero is not left to stand alone", () => {
+  // This shape ends at 2.5, and Gumbel's tail goes on.
+  const lows = [...drawn("gev", 30, -0.4, 1)].map((value) => 2.5 - value);
+  expect(said(yearly(lows), { tail: "lower", model: "gumbel" })).toMatch(
+    /^-[^]*is negative, though no value of the record is/,
+  );
+});

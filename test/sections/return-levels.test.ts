@@ -46,3 +46,12 @@ test.each([
   const { fit } = resultOf(dated(values), withFlags(fitter.request, usesIn(remedy))).entry;
   expect(fit).toMatchObject({ model: "gpd", reason: null });
 });
+
+test("a cap is named as the reason for no fit, and an idle threshold as idle", () => {
+  const capped = dated([...drawn("gpd", 4400, -0.9, 1)].map((value) => Math.min(value, 1.07)));
+  expect(resultOf(capped).entry.fit.reason).toMatch(
+    /1\.07, is shared by \d+ of the 4,400 values, as at a floor or a cap/,
+  );
+  const notes = ["gpd", "gev"].map((model) => noteOf("threshold-unused", dated(DAILY), { model, threshold: 4 }));
+  expect(notes.map(Boolean)).toEqual([false, true]);
+});

@@ -10,7 +10,7 @@ import { fitPeaks, type ProfiledFit } from "./profiled-fit";
 export const FEWEST_SOUND_PEAKS = 30;
 const LADDER_RATIO = 1.25;
 /** A threshold leaves at most a tenth of the values above it. */
-export const LARGEST_SHARE = 0.1;
+const LARGEST_SHARE = 0.1;
 /** The discrepancy favours many peaks, so it needs a limit at which they are still extremes, even in a short record. */
 const MOST_PEAKS_A_YEAR = 10;
 const MOST_PEAKS_IN_A_SHORT_RECORD = 200;

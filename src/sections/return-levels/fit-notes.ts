@@ -27,6 +27,11 @@ const FEWEST_TIED = 3;
 export function fitNotes(fitting: Fitting, record: DataRecord, request: Request): Note[] {
   const { attempt, extremes, model } = fitting;
   const notes = extremes.takes === "yearly" ? leftOutNotes(extremes) : halfStepNotes(attempt, record, request);
+  if (extremes.takes === "yearly" && typeof request.threshold === "number")
+    notes.push({
+      code: "threshold-unused",
+      message: "The threshold is not used: only the peaks of episodes have one.",
+    });
   if (!isFit(attempt)) return notes;
   const warn = (code: string, message: string): void => void notes.push({ code, message, warning: true });
   const shape = MODELS[model].isLogarithmic ? 0 : attempt.parameters.shape;
@@ -124,5 +129,5 @@ export function belowZeroNotes(levels: readonly ReturnLevel[], least: number): N
   const first = negative ?? firstNegative("lower");
   if (least < 0 || !first) return [];
   const message = `The ${negative ? "level" : "lower end for the level"} of ${yearsText(first.period, 6)} is negative, though no value of the record is. If they cannot be, read it as zero.`;
-  return [{ code: "below-zero", message }];
+  return [{ code: "below-zero", message, ...(negative && { warning: true }) }];
 }

@@ -8,14 +8,8 @@ import { METHODS } from "../../core/return-levels/methods";
 import { MODELS } from "../../core/return-levels/models";
 import type { MovingFit } from "../../core/return-levels/moving-fit";
 import { peaksAbove } from "../../core/return-levels/peaks";
-import { peaksSample, yearlySample, type NoFit } from "../../core/return-levels/sample";
-import {
-  bestCandidate,
-  candidateFits,
-  FEWEST_SOUND_PEAKS,
-  halfwayUp,
-  LARGEST_SHARE,
-} from "../../core/return-levels/threshold";
+import { FEWEST_VALUES, peaksSample, yearlySample, type NoFit } from "../../core/return-levels/sample";
+import { bestCandidate, candidateFits, FEWEST_SOUND_PEAKS, halfwayUp } from "../../core/return-levels/threshold";
 import { signedForTail } from "../../core/series";
 import { counted, grouped, listed } from "../../core/wording";
 import type { Field } from "../../options";
@@ -166,8 +160,8 @@ function noThreshold(record: DataRecord): NoFit {
   const top = extremesOf(values).max;
   const tied = values.reduce((count, value) => count + +(value === top), 0);
   const reason =
-    tied > LARGEST_SHARE * values.length
-      ? `The ${MOST_EXTREME[record.tail]} value, ${valueText(top, record)}, is shared by ${grouped(tied)} of the ${grouped(values.length)} values, so this side has no tail to fit.`
+    tied >= FEWEST_VALUES
+      ? `The ${MOST_EXTREME[record.tail]} value, ${valueText(top, record)}, is shared by ${grouped(tied)} of the ${grouped(values.length)} values, as at a floor or a cap, so this side has no tail to fit.`
       : `No threshold among the most extreme tenth of the values leaves ${FEWEST_SOUND_PEAKS} separate peaks that can be fitted. Set a threshold, or a shorter quiet time.`;
   return { cause: "no-threshold", reason };
 }
