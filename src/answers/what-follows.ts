@@ -3,7 +3,7 @@ import { counted } from "../core/wording";
 import { unanswered, type Answer } from "../display/answer";
 import { horizonText } from "../sections/outlook/horizon";
 import { outlookOf, type Outlook } from "../sections/outlook/result";
-import { chanceText, usualWhen } from "../sections/outlook/sentences";
+import { chanceText, hiddenText, momentText, usualWhen } from "../sections/outlook/sentences";
 import type { Input } from "../sections/section";
 
 const CARD = { name: "follows", title: "What follows one?" } as const;
@@ -26,7 +26,8 @@ export function whatFollows(input: Input): WhatFollows {
   const outlook = { horizon, horizonTime, after, now };
   if (after.chance === null) return { outlook, answer: unanswered(CARD, after.reason!) };
   if (after.count < FEWEST_STAYS) {
-    const why = `The record holds only ${counted(after.count, "stay")} beyond the level, too few to tell. A less extreme level or a longer record would give more.`;
+    const remedy = hiddenText(result) || "A less extreme level or a longer record would give more.";
+    const why = `The record shows what followed only ${counted(after.count, "stay")} beyond the level, too few to tell. ${remedy}`;
     return { outlook, answer: unanswered(CARD, why) };
   }
   const [chance, lower, upper, usual] = [after.chance, after.lower!, after.upper!, after.usual!].map(chanceText);
@@ -42,8 +43,8 @@ export function whatFollows(input: Input): WhatFollows {
   return { outlook, answer };
 }
 
-function nowText({ now: { time, chance, usual, staying }, backtest }: Outlook): string {
-  const from = typeof time === "number" ? "At the last value" : `As of ${time}`;
+function nowText({ now: { time, chance, usual, staying }, backtest, evidence }: Outlook): string {
+  const from = typeof time === "number" ? "At the last value" : `As of ${momentText(evidence, evidence.subject.n - 1)}`;
   const figure = `the chance${staying ? " of a new crossing" : ""} is ${chanceText(chance!)}`;
   if (backtest.skilful) return `${from}, ${figure}, against the usual ${chanceText(usual!)}.`;
   const why =

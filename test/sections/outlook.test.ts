@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
+import { whatFollows } from "../../src/answers/what-follows";
 import { HOUR, MINUTE } from "../../src/core/time";
 import { blocksText } from "../../src/export/blocks-text";
 import { SUBJECT_FIELDS } from "../../src/options";
@@ -146,4 +147,19 @@ describe.skipIf(!hasRealData)("publishers' files", () => {
     expectNear(after.usual, usual, 0.015);
     expect(backtest.skill).toBeGreaterThan(skill);
   });
+});
+
+test("stays that gaps hide are counted aloud", () => {
+  const holed = spikes(2000, 20).map((x, t) => (t > 100 && t % 20 === 5 ? "" : x));
+  const input = analysed(dated(holed), { ...AT_ZERO, within: 10 });
+  expect(said(input)).toMatch(/Of 5 stays[^]*hide what followed 95 more/);
+  expect(whatFollows(input).answer.sentences[0]).toMatch(/only 5 stays.*95 more.*join the gaps/);
+  expect(said(analysed(dated(spikes(2000, 20)), { ...AT_ZERO, within: 10 }))).not.toContain("hide");
+});
+
+test("a monthly record ends in a month, and not on its first day", () => {
+  const month = (i) => new Date(Date.UTC(1950, i)).toISOString().slice(0, 7);
+  const input = analysed(lines(["Month,Rain", ...draw("iid", 720).map((x, i) => `${month(i)},${x}`)]));
+  expect(said(input)).toMatch(/ends in December 2009[^]*from January 1980 on/);
+  expect(whatFollows(input).answer.closing[0]).toMatch(/^As of December 2009,/);
 });

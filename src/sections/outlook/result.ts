@@ -62,6 +62,8 @@ export interface Outlook {
   /** What the charts and the CSV are made from. */
   evidence: {
     subject: Subject;
+    /** The stays whose horizon runs into a gap, or past the end. */
+    hidden: number;
     forecasts: Forecasts;
     afterWait: (wait: number) => AfterStay | null;
     chanceAt: Forecaster;
@@ -95,14 +97,7 @@ function answered(question: Question, subject: Subject, z: number): Omit<Outlook
   const chanceAt = backtest.skilful ? informed : usualAt;
   const stayEnds = stayEndsOf(crossings);
   const afterWait = (wait: number): AfterStay | null => afterStay(stayEnds, outcomes, usualAt, wait, z);
-
-  const {
-    count = 0,
-    chance = null,
-    lower = null,
-    upper = null,
-    usual = null,
-  } = (loaded.peaks ? null : afterWait(0)) ?? {};
+  const { count = 0, chance = null, lower = null, upper = null, usual = null } = (!loaded.peaks && afterWait(0)) || {};
   const noStay = `No stay past the level ends with ${span} of unbroken record after it. Choose a shorter horizon, or a less extreme level.`;
   const withoutSkill =
     backtest.skill === null
@@ -121,7 +116,7 @@ function answered(question: Question, subject: Subject, z: number): Omit<Outlook
     },
     backtest,
     cycles: question.calendar.cycles,
-    evidence: { subject, forecasts, afterWait, chanceAt, usualAt },
+    evidence: { subject, hidden: stayEnds.positions.length - count, forecasts, afterWait, chanceAt, usualAt },
   };
 }
 

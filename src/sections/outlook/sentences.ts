@@ -2,7 +2,7 @@ import type { Request } from "../../analysis/session/request";
 import type { AfterStay } from "../../core/outlook/after";
 import { counted, grouped } from "../../core/wording";
 import { percentText } from "../../display/table";
-import { momentOf, spanText } from "../../series/time/steps";
+import { spanText, whenText } from "../../series/time/steps";
 import { horizonText } from "./horizon";
 import type { Outlook } from "./result";
 
@@ -28,7 +28,13 @@ export function afterText(outlook: Outlook, level: string, { confidence }: Reque
   const { count, chance, lower, upper, usual, reason } = outlook.after;
   if (chance === null) return reason!;
   const interval = `${percentText(confidence)} interval: ${chanceText(lower!)} to ${chanceText(upper!)}`;
-  return `Of ${counted(count, "stay")} ${level}, ${chanceText(chance)} were followed by another within ${spanOf(outlook)} (${interval}). The usual chance ${usualWhen(outlook, "those times")} is ${chanceText(usual!)}.`;
+  return `Of ${counted(count, "stay")} ${level}, ${chanceText(chance)} were followed by another within ${spanOf(outlook)} (${interval}). The usual chance ${usualWhen(outlook, "those times")} is ${chanceText(usual!)}. ${hiddenText(outlook)}`.trim();
+}
+
+/** Empty unless most stays are left out, so that the count would mislead. */
+export function hiddenText({ after, evidence: { hidden } }: Outlook): string {
+  if (hidden <= after.count) return "";
+  return `Gaps or the end of the record hide what followed ${grouped(hidden)} more: choose a shorter horizon, or join the gaps.`;
 }
 
 /** How long the interval stays above the usual chance. `curve` starts at the end of the stay. */
@@ -46,18 +52,17 @@ export function dangerText({ evidence }: Outlook, curve: AfterStay[]): string {
 }
 
 export function nowText(outlook: Outlook): string {
-  const { time, chance, usual, staying, reason } = outlook.now;
+  const { chance, usual, staying, reason } = outlook.now;
   if (chance === null) return reason!;
-  const start = `The record ends ${typeof time === "number" ? `at value ${grouped(time)}` : `on ${time}`}`;
+  const { loaded, n } = outlook.evidence.subject;
   const event = staying ? "that it ends and another starts" : "of a crossing";
   const rest = reason ?? `The usual chance ${usualWhen(outlook, "that time")} is ${chanceText(usual!)}.`;
-  return `${start}${staying ? ", during a stay" : ""}. From there, the chance ${event} within ${spanOf(outlook)} is ${chanceText(chance)}. ${rest}`;
+  return `The record ends ${whenText(loaded, n - 1)}${staying ? ", during a stay" : ""}. From there, the chance ${event} within ${spanOf(outlook)} is ${chanceText(chance)}. ${rest}`;
 }
 
 export function skillText({ backtest: { skill, skilful, reason }, evidence }: Outlook): string {
   if (skill === null) return `There is no backtest. ${reason}`;
-  const first = momentOf(evidence.subject.loaded, evidence.forecasts.positions[0]);
-  const test = `As a test, the record from ${typeof first === "number" ? `value ${grouped(first)}` : first} on was forecast from earlier values alone.`;
+  const test = `As a test, the record from ${momentText(evidence, evidence.forecasts.positions[0])} on was forecast from earlier values alone.`;
   const figure = `skill ${skill.toFixed(2).replace("-0.00", "0.00").replace("-", "−")}`;
   if (skilful) {
     const [, degree] = SKILL_WORDS.find(([least]) => skill >= least)!;
@@ -66,6 +71,11 @@ export function skillText({ backtest: { skill, skilful, reason }, evidence }: Ou
   const verdict =
     skill >= 0.005 ? "beat the usual chance by no more than luck could" : "did no better than the usual chance";
   return `${test} The forecasts ${verdict} (${figure}), so go by the usual chance.`;
+}
+
+/** "2020-08-28", "May 1958" or "value 12". */
+export function momentText({ subject }: Outlook["evidence"], position: number): string {
+  return whenText(subject.loaded, position).replace(/^\w+ /, "");
 }
 
 function spanOf({ horizon, evidence }: Outlook): string {
