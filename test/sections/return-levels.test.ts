@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { randomStream } from "../../src/core/simulation/random";
 import { usesIn, withFlags } from "../../src/options/flags";
+import { durationBlocks } from "../../src/sections/return-levels/duration-blocks";
 import { isRain } from "../../src/sections/return-levels/durations";
 import { levelsResult } from "../../src/sections/return-levels/result";
 import { drawn } from "../core/return-levels/literal";
@@ -54,4 +55,9 @@ test("a cap is named as the reason for no fit, and an idle threshold as idle", (
   );
   const notes = ["gpd", "gev"].map((model) => noteOf("threshold-unused", dated(DAILY), { model, threshold: 4 }));
   expect(notes.map(Boolean)).toEqual([false, true]);
+});
+
+test("a duration without a depth says why", () => {
+  const { table } = durationBlocks(resultOf(dated(DAILY.slice(0, 1100), "Rain (mm)"))).find((block) => block.table);
+  expect(table.footnote).toMatch(/No depth for \d+ days\. No threshold .* can be fitted\.$/);
 });

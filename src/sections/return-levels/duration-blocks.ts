@@ -24,6 +24,8 @@ export function durationBlocks(result: LevelsResult): Block[] {
   const { unit, perStep } = stepScaleOf(loaded);
   const byPeriod = [...request.periods.entries()].sort(([, a], [, b]) => a - b);
   const [longest] = byPeriod.at(-1)!;
+  // Its reason is given without the remedy, since no option reaches one duration.
+  const blank = depths.find(({ levels }) => levels[longest].value === null);
   const label = (period: number): string => `${rounded(period, 6)}-year`;
   const title = `${titled(quantity, "Depth")} by duration and period${heldAt(result)}`;
   const table = tableOf(
@@ -41,7 +43,7 @@ export function durationBlocks(result: LevelsResult): Block[] {
         of: ({ levels }: Depths) => levels[longest][end.key as "lower"],
       })),
     ],
-    `Each row is the ${MODELS[model].law} model of that duration's ${MODELS[model].takes === "peaks" ? "peaks" : "yearly extremes"}, by ${METHODS[method].words}. A storm can straddle the time of a reading, so the first rows understate the most that falls in a span of that length.`,
+    `Each row is the ${MODELS[model].law} model of that duration's ${MODELS[model].takes === "peaks" ? "peaks" : "yearly extremes"}, by ${METHODS[method].words}. A storm can straddle the time of a reading, so the first rows understate the most that falls in a span of that length.${blank ? ` No depth for ${blank.duration}. ${blank.levels[longest].reason!.replace(/\. .*/, ".")}` : ""}`,
   );
   const x = depths.map(({ steps }) => steps * perStep);
   const lines = byPeriod.toReversed().map(([i, period]) => ({
