@@ -100,12 +100,10 @@ export function historyChart(outlook: Outlook): ChartBlock {
     firstAtLeast(series.bounds, from + 1) !== firstAtLeast(series.bounds, to + 1) &&
     xOf(to) - xOf(from) > (WIDE_GAP * (ends.max - ends.min)) / HISTORY_COLUMNS;
   const points = rows.flatMap((row, i) =>
-    i > 0 && skipsTime(rows[i - 1].position, row.position)
-      ? [
-          { ...row, isGap: true },
-          { ...row, isGap: false },
-        ]
-      : [{ ...row, isGap: false }],
+    (i > 0 && skipsTime(rows[i - 1].position, row.position) ? [true, false] : [false]).map((isGap) => ({
+      ...row,
+      isGap,
+    })),
   );
   const line = (label: string, key: "chance" | "usual"): PlotLine => ({
     label,

@@ -15,14 +15,15 @@ export function covariateIn({ covariate }: Request): string | null {
   return covariate === undefined || covariate.toLowerCase() === NO_COVARIATE ? null : covariate;
 }
 
-export function modelOf({ peaks }: LoadedSeries, request: Request): ModelName {
-  const isYearly = peaks?.kind === "yearly" && typeof request.threshold !== "number";
-  return request.model ?? (isYearly || covariateIn(request) !== null ? "gev" : "gpd");
+/** Whether a covariate can move it. */
+export function canMove(model: ModelName): boolean {
+  return MODELS[model].takes === "yearly" && METHODS.likelihood.suits(MODELS[model]);
 }
 
 /** The model and the method that a request comes to. Throws where its options do not go together. */
-export function choiceOf(loaded: LoadedSeries, request: Request): Choice {
-  const model = modelOf(loaded, request);
+export function choiceOf({ peaks }: LoadedSeries, request: Request): Choice {
+  const isYearly = peaks?.kind === "yearly" && typeof request.threshold !== "number";
+  const model = request.model ?? (isYearly || covariateIn(request) !== null ? "gev" : "gpd");
   const { law, shapes, slicer } = MODELS[model];
   const suited = methodsFor(MODELS[model]);
   // A prior on a shape that is fixed changes nothing.
@@ -46,26 +47,16 @@ function checkCovariate({ model, method }: Choice, request: Request): void {
   if (request.covariate === undefined && (request.at !== undefined || request.effect !== "shift")) {
     const [flag, what] =
       request.at === undefined ? ["--effect", "An effect"] : ["--at", "A value to hold the levels at"];
-    throw clash(
-      `${what} needs a covariate. Name one, which is time or a column, or leave this out.`,
-      "--covariate",
-      flag,
-    );
+    const message = `${what} needs a covariate. Name one, which is time or a column, or leave this out.`;
+    throw clash(message, "--covariate", flag);
   }
   if (covariateIn(request) === null) return;
+  const [{ law }, { words }] = [MODELS[model], METHODS[method]];
+  if (!canMove(model))
+    throw clash(`A covariate cannot move the ${law} model. Choose gev or gumbel, or no covariate.`, "--model");
   const moving = METHOD_NAMES.filter((name) => METHODS[name].fitMoving !== undefined);
-  if (MODELS[model].takes === "peaks" || !methodsFor(MODELS[model]).some((name) => moving.includes(name))) {
-    throw clash(
-      `A covariate cannot move the ${MODELS[model].law} model. Choose gev or gumbel, or no covariate.`,
-      "--model",
-    );
-  }
-  if (!moving.includes(method)) {
-    throw clash(
-      `A covariate cannot be fitted by ${METHODS[method].words}. Fit it by ${joined(moving, "or")}.`,
-      "--fit",
-    );
-  }
+  if (!moving.includes(method))
+    throw clash(`A covariate cannot be fitted by ${words}. Fit it by ${joined(moving, "or")}.`, "--fit");
 }
 
 function clash(message: string, ...flags: string[]): Problem {

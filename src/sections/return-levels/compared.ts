@@ -17,21 +17,11 @@ export const comparedLevels: NonNullable<Section["compared"]> = {
   row({ subject, request, session }) {
     // A threshold is in the units of one series.
     const threshold = typeof request.threshold === "number" ? undefined : request.threshold;
-    const { fit, levels, notes } = levelsResult(
-      subject,
-      { ...request, threshold, passing: undefined, also: undefined },
-      session,
-    ).entry;
+    const plain = { ...request, threshold, passing: undefined, also: undefined };
+    const { fit, levels, notes } = levelsResult(subject, plain, session).entry;
     const { value, lower, upper, reason } = longestOf(levels);
-    return [
-      fit.years,
-      fit.u,
-      fit.peaks,
-      value,
-      lower,
-      upper,
-      [reason, cautionsText(notes)].filter(Boolean).join(" ") || null,
-    ];
+    const cautions = [reason, cautionsText(notes)].filter(Boolean).join(" ");
+    return [fit.years, fit.u, fit.peaks, value, lower, upper, cautions || null];
   },
   footnote: "A threshold that was set as a value belongs to one series, so here each has its automatic one.",
 };

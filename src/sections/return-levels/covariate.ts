@@ -1,6 +1,7 @@
 import { selectionOf, type Request } from "../../analysis/session/request";
 import type { Session } from "../../analysis/session/session";
-import { Problem } from "../../core/problem";
+import { extremesOf } from "../../core/level";
+import { orProblem, Problem } from "../../core/problem";
 import { EFFECTS } from "../../core/return-levels/effects";
 import type { Covariate } from "../../core/return-levels/moving-fit";
 import { LEAST_SHARE } from "../../core/return-levels/yearly-maxima";
@@ -41,11 +42,8 @@ export function covariateOf(
       `The covariate ${quoted(column.column)} is constant: it is ${measured(values[0], 6)} in every year, so it can explain no change. Choose another column, or time.`,
     );
   }
-  if (
-    request.effect === "scale" &&
-    years.maxima.some((value) => value > 0) &&
-    years.maxima.some((value) => value < 0)
-  ) {
+  const { min, max } = extremesOf(years.maxima);
+  if (request.effect === "scale" && min < 0 && max > 0) {
     const message =
       "The yearly extremes lie on both sides of zero, so they cannot grow in proportion. Choose the effect shift.";
     throw new Problem("data", "bad-effect", message, ["--effect"]);
@@ -77,27 +75,19 @@ function columnOf(
 ): LoadedSeries {
   if (!session) throw refusal(`Bare values have no column ${quoted(wanted)}. The covariate can only be time.`);
   const { where, from, to, months, lines } = selectionOf(request);
-  const column = withFlag(() =>
-    session.dataset(request).load({ column: wanted, where, from, to, months, lines, peaks: "none" }),
-  );
+  const selection = { column: wanted, where, from, to, months, lines, peaks: "none" as const };
+  const column = orProblem(() => session.dataset(request).load(selection));
+  if (column instanceof Problem) {
+    // The reader's flags would send the user to the option of the main column.
+    const message = `The covariate must be time or a column of numbers. ${column.message}`;
+    throw new Problem(column.kind, column.code, message, ["--covariate"]);
+  }
   if (loaded.peaks && column.column === loaded.column) {
     throw refusal(
       `${quoted(column.column)} holds the extremes, so it cannot explain them. Choose another column, or time.`,
     );
   }
   return column;
-}
-
-/** The reader's refusals would send the user to the option of the main column. */
-function withFlag(load: () => LoadedSeries): LoadedSeries {
-  try {
-    return load();
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    throw new Problem(error.kind, error.code, `The covariate must be time or a column of numbers. ${error.message}`, [
-      "--covariate",
-    ]);
-  }
 }
 
 function yearlyMeans(column: LoadedSeries, record: DataRecord, years: Years, request: Request): Float64Array {

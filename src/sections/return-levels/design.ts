@@ -3,9 +3,9 @@ import { isFit } from "../../core/return-levels/fit";
 import { periodOf } from "../../core/return-levels/levels";
 import type { Input } from "../section";
 import { answersOf, type Answers } from "./answers";
-import { Fitter, movingOf, type Fitting } from "./fitting";
+import { Fitter, type Fitting } from "./fitting";
 import { notesOn } from "./notes";
-import { whenText } from "./words";
+import { heldAt } from "./tables";
 
 export { clearTrend } from "./trend";
 
@@ -24,12 +24,11 @@ export function designOf({ session, subject, request }: Input): Design {
   const fitter = new Fitter(subject, request, session);
   const fitting = fitter.chosen();
   const { attempt } = fitting;
-  const covariate = movingOf(fitting)?.covariate;
   const answers = answersOf(fitting, request);
   return {
     ...answers,
     ...fitting,
-    when: covariate ? whenText(covariate, covariate.at) : null,
+    when: heldAt({ fitting }).trim() || null,
     periodAt: (position) => (isFit(attempt) ? periodOf(attempt, fitter.record.series.values[position]) : null),
     cautions: (period) => notesOn(fitter, fitting, [answers.level(period)], []).filter(({ warning }) => warning),
   };

@@ -66,11 +66,8 @@ export function durationsFitter(fitter: Fitter, subject = fitter.subject): Fitte
   const { model } = choiceOf(fitter.record.loaded, fitter.request);
   const isLong = fitter.maxima.maxima.length >= FEWEST_VALUES;
   const chosen = MODELS[model].takes === "peaks" && isLong ? "gev" : model;
-  return new Fitter(
-    subject,
-    { ...fitter.request, model: chosen, threshold: undefined, quiet: undefined },
-    fitter.session,
-  );
+  const request = { ...fitter.request, model: chosen, threshold: undefined, quiet: undefined };
+  return new Fitter(subject, request, fitter.session);
 }
 
 export function depthsOf(fitter: Fitter): Depths[] {

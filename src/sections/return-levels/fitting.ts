@@ -54,12 +54,7 @@ export interface Fitting<Of extends Extremes = Extremes> extends Choice {
 
 /** The first look, its card, the section and the list of episodes all ask for the same extremes and the same fit. */
 const known = new WeakMap<Subject, Known>();
-
-class Known {
-  readonly threshold = new Latest<Fit | undefined>();
-  readonly maxima = new Latest<Maxima>();
-  readonly chosen = new Latest<Fitting>();
-}
+type Known = { threshold: Latest<Fit | undefined>; maxima: Latest<Maxima>; chosen: Latest<Fitting> };
 
 /** The fits of one series under one request. Each kind of extremes is found when it is first needed. */
 export class Fitter {
@@ -74,7 +69,7 @@ export class Fitter {
     readonly session?: Session,
   ) {
     this.record = recordOf(subject, request);
-    this.known = known.get(subject.raw) ?? new Known();
+    this.known = known.get(subject.raw) ?? { threshold: new Latest(), maxima: new Latest(), chosen: new Latest() };
     known.set(subject.raw, this.known);
   }
 

@@ -79,14 +79,8 @@ function checks(result: LevelsResult): Block[] {
   const ofThreshold = extremes.takes === "peaks" ? thresholdCharts(extremes, fitting, fitter) : [];
   const { perYear, loaded } = fitter.record;
   const isByDates = fitter.request.perYear === undefined && loaded.peaks?.kind !== "yearly";
-  const year: Block[] = isByDates
-    ? [
-        {
-          kind: "controls",
-          controls: [{ flag: "--per-year", placeholder: `${rounded(perYear, 5)} (dates)`, size: 13 }],
-        },
-      ]
-    : [];
+  const control = { flag: "--per-year", placeholder: `${rounded(perYear, 5)} (dates)`, size: 13 };
+  const year: Block[] = isByDates ? [{ kind: "controls", controls: [control] }] : [];
   if (!isFit(attempt)) return [...year, { kind: "row", blocks: ofThreshold }];
   const ofCovariate = entry.trend ? [returnLevelChart(result, attempt)] : [];
   return [

@@ -27,14 +27,12 @@ export function perYearOf(loaded: LoadedSeries, { perYear, months }: Request): n
 
 export function recordOf({ loaded, tail, raw }: Subject, request: Request): DataRecord {
   const perYear = perYearOf(loaded, request);
-  if (perYear === null) throw undatedProblem(loaded);
+  if (perYear === null) {
+    const cause = loaded.time ? "has no two values in a row" : "has no dates";
+    const message = `${quoted(loaded.column)} ${cause}, so the length of a year is unknown. Give the values per year: 365 for daily values, 252 for trading days, 1 for yearly extremes.`;
+    throw new Problem("data", "no-values-per-year", message, ["--per-year"]);
+  }
   const { name, unit } = shownQuantity(loaded, request);
   const quantity = { name: tail === "absolute" ? `Size of ${name}` : name, unit };
   return { loaded, tail, quantity, series: raw.series, perYear, years: loaded.series.values.length / perYear };
-}
-
-export function undatedProblem({ column, time }: LoadedSeries): Problem {
-  const cause = time ? "has no two values in a row" : "has no dates";
-  const message = `${quoted(column)} ${cause}, so the length of a year is unknown. Give the values per year: 365 for daily values, 252 for trading days, 1 for yearly extremes.`;
-  return new Problem("data", "no-values-per-year", message, ["--per-year"]);
 }

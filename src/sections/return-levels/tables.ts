@@ -25,7 +25,7 @@ export function reasonColumns<Row extends { reason: string | null }>(rows: reado
 }
 
 /** " in 1981", where the figures hold at one value of a covariate. */
-export function heldAt({ fitting }: LevelsResult): string {
+export function heldAt({ fitting }: Pick<LevelsResult, "fitting">): string {
   const covariate = movingOf(fitting)?.covariate;
   return covariate ? ` ${whenText(covariate, covariate.at)}` : "";
 }

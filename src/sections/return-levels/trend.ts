@@ -5,13 +5,13 @@ import type { Note, Remedy } from "../../core/problem";
 import type { EffectName } from "../../core/return-levels/effects";
 import { METHODS } from "../../core/return-levels/methods";
 import { momentsOf } from "../../core/return-levels/methods/moments";
-import { MODELS } from "../../core/return-levels/models";
 import { FEWEST_VALUES } from "../../core/return-levels/sample";
 import { FEWEST_SOUND_PEAKS } from "../../core/return-levels/threshold";
 import { trendOfMaxima } from "../../core/return-levels/yearly-trend";
 import { measured } from "../../core/wording";
 import { TIME } from "../../options/return-levels";
 import type { Input } from "../section";
+import { canMove } from "./choices";
 import { Fitter, movingOf, type Fitting, type Moving } from "./fitting";
 import { perYearOf } from "./record";
 import { isRanked } from "./years";
@@ -42,10 +42,6 @@ export function clearTrend({ subject, request }: Input): Pick<Request, "model" |
   const options = { model, covariate: TIME, effect: effectFor(steady) };
   const moving = movingOf(new Fitter(subject, { ...request, ...options }).chosen());
   return moving && moving.fit.p < CLEAR_P ? options : null;
-}
-
-function canMove(model: Fitting["model"]): boolean {
-  return MODELS[model].takes === "yearly" && METHODS.likelihood.suits(MODELS[model]);
 }
 
 export function trendNotes(fitter: Fitter, fitting: Fitting): Note[] {
