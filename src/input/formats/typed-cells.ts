@@ -1,3 +1,4 @@
+import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
 import { dateText } from "../cells/calendar";
 import { parseDate } from "../cells/date";
@@ -34,7 +35,9 @@ export function readable(column: TypedColumn, rows: number, notes?: Note[]): Val
 
 export function timeColumn(times: Times, format: string, chosen: string | undefined): TimeColumn {
   const { written, instants: utc = written, late = new Map<number, number>() } = times;
-  for (let row = 0; row < written.length; row++) if (Math.abs(written[row]) >= LATEST) written[row] = utc[row] = NaN;
+  const { min, max } = extremesOf(written);
+  if (Math.max(-min, max) >= LATEST)
+    for (let row = 0; row < written.length; row++) if (Math.abs(written[row]) >= LATEST) written[row] = utc[row] = NaN;
   const hasClock = hasTimeOfDay(written);
   const clues = { times: written, late, hasClock, hasYears: true, remarks: [], chosen: chosen ?? times.calendar };
   const { calendar, dated, notes } = findCalendar(clues);

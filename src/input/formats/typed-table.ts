@@ -1,3 +1,4 @@
+import { extremesOf } from "../../core/level";
 import { type Note, Problem } from "../../core/problem";
 import { splitUnit, tidyUnit } from "../cells/units";
 import { chosenDecimal } from "../columns/decimal";
@@ -101,7 +102,7 @@ export class TypedTable implements Columns {
     if (rows * (this.numberColumns.size + 1) > LIMITS.cells) this.numberColumns.clear();
     const notes: Note[] = [];
     const cells = readable(columns[column], rows, notes);
-    const isReady = cells instanceof Float64Array && !cells.includes(Infinity) && !cells.includes(-Infinity);
+    const isReady = cells instanceof Float64Array && Object.values(extremesOf(cells)).every(Number.isFinite);
     const reader = new NumberReader(0, this.layout.names[column], this.rules, isReady ? 0 : rows);
     const read = (isReady ? reader.adopt(cells) : this.fed(reader, [cells])).finish(rows);
     read.notes.push(...notes);

@@ -68,7 +68,8 @@ function meaningOf(element: SchemaElement, period?: string): Meaning {
   const milliseconds = (count: number): number =>
     unit === "NANOS" ? Math.round(count / 1e3) / 1e3 : count / PER_MILLISECOND[unit];
   const isUtc = logical?.type !== "TIMESTAMP" || logical.isAdjustedToUTC;
-  if (kind === "TIMESTAMP") return { element: bare, isUtc, time: "timestamps", convert: milliseconds };
+  if (kind === "TIMESTAMP")
+    return { element: bare, isUtc, time: "timestamps", convert: unit === "MILLIS" ? undefined : milliseconds };
   if (type === "INT96") return { element: bare, time: "timestamps" };
   if (kind === "DATE" || period) {
     const months = { Y: 12, A: 12, Q: 3, M: 1 }[period ?? "D"];
