@@ -19,7 +19,7 @@ import type { Layout } from "./layout/layout";
 import { noRows } from "./layout/locate";
 import { LIMITS, pastLimit } from "./limits";
 import { layoutDecisions, layoutNotes } from "./notes/decisions";
-import { countLineEnds, lineBlocks, type TextSource } from "./text/text";
+import { countOf, lineBlocks, type TextSource } from "./text/text";
 import { columnsOf, planTime, type TimePlan } from "./time/plan";
 import { TimeReader } from "./time/times";
 import type { ColumnInfo, Decision, Quantity, ReadingOptions, ReadProgress } from "./types";
@@ -227,7 +227,7 @@ export class Table implements Columns {
 function refuseTooManyLines(text: TextSource): void {
   let lines = 0;
   for (const block of lineBlocks(text)) {
-    lines += countLineEnds(block.includes("\n\n") ? block.replace(/\n+/g, "\n") : block);
+    lines += countOf("\n", block.includes("\n\n") ? block.replace(/\n+/g, "\n") : block);
     if (lines > LIMITS.rows + MOST_OTHER_LINES) throw pastLimit("rows");
   }
 }

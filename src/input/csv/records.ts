@@ -2,7 +2,7 @@ import { Problem } from "../../core/problem";
 import { isComment } from "../layout/head";
 import type { Layout } from "../layout/layout";
 import { LIMITS } from "../limits";
-import { countLineEnds, lineBlocks, type TextSource } from "../text/text";
+import { countOf, lineBlocks, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
 import type { Batch } from "./cells";
 import { type Dialect, NO_DELIMITER, parse, type Parsed, prepared, preparedDelimiter, SPACES } from "./dialect";
@@ -32,7 +32,7 @@ export function* readRecords(text: TextSource, layout: Layout, onProgress?: Read
     const parsed = parse(block, layout.dialect, true);
     const rows = parsed.data;
     unfinished = block.slice(parsed.meta.cursor);
-    const hasLongRows = block.includes('"') && countLineEnds(block) !== rows.length;
+    const hasLongRows = block.includes('"') && countOf("\n", block) !== rows.length;
     const lines = new Array<number>(rows.length);
     for (let i = 0; i < rows.length; i++) {
       lines[i] = line++;

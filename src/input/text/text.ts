@@ -72,8 +72,8 @@ export function* lineBlocks(text: TextSource, onProgress?: ReadProgress): Genera
   if (unfinished !== "") yield `${unfinished}\n`;
 }
 
-export function countLineEnds(text: string): number {
+export function countOf(character: string, text: string): number {
   let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
 }

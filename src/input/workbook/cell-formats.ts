@@ -49,11 +49,13 @@ const MOST_DAYS_GAINED = 3650;
 const YEAR_10000 = 2_958_466;
 /** Filling a column by adding hours drifts by a few milliseconds. */
 const DRIFT = 20;
+/** More than the minutes of a day. */
+const MOST_REMEMBERED = 2000;
 
 /** A stored number as text that can be read in one way only. */
 export function numberText(stored: string, format: CellFormat, system: DateSystem): string {
-  const value = Number(stored);
-  if (format === "number" || !(Math.abs(value) < YEAR_10000 - 1462)) {
+  const value = format === "number" ? NaN : Number(stored);
+  if (!(Math.abs(value) < YEAR_10000 - 1462)) {
     // 1.234 could be a thousand and more; 1.2340 cannot.
     return stored.charAt(stored.length - 4) === "." && !/e/i.test(stored) ? `${stored}0` : stored;
   }
@@ -62,15 +64,28 @@ export function numberText(stored: string, format: CellFormat, system: DateSyste
   const elapsed = Math.abs(exact - whole) < DRIFT ? whole : exact;
   if (format === "elapsed" && elapsed < 0) return stored;
   if (format === "elapsed" || (format === "clock" && elapsed === DAY))
-    return String(Math.floor(elapsed / HOUR)).padStart(2, "0") + isoText(elapsed).slice(13);
+    return String(Math.floor(elapsed / HOUR)).padStart(2, "0") + clockText(elapsed).slice(2);
   const isClock =
     format === "clock" ? value >= 0 && value < MOST_DAYS_GAINED : value > 0 && value < 1 && system === "1900";
-  if (isClock) return isoText(elapsed).slice(11);
+  if (isClock) return clockText(elapsed);
   const isEarly = system === "1900" && value >= 1 && value < FALSE_LEAP_DAY;
   const dayZero = system === "1904" ? midnight(1904, 1, 1) : midnight(1899, 12, isEarly ? 31 : 30);
-  return isoText(dayZero + elapsed).replace("T00:00:00", (clock) => (elapsed % DAY === 0 ? "" : clock));
+  const date = dayText(Math.floor((dayZero + elapsed) / DAY));
+  return elapsed % DAY === 0 ? date : `${date}T${clockText(elapsed)}`;
 }
 
-function isoText(time: number): string {
-  return new Date(time).toISOString().slice(0, time % SECOND === 0 ? 19 : 23);
+/** `toISOString` is slow, and neighbouring rows share their day or their time of day. */
+function remembered(textOf: (key: number) => string): (key: number) => string {
+  const known = new Map<number, string>();
+  return (key) => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    return known.get(key) ?? known.set(key, textOf(key)).get(key)!;
+  };
+}
+
+const dayText = remembered((day) => new Date(day * DAY).toISOString().slice(0, 10));
+const timeOfDayText = remembered((time) => new Date(time).toISOString().slice(11, time % SECOND === 0 ? 19 : 23));
+
+function clockText(time: number): string {
+  return timeOfDayText(time - Math.floor(time / DAY) * DAY);
 }

@@ -3,7 +3,7 @@ import type { Member } from "../containers/zip";
 import { unwrapped } from "../csv/dialect";
 import { LIMITS, pastLimit } from "../limits";
 import { UNCALCULATED } from "../notes/spoilt-columns";
-import { editorText, type TextSource } from "../text/text";
+import { countOf, editorText, type TextSource } from "../text/text";
 import type { ReadProgress } from "../types";
 import { namesSeries } from "../vocabulary";
 import { type CellFormat, type DateSystem, FALSE_LEAP_DAY, numberText } from "./cell-formats";
@@ -129,8 +129,9 @@ class SheetLines implements XmlListener {
       if (shared.hasFalseZeros) return UNCALCULATED;
     }
     if (format === "date") {
-      seen.earliest = Math.min(seen.earliest, Math.floor(Number(content)));
-      seen.hasLeapDay ||= Math.floor(Number(content)) === FALSE_LEAP_DAY;
+      const day = Math.floor(Number(content));
+      seen.earliest = Math.min(seen.earliest, day);
+      seen.hasLeapDay ||= day === FALSE_LEAP_DAY;
     }
     return numberText(content, format, shared.dates);
   }
@@ -146,7 +147,7 @@ export function sheetText(member: Member, shared: Shared, onProgress?: ReadProgr
   const hasFalseZeros = shared.isUncalculated && seen.formulas > 1 && seen.zeros === seen.formulas;
   if (dates !== shared.dates || (hasFalseZeros && !shared.hasFalseZeros))
     return sheetText(member, { ...shared, dates, hasFalseZeros }, onProgress);
-  const widths = lines.map((line) => line.split("\t").length);
+  const widths = lines.map((line) => countOf("\t", line) + 1);
   const width = widths.reduce((most, own) => Math.max(most, own), 1);
   if (width * lines.length > LIMITS.sheetCharacters) throw pastLimit("sheetCharacters", "A sheet of the workbook");
   // One column may hold whole lines of a CSV, as when that was opened with the wrong delimiter.
