@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sheetText } from "../../src/input/workbook/sheet";
 import { STYLE, styled, workbook } from "./packing";
 import { isoDay, level, levels, open, read, refusal } from "./tables";
 
@@ -174,4 +176,33 @@ test("a hidden sheet is read only when no other has a series, and is called hidd
     { hidden: ["Data"] },
   );
   expect(read(bytes).note("sheet")).toContain('The hidden sheet "Data" was read');
+});
+
+test("plain rows give the text that the XML parser gives, wherever the chunks end", () => {
+  const shared = { strings: ["a", 'b"c'], formats: ["number", "date"], dates: "1900", isUncalculated: false };
+  const textOf = (xml, size) => {
+    const chunks = () => xml.match(new RegExp(`.{1,${size}}`, "g")).map((chunk) => Buffer.from(chunk));
+    return [...sheetText({ name: "sheet", size: xml.length, chunks }, shared).pieces()].join("");
+  };
+  const plain = [
+    "><v>1.234</v></c>",
+    ' s="1"><v>44256.5</v></c>',
+    ' s="0" t="n"><v>-1E-3</v></c>',
+    ' t="s"><v>1</v></c>',
+  ];
+  const other = [' s="1"/>', "><v></v></c>", "><f>A1</f><v>2</v></c>", ' t="b"><v>1</v></c>', "><v>&#55;</v></c>"];
+  const cell = fc.oneof({ weight: 4, arbitrary: fc.constantFrom(...plain) }, fc.constantFrom(...other));
+  const hidden = '<row r="90"></row><row r="91"><c r="A91"><v>9</v></c></row>'.repeat(8);
+  const after = fc.oneof({ weight: 20, arbitrary: fc.constant("") }, fc.constantFrom(" ", `<!--${hidden}-->`));
+  const rows = fc.array(fc.tuple(fc.array(cell, { maxLength: 3 }), after), { minLength: 4, maxLength: 12 });
+  const rowXml = ([cells, after], i) =>
+    `<row r="${2 * i + 1}" spans="1:4">${cells.map((rest, j) => `<c r="${"ACD"[j]}${2 * i + 1}"${rest}`).join("")}</row>${after}`;
+  fc.assert(
+    fc.property(rows, fc.integer({ min: 60, max: 900 }), (all, size) => {
+      const xml = `<sheetData>${all.map(rowXml).join("")}</sheetData>`;
+      // No row is plain with a space in its closing tag.
+      expect(textOf(xml, size)).toBe(textOf(xml.replaceAll("</row>", "</row >"), size));
+    }),
+    { seed: 376, numRuns: 300 },
+  );
 });

@@ -37,6 +37,10 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
+/** A number or a shared string, as the usual programs write it. */
+const PLAIN_CELL = /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([ns])")? ?(?:\/>|><v>([\w.+-]*)<\/v><\/c>)/y;
+const PLAIN_ROW = new RegExp(`(<row r="(\\d+)"(?: [\\w:]+="[\\w:.]*")*>)(?:${PLAIN_CELL.source})*</row>`, "y");
+
 /** Writes each row of a sheet as a line, with tabs between its cells. */
 class SheetLines implements XmlListener {
   readonly lines: string[] = [];
@@ -52,12 +56,8 @@ class SheetLines implements XmlListener {
   constructor(private readonly shared: Shared) {}
 
   open(name: string, attributes: () => Attributes): void {
-    if (name === "c") {
-      this.cell = attributes();
-      this.column = this.cell.r ? columnOf(this.cell.r) : this.column + 1;
-      this.content = "";
-      this.hasFormula = false;
-    } else if (name === "row") this.beginRow(Number(attributes().r ?? this.lines.length + 1));
+    if (name === "c") this.beginCell(attributes());
+    else if (name === "row") this.beginRow(Number(attributes().r ?? this.lines.length + 1));
     // An inline text replaces the value that some writers put before or after it.
     else if (name === "is") this.content = "";
     else if (name === "f") this.hasFormula = true;
@@ -69,6 +69,29 @@ class SheetLines implements XmlListener {
     else if (name === "t") this.content += text;
     else if (name === "c") this.endCell();
     else if (name === "row") this.lines.push(this.cells.join("\t"));
+  }
+
+  /** Plain rows are read in half the time without the parser. */
+  takeRows(xml: string): number {
+    let taken = (PLAIN_ROW.lastIndex = 0);
+    for (let row; (row = PLAIN_ROW.exec(xml)); taken = PLAIN_ROW.lastIndex) {
+      this.beginRow(Number(row[2]));
+      PLAIN_CELL.lastIndex = taken + row[1].length;
+      for (let cell; (cell = PLAIN_CELL.exec(xml));) {
+        this.beginCell({ r: cell[1], s: cell[2], t: cell[3] });
+        this.content = cell[4] ?? "";
+        this.endCell();
+      }
+      this.close("row", "");
+    }
+    return taken;
+  }
+
+  private beginCell(cell: Attributes): void {
+    this.cell = cell;
+    this.column = cell.r ? columnOf(cell.r) : this.column + 1;
+    this.content = "";
+    this.hasFormula = false;
   }
 
   private beginRow(number: number): void {

@@ -14,6 +14,8 @@ export interface XmlListener {
   open?(name: string, attributes: () => Attributes): void;
   /** `text` is that of an element which holds no others. */
   close?(name: string, text: string): void;
+  /** Is offered what follows the end of a row. It may read whole rows itself, and returns how many characters they take. */
+  takeRows?(xml: string): number;
 }
 
 /** Japanese workbooks keep the pronunciation of a text beside it. Content for newer programs has a fallback beside it. */
@@ -35,7 +37,7 @@ export function readXml(member: Member, listener: XmlListener, onProgress?: Read
   if (member.size > LIMITS.sheetBytes) throw pastLimit("sheetBytes", "A sheet of the workbook");
   /** The parser gathers all that stands between two tags. */
   let sinceLastTag = 0;
-  let [content, depthAside] = ["", 0];
+  let [content, closed, depthAside] = ["", "", 0];
   const parser = new Parser()
     .on("openTag", (prefixed, attributes) => {
       const name = local(prefixed);
@@ -44,7 +46,7 @@ export function readXml(member: Member, listener: XmlListener, onProgress?: Read
       if (depthAside > 0 || isAside(name)) depthAside++;
       else listener.open?.(name, attributes);
     })
-    .on("closeTag", (name) => (depthAside > 0 ? depthAside-- : listener.close?.(local(name), content)))
+    .on("closeTag", (name) => (depthAside > 0 ? depthAside-- : listener.close?.((closed = local(name)), content)))
     .on("text", (text) => (content += decode(text)))
     .on("cdata", (text) => (content += text))
     .on("error", ({ message }) => {
@@ -56,7 +58,13 @@ export function readXml(member: Member, listener: XmlListener, onProgress?: Read
     sinceLastTag += chunk.length;
     if (sinceLastTag > LIMITS.lineLength) throw pastLimit("lineLength", "A cell of the workbook");
     decoder ??= new TextDecoder(encodingOf(chunk));
-    parser.write(decoder.decode(chunk, { stream: true }));
+    const xml = decoder.decode(chunk, { stream: true });
+    // In a comment or in CDATA, the end of a row would be mere text.
+    const head = xml.includes("<!") ? "" : /^.*?<\/row>/s.exec(xml)?.[0];
+    closed = "";
+    if (head) parser.write(head);
+    const rest = xml.slice(head?.length);
+    parser.write(closed === "row" ? rest.slice(listener.takeRows?.(rest)) : rest);
     read += chunk.length;
     onProgress?.(read / member.size);
   }
