@@ -8,7 +8,7 @@ const ADDED = {
   "@microsoft/fast-web-utilities": ["fast"],
   h5wasm: ["emscripten", "libaec", "zlib"],
   hyparquet: ["hyperparam", "snappyjs"],
-  "hyparquet-compressors": ["hyperparam", "brotli-and-fflate"],
+  "hyparquet-compressors": ["hyperparam"],
   hysnappy: ["hyperparam"],
   pako: ["zlib"],
 };
