@@ -79,9 +79,13 @@ export function extremesOf(values: Float64Array): { min: number; max: number } {
 
 /** Every s from first to last. */
 export function everyTop(first: number, last: number): Int32Array {
-  const tops = new Int32Array(Math.max(0, last - first + 1));
-  for (let i = 0; i < tops.length; i++) tops[i] = first + i;
-  return tops;
+  return integersFrom(first, Math.max(0, last - first + 1));
+}
+
+export function integersFrom(first: number, count: number): Int32Array {
+  const integers = new Int32Array(count);
+  for (let i = 0; i < count; i++) integers[i] = first + i;
+  return integers;
 }
 
 /** `count` distinct values of s from first to last, as evenly spaced on a log axis as whole numbers allow. */

@@ -1,5 +1,5 @@
-import { extremesOf } from "../../core/level";
 import type { Note } from "../../core/problem";
+import { nextChangeOfStep } from "../../core/timeline";
 import { dateText } from "../cells/calendar";
 import { parseDate } from "../cells/date";
 import type { Cells } from "../csv/cells";
@@ -35,8 +35,7 @@ export function readable(column: TypedColumn, rows: number, notes?: Note[]): Val
 
 export function timeColumn(times: Times, format: string, chosen: string | undefined): TimeColumn {
   const { written, instants: utc = written, late = new Map<number, number>() } = times;
-  const { min, max } = extremesOf(written);
-  if (Math.max(-min, max) >= LATEST)
+  if (passesLatest(written))
     for (let row = 0; row < written.length; row++) if (Math.abs(written[row]) >= LATEST) written[row] = utc[row] = NaN;
   const hasClock = hasTimeOfDay(written);
   const clues = { times: written, late, hasClock, hasYears: true, remarks: [], chosen: chosen ?? times.calendar };
@@ -55,4 +54,11 @@ export function timeColumn(times: Times, format: string, chosen: string | undefi
     totals: 0,
     notes,
   };
+}
+
+/** Evenly spaced times lie between the ends of their run. */
+function passesLatest(times: Float64Array): boolean {
+  for (let row = 1; row < times.length; row = nextChangeOfStep(times, row))
+    if (Math.abs(times[row - 1]) >= LATEST) return true;
+  return Math.abs(times[times.length - 1]) >= LATEST;
 }

@@ -1,4 +1,4 @@
-import { extremesOf } from "../../core/level";
+import { extremesOf, integersFrom } from "../../core/level";
 import { type Note, Problem } from "../../core/problem";
 import { splitUnit, tidyUnit } from "../cells/units";
 import { chosenDecimal } from "../columns/decimal";
@@ -45,8 +45,7 @@ export class TypedTable implements Columns {
     if (rows > LIMITS.rows) throw pastLimit("rows");
     if (columns.length > LIMITS.columns) throw pastLimit("columns");
     if (rows === 0) throw new Problem("data", "no-rows", "The file has no rows. Export or download the data again.");
-    this.lines = new Int32Array(rows);
-    for (let row = 0; row < rows; row++) this.lines[row] = row + 1;
+    this.lines = integersFrom(1, rows);
     const length = Math.min(rows, SAMPLE_ROWS);
     // Times that cannot be read must not stand in the way of reading without them.
     const keepsOrder = options.timeColumn?.trim().toLowerCase() === "none";
