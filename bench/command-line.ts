@@ -29,7 +29,7 @@ function benchSections(name, file, limits) {
 export function benchCommandLine() {
   const [file, large] = [minuteFile(MILLION), minuteFile(10 * MILLION)];
   if (hasR()) {
-    const [ours, theirs] = medianTimes([run("estimate", file), () => command("Rscript", ["-e", IN_R, file])], 11);
+    const [ours, theirs] = medianTimes([run("estimate", file), () => command("Rscript", ["-e", IN_R, file])], 31);
     reportRatio("estimate / R's fread and evd::exi", ours, theirs, 1.2);
   } else console.log("     Skipped estimate against R, which is not here with data.table and evd");
 
