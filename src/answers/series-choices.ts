@@ -58,7 +58,8 @@ export function choicesFor(session: Session, wish: Request, open: readonly Choic
       const message = `The file stacks ${grouped(values.length)} series. The first is analysed, where ${column} is ${values[0]}.`;
       choices.guesses.push({ code: "group", message });
     }
-    choices.isPrice = dataset.looksLikePrice(among(request.where));
+    // Peaks have no returns.
+    choices.isPrice = (wish.peaks ?? "none") === "none" && dataset.looksLikePrice(among(request.where));
   });
   if (choices.isPrice && wish.transform === undefined) {
     const message = `${request.column} looks like a price, so its log-returns are analysed.`;

@@ -52,6 +52,12 @@ test("a season is named as the cause, and does not stretch the quiet time", () =
   );
 });
 
+test("prices that are named as peaks keep their values", () => {
+  const args = ["summary", SAMPLE, "--column", "Close", "--to", "1996-12-31", "--peaks"];
+  expect(resultOf(...args, "over-threshold").options).not.toContain("log-returns");
+  expect(resultOf(...args, "none").options).toContain("log-returns");
+});
+
 test("a price is analysed as gains or losses, and its volatility is the cause", () => {
   const gains = expectReproduced(SAMPLE, "--column", "Close");
   expect(gains.options.join(" ")).toContain("--transform log-returns");
