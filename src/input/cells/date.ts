@@ -92,9 +92,9 @@ function parseNumeric(text: string, stamp: Stamp): boolean {
 /** A month, quarter or ISO week stands for its first day. */
 function parsePeriod(text: string, stamp: Stamp): boolean {
   const month =
-    /^(?<year>\d{4})(?:[-/年]|[- ]?M)(?<n>\d\d?)月?$/.exec(text) ?? /^(?<n>\d\d?)[-/](?<year>\d{4})$/.exec(text);
+    /^(?<year>\d{4})(?:[-/年_]|[- :]?MM?)(?<n>\d\d?)月?$/i.exec(text) ?? /^(?<n>\d\d?)[-/](?<year>\d{4})$/.exec(text);
   if (month?.groups) return stamp.setDate(Number(month.groups.year), Number(month.groups.n), 1);
-  const quarter = /^(?<year>\d{4})[- ]?Q(?<n>[1-4])$/i.exec(text) ?? /^Q(?<n>[1-4])[- /]?(?<year>\d{4})$/i.exec(text);
+  const quarter = /^(?<year>\d{4})\W?[QTK](?<n>[1-4])$/i.exec(text) ?? /^Q(?<n>[1-4])\W?(?<year>\d{4})$/i.exec(text);
   if (quarter?.groups) return stamp.setDate(Number(quarter.groups.year), Number(quarter.groups.n) * 3 - 2, 1);
   const week = /^(\d{4})[- ]?W([0-4]\d|5[0-3])$/.exec(text);
   if (!week) return false;

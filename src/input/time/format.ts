@@ -14,28 +14,30 @@ export interface TimeFormat {
   label: string;
   lacksCentury?: boolean;
   /** Milliseconds since 1970 or since midnight, or NaN. A zone goes into the stamp. */
-  read(cell: string, stamp?: Stamp): number;
+  read: (cell: string, stamp?: Stamp) => number;
 }
 
-/** Digits without separators, in a pattern such as YYYYMMDDhhmm. */
+/** A number in a pattern such as YYYYMMDDhhmm or YYYY.DDD. It may have lost zeros at its ends, as October in 1871.1. */
 function compact(pattern: string): TimeFormat {
   const field = (letter: string): ((digits: string) => number | undefined) => {
     const [start, end] = [pattern.indexOf(letter), pattern.lastIndexOf(letter) + 1];
     return (digits) => (start < 0 ? undefined : Number(digits.slice(start, end)));
   };
-  const [year, month, day, hour, minute, second] = Array.from("YMDhms", field);
+  const [year, month, day, hour, minute, second, quarter, week] = Array.from("YMDhmsQW", field);
+  const [decimals, tail] = pattern.includes(".") ? [pattern.split(".")[1].length, /0000$/] : [0, /\.0+$/];
   const losesZeros = !pattern.startsWith("YYYY");
   return {
     label: pattern,
     lacksCentury: !pattern.includes("YYYY"),
     read(cell) {
-      const written = cell.trim().replace(/\.0+$/, "");
+      // Four more places show whether the number has further digits.
+      const written = (decimals ? numberIn(cell).toFixed(decimals + 4) : cell.trim()).replace(tail, "");
       const digits = losesZeros && written ? written.padStart(pattern.length, "0") : written;
-      if (digits.length !== pattern.length || /\D/.test(digits)) return NaN;
+      if (digits.length !== pattern.length || (!decimals && /\D/.test(digits))) return NaN;
       const inYear = fullYear(year(digits) ?? NaN);
-      const date = pattern.includes("DDD")
-        ? dayOfYear(inYear, day(digits) ?? 1)
-        : midnight(inYear, month(digits) ?? 1, day(digits) ?? 1);
+      const date = /DDD|W/.test(pattern)
+        ? dayOfYear(inYear, day(digits) ?? 7 * (week(digits) ?? 1) - 6)
+        : midnight(inYear, month(digits) ?? 3 * (quarter(digits) ?? 1) - 2, day(digits) ?? 1);
       return date + timeOfDay(hour(digits) ?? 0, minute(digits) ?? 0, second(digits) ?? 0);
     },
   };
@@ -94,13 +96,20 @@ const TWELFTHS = counting("years in twelfths", (years) => {
   return midnight(Math.floor(months / 12), (months % 12) + 1, 1);
 });
 
-/** 1871.01 to 1871.12. A number loses the last zero of October, 1871.1. */
-const DOTTED_MONTHS = counting("YYYY.MM", (years) => midnight(Math.floor(years), Math.round((years % 1) * 100), 1));
+/** The coarsest come first, since their numbers would do for the finer ones too. */
+const PERIODS = "YYYY.Q YYYYQ YYYY.MM YYYYMM MM.YYYY YYYY.WW YYYYWW YYYY.DDD YYYY.MMDD".split(" ").map(compact);
 
-function yearsFormat(years: readonly number[]): TimeFormat {
-  const hasMonth = (year: number): boolean =>
-    Math.abs(year * 100 - Math.round(year * 100)) < 1e-6 && Number.isFinite(DOTTED_MONTHS.read(String(year)));
-  if (nearlyAll(years, hasMonth) && new Set(years.map(Math.floor)).size > 1) return DOTTED_MONTHS;
+const spacingIn = (cells: readonly string[], format: TimeFormat): ReturnType<typeof spacingOf> =>
+  spacingOf(Float64Array.from(cells, (cell) => format.read(cell)));
+
+/** Numbers are written in a format, and count nothing, if they jump just where its months or years end. */
+const explainsJumps = (cells: readonly string[], format: TimeFormat): boolean =>
+  2 * spacingIn(cells, format).roughness < spacingIn(cells, PLAIN_NUMBERS).roughness;
+
+function yearsFormat({ cells, numbers: years }: Profile, fits: Fits): TimeFormat {
+  const [months, days] = ["YYYY.MM", "YYYY.DDD"].map(compact);
+  if (fits(months, 1, 3000) && new Set(years.map(Math.floor)).size > 1) return months;
+  if (fits(days, 1, 3000) && Math.abs(spacingIn(cells, days).usual) === DAY) return days;
   const isMonthly = years.every((year) => Math.abs(year * 12 - Math.round(year * 12)) < 0.05);
   return isMonthly && !years.every(Number.isInteger) ? TWELFTHS : YEARS;
 }
@@ -126,11 +135,16 @@ type Fits = (format: TimeFormat, from: number, to: number) => boolean;
 /** How a column of numbers tells time, if it does. Without a telling name, only unmistakable dates count. */
 export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat | undefined {
   const { index, name, isNamed, cells, numbers } = profile;
-  const fits: Fits = (format, from, to) => nearlyAll(cells, (cell) => isWithin(format.read(cell), from, to));
+  const known = cells.map((cell) => cell.replace(/^(1[7-9]\d\d|20\d\d)(0\d|1[0-2])00$/, "$10101")); // An unknown day.
+  const fits: Fits = (format, from, to) => nearlyAll(known, (cell) => isWithin(format.read(cell), from, to));
   const julian = namesJulianDate(name) ? JULIAN_DATES.find((format) => fits(format, 1880, 2100)) : undefined;
   // 2000001 to 2099366 are a year and its day.
   if (julian && !fits(compact("YYYYDDD"), 1700, 2200)) return julian;
   const isDate = isChosen || namesDate(name);
+  // Under another name, weeks are likely a label beside the true date.
+  const periods = PERIODS.filter(({ label, read }) => (isDate || !/W/.test(label)) && !isNaN(read(cells[0] ?? "")));
+  const period = periods.find((format) => fits(format, 1700, 2200) && explainsJumps(cells, format));
+  if (period && cells.length > 12 && new Set(numbers.map(Math.floor)).size > 1) return period;
   const isOrdered = runsOneWay(numbers);
   if (isDate || (namesTime(name) && (isOrdered || index === 0)) || (namesElapsed(name) && isSteady(numbers))) {
     // "Time" and "data" also name measurements, whose size may be that of a year or a serial day.
@@ -142,29 +156,29 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat
     return found ?? (isOrdered || isChosen ? PLAIN_NUMBERS : undefined);
   }
   if (namesPart(name, "year"))
-    return fits(YEARS, 1, 3000) && !numbers.every(Number.isInteger) ? yearsFormat(numbers) : undefined;
+    return fits(YEARS, 1, 3000) && !numbers.every(Number.isInteger) ? yearsFormat(profile, fits) : undefined;
   if (!isOrdered || numbers.length < 3) return undefined;
   const dated = COMPACT.slice(0, index === 0 && numbers.length > 12 ? 5 : 4).find((format) => fits(format, 1800, 2100));
   // A change of unit makes the steps of one half a thousand times those of the other.
   const halves = [numbers, numbers.slice(0, numbers.length / 2), numbers.slice(numbers.length / 2)];
   if (dated || index > 0 || !halves.some((half) => half.length >= Math.min(numbers.length, 10) && isSteady(half)))
     return dated;
-  return epochOf(cells, 1990) ?? (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(numbers) : undefined);
+  return epochOf(cells, 1990) ?? (!isNamed && fits(YEARS, 1700, 2100) ? yearsFormat(profile, fits) : undefined);
 }
 
-function datedByName({ name, cells, numbers }: Profile, fits: Fits): TimeFormat | undefined {
-  if (fits(YEARS, 1500, 2200)) return yearsFormat(numbers);
-  if (fits(SERIAL, 1920, 2100) && !/\b(s|ms|sec|seconds)\b/i.test(name)) return SERIAL;
-  if (!namesDate(name)) return undefined;
+function datedByName(profile: Profile, fits: Fits): TimeFormat | undefined {
+  const { name, cells } = profile;
+  if (fits(YEARS, 1500, 2200)) return yearsFormat(profile, fits);
+  const serial = fits(SERIAL, 1920, 2100) && !/\b(s|ms|sec|seconds)\b/i.test(name) ? SERIAL : undefined;
+  if (!namesDate(name)) return serial;
   if (/epoch|unix|timestamp/i.test(name) && fits(EPOCHS[0], 1900, 2100) && cells.some((cell) => cell.length > 7))
     return EPOCHS[0];
   const yearLast = ["DDMMYYYY", "MMDDYYYY"].map(compact).filter((format) => fits(format, 1700, 2200));
   if (yearLast.length === 1) return yearLast[0];
-  if (!cells.every((cell) => cell.length === 6)) return undefined;
-  const roughness = (format: TimeFormat): number =>
-    spacingOf(Float64Array.from(cells, (cell) => format.read(cell))).roughness;
-  const short = ["YYMMDD", "DDMMYY", "MMDDYY"].map(compact).filter((format) => fits(format, 1941, 2041));
-  return short.sort((a, b) => roughness(a) - roughness(b))[0];
+  const short = ["YYMMDD", "DDMMYY", "MMDDYY", "YYDDD"].map(compact).filter((format) => fits(format, 1941, 2041));
+  const evenest = short.sort((a, b) => spacingIn(cells, a).roughness - spacingIn(cells, b).roughness).at(0);
+  const isShown = evenest && cells.some((cell) => cell.length > 4) && explainsJumps(cells, evenest);
+  return isShown || (evenest && cells.every((cell) => cell.length === 6)) ? evenest : serial;
 }
 
 export interface ChosenFormat {
