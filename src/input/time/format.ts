@@ -13,8 +13,9 @@ export type DateOrder = "day-first" | "month-first" | "year-first";
 export interface TimeFormat {
   label: string;
   lacksCentury?: boolean;
+  lacksYear?: boolean;
   /** Milliseconds since 1970 or since midnight, or NaN. A zone goes into the stamp. */
-  read: (cell: string, stamp?: Stamp) => number;
+  read: (cell: string, stamp?: Stamp, year?: number) => number;
 }
 
 /** A number in a pattern such as YYYYMMDDhhmm or YYYY.DDD. It may have lost zeros at its ends, as October in 1871.1. */

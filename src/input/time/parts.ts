@@ -53,7 +53,7 @@ export function isYear(profile: Profile): boolean {
 /** Years 1, 2, 3 of a simulation or a textbook. Years without their century have two digits, or pass from 99 to 0. */
 export function countsYears({ cells, numbers }: Profile): boolean {
   const passesCentury = numbers.includes(0) && numbers.includes(99) && !runsOneWay(numbers, 1);
-  return !passesCentury && cells.some((cell) => /^\d(\.0+)?$/.test(cell));
+  return !passesCentury && cells.some((cell) => /^((0{2,3})?\d|100)(\.0+)?$/.test(cell));
 }
 
 /** A station's number has two digits as often, but has a name. */

@@ -19,7 +19,7 @@ import {
 } from "./format";
 import { canBe, countsYears, dateParts, isYear, type Parts } from "./parts";
 import { findTimeOfDay, type TimeOfDay } from "./time-of-day";
-import { unusualFormatOf } from "./unusual-dates";
+import { lackYears, unusualFormatOf } from "./unusual-dates";
 
 /** Which 0-based columns hold the time of a row, and how. */
 export interface TimePlan extends TimeOfDay {
@@ -88,10 +88,15 @@ function detectPlan(
     ({ index }) => index === (parts.day ?? parts.dayOfYear ?? parts.week ?? parts.month ?? parts.quarter),
   );
   const isPart = dated?.profile.index === parts.year && finestPart !== undefined;
+  // In a list of yearly peaks, a day without its year is only a remark. One with decimals is a depth of rain.
+  const years = yearsAmong(profiles);
+  const isAside = dated ? lackYears(dated.profile) : parts.year === undefined || finestPart?.numbers.some((n) => n % 1);
+  if (years && isAside && !isChosen && distinct(years) > Math.max(2, 0.8 * years.cells.length))
+    return planOfParts({ year: years.index }, profiles, false) ?? null;
   if (dated && !isPart && distinct(dated.profile) >= distinct(finestPart)) {
-    const { index, cells } = dated.profile;
-    const spareYear = yearsAmong(profiles)?.index;
-    const plan = { date: index, numeric: dated.numeric, order, example: cells[0], spareYear, parts: {} };
+    const [index, example] = [dated.profile.index, dated.profile.cells[0]];
+    const year = years && namesPart(years.name, "year") && dated.numeric?.lacksYear ? years.index : undefined;
+    const plan = { date: index, numeric: dated.numeric, order, example, spareYear: years?.index, parts: { year } };
     return isChosen || (repeats && !hasClock(dated)) ? withTimeOfDay(plan, profiles, isChosen) : plan;
   }
   const inParts = isOnlyChoice && numeric ? undefined : planOfParts(parts, profiles, isChosen);

@@ -14,11 +14,10 @@ import { type CalendarClues, findCalendar } from "./find-calendar";
 import { EPOCHS, nearestEpoch, PLAIN_NUMBERS, SERIAL } from "./format";
 import { packDate, settleDates } from "./open-dates";
 import { withoutOverruns } from "./overruns";
-import { dateFromParts, part } from "./parts";
+import { dateFromParts, part, partIn } from "./parts";
 import { columnsOf, type TimePlan } from "./plan";
 import { unswapped } from "./swapped-dates";
 import { placeVagueRows, vagueDateOf, type VagueRows } from "./vague-dates";
-import { YEARLESS } from "./unusual-dates";
 
 export interface TimeColumn {
   /** NaN where a row has no time. */
@@ -120,8 +119,7 @@ export class TimeReader implements ColumnReader {
     if (!hasDates(plan)) countDays(written);
     const scale = plan.numeric === PLAIN_NUMBERS ? "number" : hasDates(plan) ? "calendar" : "clock";
     const hasClock = hasTimeOfDay(written);
-    const hasYears =
-      (plan.date ?? plan.parts.year) !== undefined && !YEARLESS.some((format) => format === plan.numeric);
+    const hasYears = ((plan.numeric?.lacksYear ? undefined : plan.date) ?? plan.parts.year) !== undefined;
     const found =
       scale === "calendar"
         ? findCalendar({ ...this.clues, times: written, late: this.late, hasClock, hasYears })
@@ -175,7 +173,8 @@ export class TimeReader implements ColumnReader {
       if (!Number.isNaN(time)) this.previous = time;
       return time;
     }
-    if (plan.numeric) return plan.numeric.read(cells.text(row, plan.date));
+    const year = plan.parts.year === undefined ? undefined : partIn(cells.text(row, plan.parts.year), "year");
+    if (plan.numeric) return plan.numeric.read(cells.text(row, plan.date), stamp, year);
     if (!cells.date(row, plan.date, stamp)) return NaN;
     if (stamp.layout === "known") return stamp.date + stamp.clock;
     if (stamp.first === 0 && stamp.third >= 100) return NaN;

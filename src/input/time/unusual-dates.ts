@@ -10,12 +10,12 @@ import { ANY_YEAR } from "./parts";
 const stamp = new Stamp();
 
 /** `common` rewrites a date year first, with the year of the common era. */
-function rewritten(label: string, pattern: RegExp, common: (parts: string[]) => string): TimeFormat {
+function rewritten(label: string, pattern: RegExp, common: (parts: string[], year: number) => string): TimeFormat {
   return {
     label,
-    read(cell) {
+    read(cell, _, year = ANY_YEAR) {
       const parts = pattern.exec(cleaned(cell));
-      return parts && parseDate(common(parts), stamp) ? stamp.date + stamp.clock : NaN;
+      return parts && parseDate(common(parts, year), stamp) ? stamp.date + stamp.clock : NaN;
     },
   };
 }
@@ -46,11 +46,10 @@ const SEASONS: TimeFormat = {
 };
 
 const DAY_AND_MONTH = /^(\d\d?|\p{L}{3,}\.?)[-/. ]+(\d\d?|\p{L}{3,})\.?( +\d\d?:.*)?$/u;
-const inAnyYear = (month: string, day: string, clock = ""): string => `${ANY_YEAR}-${month}-${day}${clock}`;
-export const YEARLESS = [
-  rewritten("month and day, without a year", DAY_AND_MONTH, ([, month, day, clock]) => inAnyYear(month, day, clock)),
-  rewritten("day and month, without a year", DAY_AND_MONTH, ([, day, month, clock]) => inAnyYear(month, day, clock)),
-];
+const YEARLESS = [
+  rewritten("month and day, without a year", DAY_AND_MONTH, ([, m, d, clock = ""], y) => `${y}-${m}-${d}${clock}`),
+  rewritten("day and month, without a year", DAY_AND_MONTH, ([, d, m, clock = ""], y) => `${y}-${m}-${d}${clock}`),
+].map((format) => ({ ...format, lacksYear: true }));
 
 function fits(format: TimeFormat, cells: readonly string[]): boolean {
   const isRead = (cell = ""): boolean => Number.isFinite(format.read(cell));
@@ -68,6 +67,10 @@ export function yearlessFormatOf({ kind, cells }: Profile): TimeFormat | undefin
     return steps.length >= 6 && nearlyAll(steps, (step) => (isLong || step > 0) && Math.abs(step) <= most, 0.95);
   });
 }
+
+/** Whether days such as "Dec-05" have no year, or all the one in which a spreadsheet took them for dates. */
+export const lackYears = ({ cells }: Profile): boolean =>
+  nearlyAll(cells, (cell) => DAY_AND_MONTH.test(cell) || cell.startsWith(/^\d{4}-/.exec(cells[0])?.[0] ?? "\n"));
 
 /** Dates that lack their year, span two, or count from an era. Read as common years, those have their leap days wrong. */
 export function unusualFormatOf(profile: Profile, chosen: DateOrder | undefined): TimeFormat | undefined {
