@@ -36,3 +36,35 @@ test.for([(i) => String(i + 1).padStart(4, "0"), (i) => i + 50])("counted years 
     decided: { dateFormat: "plain numbers" },
   });
 });
+
+test.for([
+  ["Date,Time,AM/PM", (hour, half) => `${hour}:00,${half}`],
+  ["Date,Hour,Half", (hour, half) => `${hour},${half}`],
+  ["Date,Time", (hour, half) => `${hour}:00 ${half[0].toLowerCase()}`],
+])("a clock of twelve hours under %s", ([names, write]) => {
+  const front = (i) => `${isoDay(Math.floor(i / 24))},${write(i % 12 || 12, i % 24 < 12 ? "AM" : "PM")}`;
+  const { times, values, bounds } = read(table(`${names},Flow`, 72, front));
+  expect([values, bounds]).toEqual([levels(72), [0, 72]]);
+  expect([times[0], times[12], times[23]]).toEqual(["2021-03-01", "2021-03-01T12:00", "2021-03-01T23:00"]);
+});
+
+test.for([
+  [(hour) => hour, ["2A", "2B"]],
+  [pad, ["02", "02X"]],
+  [(hour) => `${hour}:00`, ["2A:00", "2B:00"]],
+  [(hour) => `${pad(hour)}:00`, ["02:00"], "25:00"],
+])("the hour that the clocks repeat is kept (%#)", ([write, second, last]) => {
+  const day = Array.from({ length: 24 }, (_, hour) => write(hour + 1));
+  const days = [day, [...day.toSpliced(1, 1, ...second), ...(last ? [last] : [])], day];
+  const fronts = days.flatMap((hours, i) => hours.map((hour) => `${isoDay(i, "2021-10-30")},${hour}`));
+  expect(read(table("Date,Hour,Price", 73, (i) => fronts[i]))).toMatchObject({ values: levels(73), bounds: [0, 73] });
+});
+
+test("elapsed times that turn into days of January 1900 keep their first day", () => {
+  const front = (i) => `${i < 24 ? "" : `1900-01-0${Math.floor(i / 24)} `}${pad(i % 24)}:00:00`;
+  expect(read(table("Elapsed,Flow", 100, front))).toMatchObject({
+    column: "Flow",
+    values: levels(100),
+    bounds: [0, 100],
+  });
+});

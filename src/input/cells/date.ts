@@ -9,7 +9,7 @@ export function parseDate(cell: string, stamp: Stamp): boolean {
 }
 
 const CLOCK =
-  /(?<![\d:+])(\d{1,2})[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])\.? ?m\b\.?)?(?: ?([a-z]{1,4})\b)?(?: ?([-+])(\d\d?)(?::?(\d\d))?)?(?: \(.*\))?/i;
+  /(?<![\d:+])(\d{1,2})[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])(?:\.? ?m)?\b\.?)?(?: ?([a-z]{1,4})\b)?(?: ?([-+])(\d\d?)(?::?(\d\d))?)?(?: \(.*\))?/i;
 const OTHER_CLOCKS: [pattern: RegExp, withColons: string][] = [
   [/^(\d{4})-?(\d\d)-?(\d\d)[T _](\d\d)(\d\d)(\d\d)?(?=$|[Z+.-])/, "$1-$2-$3 $4:$5:$6"],
   [/^(\d{4}-\d\d-\d\dT|\d{8}[T:])(\d\d)(\d\d)?(?=Z?$)/, "$1 $2:$3:"],
@@ -54,10 +54,11 @@ export function parseClock(cell: string, stamp: Stamp): boolean {
   return match !== null && match[0].length === text.length && setClock(stamp, match);
 }
 
-/** The milliseconds in "36:15:00", or in "1 days 12:15:00" as pandas writes it. Otherwise NaN. */
+/** The milliseconds in "36:15:00", pandas' "1 days 12:15:00" or a spreadsheet's "1900-01-01 12:15". Otherwise NaN. */
 export function elapsedIn(cell: string): number {
+  const text = cell.replace(/^1900-01-\d\d$/, "$& 0:00").replace(/^1900-01-(\d\d)[ T]/, "$1 days ");
   const [, days = 0, hours, minutes, seconds = "0"] =
-    /^\s*(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*$/.exec(cell) ?? [];
+    /^\s*(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*$/.exec(text) ?? [];
   return Number(days) * DAY + Number(hours) * HOUR + timeOfDay(0, Number(minutes), Number(seconds.replace(",", ".")));
 }
 

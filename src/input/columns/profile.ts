@@ -1,5 +1,5 @@
 import { median } from "../../core/level";
-import { DAY_ZERO } from "../cells/date";
+import { DAY_ZERO, elapsedIn } from "../cells/date";
 import { type CellKind, kindOf, prevailingKind, spread } from "../cells/kind";
 import { numberIn } from "../cells/number";
 import { vagueDate } from "../cells/vague-date";
@@ -22,7 +22,8 @@ export function profileColumns({ names, sample }: Pick<Layout, "names" | "sample
   return names.map((name, index) => {
     const cells = sample.map((row) => row[index]?.trim() ?? "").filter(Boolean);
     const judged = spread(cells, 100);
-    const areClocks = judged.every((cell) => DAY_ZERO.test(cell));
+    const hasClocks = judged.some((cell) => /^\d\d?:/.test(cell));
+    const areClocks = judged.every((cell) => DAY_ZERO.test(cell) || (hasClocks && elapsedIn(cell) >= 0));
     const kinds = judged.map((cell) => (areClocks ? "clock" : kindOf(cell)));
     // Among dates, a bare year is a date too.
     const hasDates = kinds.includes("date");

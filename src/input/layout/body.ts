@@ -94,7 +94,7 @@ function isValueless({ cells, isComment }: HeadRow, body: Body): boolean {
 function isMisdated({ cells, isComment }: HeadRow, { kinds }: Body): boolean {
   const isAlike = (cell: string, column: number): boolean =>
     kinds[column] === "date"
-      ? kindOf(cell) === "word" && /\d(?!\d*\p{L}+$)/u.test(cell)
+      ? ["word", "clock"].includes(kindOf(cell)) && /\d(?!\d*\p{L}+$)/u.test(cell)
       : kindOf(cell) === kinds[column];
   return (
     !isComment &&

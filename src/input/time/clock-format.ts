@@ -12,7 +12,10 @@ function withColons(label: string, respelt: (cell: string) => string): TimeForma
   return { label, read: (cell, stamp = scratch) => (parseClock(respelt(cell), stamp) ? stamp.clock : NaN) };
 }
 
-export const WRITTEN = withColons("time of day", (cell) => cell);
+/** The hour that the clocks repeat may be 2A and 2B, or the 25th, which then shares midnight. */
+export const WRITTEN = withColons("time of day", (cell) =>
+  cell.replace(/(?<=^\d\d?)[AB]:/, ":").replace(/^25:00/, "24:00"),
+);
 export const DOTTED = withColons("time of day", (cell) => cell.replace(/^\s*(\d\d?)\.(\d\d)\./, "$1:$2:"));
 
 const INTERVAL_END = /\s*[-–~]\s*\d{1,2}(?:[:.h]\d\d){0,2}\s*$/;
@@ -40,7 +43,8 @@ export const SHARES: TimeFormat = {
   read: (cell) => Math.round((numberIn(cell) * DAY) / MINUTE) * MINUTE,
 };
 
-const DRESSED = /^(?:h|he|hr|hour|hora|pt?)?[ _]?(\d{1,6})(?:[.,]0+)?\s*(?:utc|gmt|z|lst|h|hrs?|uhr|時|时|시)?$/i;
+const DRESSED =
+  /^(?:h|he|hr|hour|hora|pt?)?[ _]?(\d{1,6})(?:[.,]0+)?\s*(?:utc|gmt|z|lst|h|hrs?|uhr|時|时|시|[abx*])?$/i;
 
 /** The number in "7", "0700 UTC", "H07", "7 PM" or "07-08". */
 export function clockNumber(cell: string): number {

@@ -41,7 +41,7 @@ export interface TimePlan extends TimeOfDay {
 export function columnsOf(plan: TimePlan | null): number[] {
   if (!plan) return [];
   const columns = [plan.date, ...DATE_PARTS.map((part) => plan.parts[part]), plan.clock?.column, plan.slot?.column];
-  return columns.filter((column) => column !== undefined);
+  return [...columns, plan.half].filter((column) => column !== undefined);
 }
 
 /** Null when the rows are to be taken in the order of the file. */
@@ -178,5 +178,7 @@ function finest(candidates: readonly Candidate[]): Candidate | undefined {
 
 function withTimeOfDay(plan: TimePlan, profiles: readonly Profile[], isChosen: boolean): TimePlan {
   const { clock, slot, parts } = findTimeOfDay(columnsOf(plan), profiles, isChosen);
-  return { ...plan, clock, slot, parts: { ...plan.parts, ...parts } };
+  const next = clock && profiles[profiles.findIndex(({ index }) => index === clock.column) + 1];
+  const half = next && nearlyAll(next.cells, (cell) => /^[ap]\.?m\.?$/i.test(cell)) ? next.index : undefined;
+  return { ...plan, clock, slot, half, parts: { ...plan.parts, ...parts } };
 }

@@ -9,6 +9,8 @@ export interface TimeOfDay {
   clock?: { column: number; format: TimeFormat };
   /** The numbered part of the hour, from 1. */
   slot?: { column: number; length: number };
+  /** A column of AM and PM. */
+  half?: number;
   parts?: Parts;
 }
 
@@ -18,7 +20,8 @@ export function findTimeOfDay(used: readonly number[], profiles: readonly Profil
   const lastUsed = profiles.find(({ index }) => index === used.at(-1));
   const isClockName = (name: string): boolean => namesPart(name, "hour") || (namesTime(name) && !namesDate(name));
   const follows = (profile: Profile, previous: Profile | undefined): boolean => profile.index - 1 === previous?.index;
-  const written = free.find(
+  // A time of day further left may be that of another table.
+  const written = [...free.filter((p) => follows(p, lastUsed) && isClockName(p.name)), ...free].find(
     (p) => writtenFormat(p) && (isChosen || follows(p, lastUsed) || isClockName(p.name) || hasHourWord(p.name)),
   );
   if (written) return { clock: { column: written.index, format: writtenFormat(written) ?? WRITTEN } };

@@ -185,9 +185,10 @@ export class TimeReader implements ColumnReader {
   }
 
   private clockOf(row: string[]): number {
-    const { clock, slot, parts } = this.plan;
+    const { clock, slot, half, parts } = this.plan;
     if (!clock) return timeOfDay(part(row, parts.hour, 0), part(row, parts.minute, 0), part(row, parts.second, 0));
-    const time = clock.format.read(row[clock.column] ?? "", this.stamp);
+    const cell = row[clock.column] ?? "";
+    const time = clock.format.read(half === undefined ? cell : `${cell.trim()} ${row[half]?.trim()}`, this.stamp);
     return slot && time <= DAY ? time + (part(row, slot.column, 1) - 1) * slot.length : time;
   }
 
