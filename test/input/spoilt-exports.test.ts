@@ -68,3 +68,22 @@ test("elapsed times that turn into days of January 1900 keep their first day", (
     bounds: [0, 100],
   });
 });
+
+test("months on their 5th, swapped into twelve days of May, are swapped back", () => {
+  const { times, codes } = read(table("Date,Flow", 48, (i) => `${1990 + Math.floor(i / 12)}-05-${pad((i % 12) + 1)}`));
+  expect([times[0], times[47]]).toEqual(["1990-01-05", "1993-12-05"]);
+  expect(codes).toContain("swapped-dates");
+});
+
+test("serial days among decimals get a warning, and loads beside outages do not", () => {
+  const warningsOf = (cell) => read(`Date,Level\n${linesOf(60, (i) => `${isoDay(i)},${cell(i)}`)}`).warnings;
+  expect(warningsOf((i) => (i % 3 ? 32.5 + i : 44_927 + i))).toContain("spoilt-column");
+  expect(warningsOf((i) => (i % 9 ? 44_927 + 7 * i : 0))).not.toContain("spoilt-column");
+});
+
+test("days that may count from 1970 get a warning, whose remedy reads them", () => {
+  const days = (first, count) => table("date,Flow", count, (i) => first + i);
+  expect(read(days(17_956, 60)).warnings).toEqual(["numeric-dates"]);
+  expect(read(days(17_956, 60), {}, { dateFormat: "epoch-days" }).times[0]).toBe("2019-03-01");
+  expect(read(days(17_956, 5000)).warnings).toEqual([]);
+});

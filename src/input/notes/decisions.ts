@@ -111,12 +111,15 @@ function headerNotes({ layout: { headerLine, dataLine }, options }: Table): Note
   return skipped > 0 ? [{ code: "skipped-lines", message }] : [];
 }
 
-export function timeNotes({ plan, profiles, options }: Pick<Columns, "plan" | "profiles" | "options">): Note[] {
+export function timeNotes({ plan, profiles, options, rowsIfRead }: Columns): Note[] {
   if (options.timeColumn !== undefined) return [];
   if (plan) {
     const isGuess = options.dateFormat === undefined && [...EPOCHS, SERIAL].some((format) => format === plan.numeric);
     const message = `${quoted(profiles[plan.date ?? 0].name)} was read as ${plan.numeric?.label}.`;
-    return isGuess ? [{ code: "numeric-dates", message }] : [];
+    // Serial days that end before 1960 could as well be R's, which would end before 2030.
+    const mayBeR = plan.numeric === SERIAL && rowsIfRead?.time?.written.every((time) => !(time > Date.UTC(1960, 0)));
+    const doubt = { message: `${message} If it counts from 1970, set the date format to epoch-days.`, warning: true };
+    return isGuess ? [{ code: "numeric-dates", message, ...(mayBeR && doubt) }] : [];
   }
   const unread = profiles.find(
     ({ name, kind, cells }) =>

@@ -7,6 +7,7 @@ import { namesTime } from "../vocabulary";
 
 /** Stands in the text of a sheet for such a cell. */
 export const UNCALCULATED = "formula without a saved value";
+const SERIAL_DAY = /^(3[6-9]|4\d)\d{3}$/;
 
 /** Saved as text, a number that became a date reads "05. Mär" or "3-May". */
 function isDate(cell: string): boolean {
@@ -19,9 +20,12 @@ export function spoiltColumnNotes(profiles: readonly Profile[]): Note[] {
   const uncalculated = profiles.find(({ cells }) => cells.includes(UNCALCULATED));
   const dated = profiles.slice(1).flatMap(({ name, cells }) => {
     const some = spread(cells, 100);
-    const dates = some.filter(isDate);
+    // Without their format, such dates are five digits among small numbers, and would pass for the extremes.
+    const areSmall =
+      /\d[.,]\d/.test(some.join(" ")) && some.every((one) => SERIAL_DAY.test(one) || !/^\d{4}/.test(one));
+    const dates = some.filter((cell) => isDate(cell) || (areSmall && SERIAL_DAY.test(cell)));
     const hasDecimals = some.some((cell) => /^\d+[.,]\d+$|^\d\d?$/.test(cell));
-    return hasDecimals && dates.length > 1 && !namesTime(name) ? { name, example: dates[0] } : [];
+    return hasDecimals && new Set(dates).size > 1 && !namesTime(name) ? { name, example: dates[0] } : [];
   })[0];
   const messages = [
     uncalculated &&
@@ -29,5 +33,6 @@ export function spoiltColumnNotes(profiles: readonly Profile[]): Note[] {
     dated &&
       `${quoted(dated.name)} holds dates among its numbers, such as ${quoted(dated.example)}. A spreadsheet turns 5.3 into a date when it expects another decimal mark. Open the original file instead.`,
   ];
-  return messages.flatMap((message) => (message ? { code: "spoilt-column", message } : []));
+  const doubt = dated && SERIAL_DAY.test(dated.example) && { warning: true };
+  return messages.flatMap((message) => (message ? { code: "spoilt-column", message, ...doubt } : []));
 }

@@ -194,6 +194,7 @@ const KEYWORDS: [pattern: RegExp, format: ChosenFormat][] = [
   [/^(year-?first|ymd|iso(-?8601)?)$/, { order: "year-first" }],
   [/^(epoch|unix)(-s|-seconds)?$|^%s$/, { numeric: EPOCHS[0] }],
   [/^(epoch|unix)-(ms|milliseconds)$/, { numeric: EPOCHS[1] }],
+  [/^(epoch|unix)-days$/, { numeric: daysSince("days since 1970", 0) }],
   [/^(serial|excel)$/, { numeric: SERIAL }],
   [/^years?$/, { numeric: YEARS }],
   [/^numbers?$/, { numeric: PLAIN_NUMBERS }],
@@ -219,6 +220,6 @@ export function chosenFormat(option: string | undefined): ChosenFormat {
     return { order, numeric: /^(YY|MM|DD|D|HH|SS)+$/.test(pattern) ? compact(date + clock.toLowerCase()) : undefined };
   }
   const remedy =
-    "Use day-first, month-first, year-first, epoch, epoch-ms, serial, year, number, or a pattern such as DD/MM/YYYY.";
+    "Use day-first, month-first, year-first, epoch, epoch-ms, epoch-days, serial, year, number, or a pattern such as DD/MM/YYYY.";
   throw new Problem("usage", "bad-option", `${quoted(option)} is not a date format. ${remedy}`, ["--date-format"]);
 }

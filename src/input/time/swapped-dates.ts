@@ -59,11 +59,12 @@ function shortestWay(times: Float64Array, swapped: Float64Array): Float64Array {
   return swapped;
 }
 
-/** A spreadsheet leaves as text just the dates that it cannot swap. It turns twelve months into twelve days of January. */
+/** A spreadsheet leaves as text just the dates that it cannot swap. It turns twelve months into twelve days of one. */
 function bearsSpreadsheetMarks(times: Float64Array, isText: Int32Array): boolean {
   const isEarly = (time: number): boolean => dayOf(time).day <= 12;
   if (isText.length > 0) return times.every((time, row) => Number.isNaN(time) || isEarly(time) === !isText[row]);
-  if (!times.every((time) => time % DAY === 0 && dayOf(time).month === 1 && isEarly(time))) return false;
+  const { month } = dayOf(times[0]);
+  if (!times.every((time) => time % DAY === 0 && dayOf(time).month === month && isEarly(time))) return false;
   return new Set(ofDays(times, ({ day }) => day)).size === 12 && new Set(times).size > 24;
 }
 
