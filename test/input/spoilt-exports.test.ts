@@ -87,3 +87,14 @@ test("days that may count from 1970 get a warning, whose remedy reads them", () 
   expect(read(days(17_956, 60), {}, { dateFormat: "epoch-days" }).times[0]).toBe("2019-03-01");
   expect(read(days(17_956, 5000)).warnings).toEqual([]);
 });
+
+test("a station that is named only in its first row holds for the rest", () => {
+  const text = table("Station,Date,Flow", 60, (i) => `${{ 0: "Upper", 30: "Lower" }[i] ?? ""},${isoDay(i % 30)}`);
+  expect(read(text, { where: [{ column: "Station", value: "Upper" }] }).values).toEqual(levels(30));
+});
+
+test("a year that is named only in its first row may begin in December", () => {
+  const front = (i) => `${i === 0 || i % 12 === 1 ? 1990 + Math.ceil(i / 12) : ""},${((i + 11) % 12) + 1}`;
+  const { times } = read(table("Year,Month,Flow", 40, front));
+  expect([times[0], times[39]]).toEqual(["1990-12-01", "1994-03-01"]);
+});

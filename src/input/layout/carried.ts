@@ -1,21 +1,22 @@
 import type { Note } from "../../core/problem";
 import { listed, quoted } from "../../core/wording";
 import { isDatum, kindOf } from "../cells/kind";
+import { namesSeries } from "../vocabulary";
 
 /** A key, a year, a month and a day at most. */
 const MOST_COLUMNS = 4;
 const isTime = (cell: string): boolean => kindOf(cell) === "date" || /^\s*(1[6-9]|2[01])\d\d\s*$/.test(cell);
 
-/** The first columns, where a date or a year stands only in the first of its rows, as merged cells leave it. */
-export function carriedColumns(rows: readonly string[][]): number[] {
+/** The first columns, where a date, a year or a label stands only in the first of its rows, as merged cells leave it. */
+export function carriedColumns(rows: readonly string[][], names: readonly string[]): number[] {
   const columns: number[] = [];
   for (let column = 0; column < Math.min(MOST_COLUMNS, rows[0].length - 2); column++) {
     const filled = rows.flatMap((row, i) => (row[column]?.trim() ? i : []));
-    const alone = filled.filter((i) => !rows[i + 1]?.[column]?.trim());
-    if (filled[0] !== 0 || alone.length < 0.9 * filled.length) break;
+    const alone = filled.filter((i) => i === 0 || !rows[i + 1]?.[column]?.trim());
+    if (filled[0] !== 0 || filled.length === rows.length || alone.length < 0.9 * filled.length) break;
     columns.push(column);
   }
-  return columns.some((column) => isTime(rows[0][column])) ? columns : [];
+  return columns.some((column) => isTime(rows[0][column]) || namesSeries(names[column])) ? columns : [];
 }
 
 /** Fills those columns downward in the rows that hold data, in place, over any number of calls. */

@@ -54,7 +54,7 @@ export function detectLayout(text: TextSource, options: ReadingOptions): Layout 
   const width = Math.max(body.width, header ? filledWidth(header.names) : body.kinds.length - 1);
   const others = header ? otherNames(table.described, header, width) : [];
   const names = columnNames(header?.names ?? [], others, body, width);
-  const carried = options.timeColumn?.trim().toLowerCase() === "none" ? [] : carriedColumns(sample);
+  const carried = options.timeColumn?.trim().toLowerCase() === "none" ? [] : carriedColumns(sample, names);
   carrier(carried)(sample);
   return {
     dialect,
