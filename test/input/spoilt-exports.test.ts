@@ -98,3 +98,9 @@ test("a year that is named only in its first row may begin in December", () => {
   const { times } = read(table("Year,Month,Flow", 40, front));
   expect([times[0], times[39]]).toEqual(["1990-12-01", "1994-03-01"]);
 });
+
+test("T is a million millions beside B, and not alone", () => {
+  const valuesOf = (...cells) => read(`Date,Size\n${linesOf(30, (i) => `${isoDay(i)},${cells[i % 2]}`)}`).values;
+  expect(valuesOf("950B", "1.2T").slice(0, 2)).toEqual([950e9, 1.2e12]);
+  expect(valuesOf("3.5T", "1.2T").slice(0, 2)).toEqual([3.5, 1.2]);
+});

@@ -24,6 +24,7 @@ export const MULTIPLIERS = new Map([
   ["M", 6],
   ["B", 9],
   ["bn", 9],
+  ["T", 12],
 ]);
 
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
@@ -85,7 +86,7 @@ function parseDressed(cell: string, spelling: Spelling): number {
   if (!parts) return NaN;
   const [, outerSign, prefix, innerSign, body, exponent = "0", trailingSign, suffix = ""] = parts;
   const sign = outerSign + innerSign + trailingSign;
-  const power = suffix && text.endsWith(" K") ? undefined : MULTIPLIERS.get(suffix);
+  const power = suffix && / [KT]$/.test(text) ? undefined : MULTIPLIERS.get(suffix);
   if (sign.length > 1 || (prefix && !isCurrency(prefix)) || (suffix && !power && !isUnit(suffix))) return NaN;
   for (const [pattern, mark] of BODIES) {
     const digits = pattern.exec(body);

@@ -112,7 +112,8 @@ function showsMultipliers(
   name: string,
   count: number,
 ): boolean {
-  if (letters.length === 0) return false;
+  // Alone, T is a trace, tonnes or a true bearing.
+  if (letters.every(({ text }) => text === "T")) return false;
   if (cellsOf(letters) > count / 2 && (letters.length > 1 || namesVolume(name))) return true;
   const [multiplied, written]: number[][] = [[], []];
   qualifiers.forRows(
