@@ -104,3 +104,22 @@ test("T is a million millions beside B, and not alone", () => {
   expect(valuesOf("950B", "1.2T").slice(0, 2)).toEqual([950e9, 1.2e12]);
   expect(valuesOf("3.5T", "1.2T").slice(0, 2)).toEqual([3.5, 1.2]);
 });
+
+test.for([
+  ["", isoDay],
+  ["", (i) => 1950 + i],
+  ["\n", (i) => 1950 + i],
+])("the place of a station is neither the header nor data (%#)", ([gap, front]) => {
+  const text = `lat,lon,height\n52.1,4.3,10\n${gap}${linesOf(40, (i) => `${front(i)},${level(i)},${level(i + 3)}`)}`;
+  expect(read(text)).toMatchObject({ column: "Column 2", values: levels(40) });
+});
+
+test("names that stand apart above the codes name their columns too", () => {
+  const header = "Title,Wheat,Oats\nUnits,$,$\n\nPublished,2021-06-01,2021-06-01\nSeries ID,FW,FO";
+  expect(
+    read(
+      table(header, 40, (i) => `${isoDay(i)},${i / 3}`),
+      { column: "Oats" },
+    ).values,
+  ).toEqual(levels(40));
+});

@@ -1,5 +1,6 @@
 import { type CellKind, isDatum, kindOf, prevailingKind, spread } from "../cells/kind";
 import { vagueDate } from "../cells/vague-date";
+import { namesCoordinate } from "../vocabulary";
 import type { HeadRow } from "./head";
 
 /** What the data rows of a block look like. */
@@ -109,6 +110,10 @@ function isMisdated({ cells, isComment }: HeadRow, { kinds }: Body): boolean {
 export function firstDataRow(head: readonly HeadRow[], start: number, body: Body): number {
   let first = head.findIndex((row, i) => i >= start && fitsBody(row, body));
   if (first < 0) return head.indexOf(body.rows[0]);
+  // A place under its own names may stand above data that begin with whole numbers.
+  const hasDecimals = ({ cells }: HeadRow): boolean => /\d[.,]\d/.test(cells[0]);
+  const isPlace = first > 0 && namesCoordinate(head[first - 1].cells[0]) && hasDecimals(head[first]);
+  if (isPlace && head.length > first + 10 && !head.slice(first + 1).some(hasDecimals)) return first + 1;
   while (first > 0 && (isValueless(head[first - 1], body) || isMisdated(head[first - 1], body))) first--;
   return first;
 }

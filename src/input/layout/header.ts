@@ -1,7 +1,7 @@
 import { kindOf } from "../cells/kind";
 import { SEPARATOR_LINE } from "../csv/delimiter";
 import { type Dialect, SPACES } from "../csv/dialect";
-import { DATE_PARTS, namesDate, namesMeasurement, namesPart, namesTime } from "../vocabulary";
+import { DATE_PARTS, namesCoordinate, namesDate, namesMeasurement, namesPart, namesTime } from "../vocabulary";
 import { marksSection } from "./blocks";
 import { type Body, filledWidth, hasDatesAcross } from "./body";
 import type { HeadRow } from "./head";
@@ -41,6 +41,9 @@ function isSetting(row: NamedRow, near: readonly HeadRow[], { width, kinds }: Bo
   if (overDates.some((cell) => isTimeName(cell) || namesPart(cell, "year"))) return false;
   const fromHere = near.filter((other) => other.line >= row.line && !other.isComment);
   if (fromHere.some((other) => marksSection(other.cells))) return true;
+  // A station's place may be a table of its own, with one row of numbers.
+  const place = near.findIndex((one, i) => namesCoordinate(one.cells[0]) && kindOf(near[i + 1]?.cells[0]) === "number");
+  if (place >= 0 && [near[place].line, near[place + 1].line].includes(row.line)) return true;
   // A header ends the settings, so a pair at or above "Interval,10 min" is one too. A whole number may be a station's.
   const statesAmount = (other: HeadRow): boolean =>
     kindOf(other.cells[1]) === "number" && !/^\s*\d+\s*$/.test(other.cells[1]);
@@ -98,12 +101,15 @@ function merits({ names, isComment, line }: NamedRow, { kinds }: Body, isTopRow:
   );
 }
 
-/** The names in the header's other rows, such as units and codes. These reach up to the first line that is none. */
+/** The names in the header's other rows, such as units and codes. Beyond a line that is none, they must name every column. */
 export function otherNames(rows: readonly NamedRow[], header: NamedRow, width: number): string[][] {
   let top = header.line;
   while (rows.some(({ line, isComment }) => line === top - 1 && (!isComment || top === header.line))) top--;
   return rows
-    .filter((row) => row !== header && row.line >= top && row.isComment === header.isComment)
+    .filter((row) => row !== header && row.isComment === header.isComment)
+    .filter(
+      ({ line, names }) => line >= top || (width > 2 && new Set(names.slice(1).filter(Boolean)).size === width - 1),
+    )
     .map(({ names }) => names)
     .filter((names) => width === 1 || filledWidth(names) > 1 || names.length >= width);
 }
