@@ -123,3 +123,23 @@ test("names that stand apart above the codes name their columns too", () => {
     ).values,
   ).toEqual(levels(40));
 });
+
+const hourly = (start) => (i) => `${isoDay(Math.floor(i / 24), start)},${pad(i % 24)}:00`;
+const monthly = (year) => (i) => `${year + Math.floor(i / 12)},${(i % 12) + 1}`;
+
+test.for([
+  ["Date north,Upper,Date south", isoDay, (i) => isoDay(i, "2022-06-01"), "2022-06-01"],
+  ["Year,Upper,Year", (i) => 1950 + i, (i) => 1930 + i, "1930-01-01"],
+  ["Year,Month,Upper,Year,Month", monthly(1950), monthly(1930), "1930-01-01"],
+  ["Date,Time,Upper,Date,Time", hourly("2021-01-01"), hourly("2022-01-01"), "2022-01-01"],
+])("a longer table beside another has its own times: %s", ([names, left, right, first]) => {
+  const front = (i) => `${`${left(i)},${i / 7}`.replace(i < 60 ? /^$/ : /[^,]/g, "")},${right(i)}`;
+  const { values, times } = read(table(`${names},Lower`, 80, front), { column: "Lower" });
+  expect([values, times[0]]).toEqual([levels(80), first]);
+});
+
+test("a list that is folded across the page gets a warning", () => {
+  const beside = (year) => read(table("Year,Peak,Year,Peak", 25, (i) => `${1950 + i},${level(i + 1)},${year + i}`));
+  expect(beside(1975).warnings).toEqual(["second-table"]);
+  expect(beside(1955).warnings).toEqual([]);
+});
