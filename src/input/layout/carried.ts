@@ -7,7 +7,7 @@ import { namesSeries } from "../vocabulary";
 const MOST_COLUMNS = 4;
 const isTime = (cell: string): boolean => kindOf(cell) === "date" || /^\s*(1[6-9]|2[01])\d\d\s*$/.test(cell);
 
-/** The first columns, where a date, a year or a label stands only in the first of its rows, as merged cells leave it. */
+/** The first columns, where a time or a label stands only in the first of its rows, as merged cells leave it. */
 export function carriedColumns(rows: readonly string[][], names: readonly string[]): number[] {
   const columns: number[] = [];
   for (let column = 0; column < Math.min(MOST_COLUMNS, rows[0].length - 2); column++) {

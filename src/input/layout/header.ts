@@ -101,7 +101,7 @@ function merits({ names, isComment, line }: NamedRow, { kinds }: Body, isTopRow:
   );
 }
 
-/** The names in the header's other rows, such as units and codes. Beyond a line that is none, they must name every column. */
+/** The header's other rows, such as units and codes. Beyond a line that is none, they must name every column. */
 export function otherNames(rows: readonly NamedRow[], header: NamedRow, width: number): string[][] {
   let top = header.line;
   while (rows.some(({ line, isComment }) => line === top - 1 && (!isComment || top === header.line))) top--;
