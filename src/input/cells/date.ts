@@ -9,7 +9,7 @@ export function parseDate(cell: string, stamp: Stamp): boolean {
 }
 
 const CLOCK =
-  /(?<![\d:+])(\d{1,2})[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])(?:\.? ?m)?\b\.?)?(?: ?([a-z]{1,4})\b)?(?: ?([-+])(\d\d?)(?::?(\d\d))?)?(?: \(.*\))?/i;
+  /(?<![\d:+])(\d{1,2})[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])\.? ?m\b\.?)?(?: ?([a-z]{1,4})\b)?(?: ?([-+])(\d\d?)(?::?(\d\d))?)?(?: \(.*\))?/i;
 const OTHER_CLOCKS: [pattern: RegExp, withColons: string][] = [
   [/^(\d{4})-?(\d\d)-?(\d\d)[T _](\d\d)(\d\d)(\d\d)?(?=$|[Z+.-])/, "$1-$2-$3 $4:$5:$6"],
   [/^(\d{4}-\d\d-\d\dT|\d{8}[T:])(\d\d)(\d\d)?(?=Z?$)/, "$1 $2:$3:"],
@@ -25,12 +25,10 @@ const ZONE_HOURS = new Map(
   Object.entries({ Z: 0, UT: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EST: -5, EDT: -4, PST: -8, PDT: -7 }),
 );
 
-/** Chinese, Japanese and Korean name the half of the day before the time. */
+/** Chinese, Japanese and Korean name the half of the day before the time. A capital A alone is a flag. */
 function withHalfLast(text: string): string {
-  return text.replace(
-    /(?:(上午|午前|오전)|下午|午後|오후) ?([\d:]+)/,
-    (_, morning: string | undefined, clock: string) => `${clock} ${morning ? "AM" : "PM"}`,
-  );
+  const half = (_: string, morning: string | undefined, clock: string): string => `${clock} ${morning ? "AM" : "PM"}`;
+  return text.replace(/(?:(上午|午前|오전)|下午|午後|오후) ?([\d:]+)/, half).replace(/(?<=:\d\d ?)[ap]$/, "$&m");
 }
 
 function setClock(stamp: Stamp, match: RegExpExecArray): boolean {

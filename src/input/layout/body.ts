@@ -110,10 +110,11 @@ function isMisdated({ cells, isComment }: HeadRow, { kinds }: Body): boolean {
 export function firstDataRow(head: readonly HeadRow[], start: number, body: Body): number {
   let first = head.findIndex((row, i) => i >= start && fitsBody(row, body));
   if (first < 0) return head.indexOf(body.rows[0]);
-  // A place under its own names may stand above data that begin with whole numbers.
+  // A place under its own names may stand above years, or a count that no latitude reaches.
   const hasDecimals = ({ cells }: HeadRow): boolean => /\d[.,]\d/.test(cells[0]);
   const isPlace = first > 0 && namesCoordinate(head[first - 1].cells[0]) && hasDecimals(head[first]);
-  if (isPlace && head.length > first + 10 && !head.slice(first + 1).some(hasDecimals)) return first + 1;
+  if (isPlace && parseInt(head[head.length - 1].cells[0]) > 90 && !head.slice(first + 1).some(hasDecimals))
+    return first + 1;
   while (first > 0 && (isValueless(head[first - 1], body) || isMisdated(head[first - 1], body))) first--;
   return first;
 }

@@ -103,13 +103,12 @@ function merits({ names, isComment, line }: NamedRow, { kinds }: Body, isTopRow:
 
 /** The header's other rows, such as units and codes. Beyond a line that is none, they must name every column. */
 export function otherNames(rows: readonly NamedRow[], header: NamedRow, width: number): string[][] {
+  const isName = (name: string, i: number): boolean => i > 0 && kindOf(name) === "word" && !describesValues(name);
   let top = header.line;
   while (rows.some(({ line, isComment }) => line === top - 1 && (!isComment || top === header.line))) top--;
   return rows
     .filter((row) => row !== header && row.isComment === header.isComment)
-    .filter(
-      ({ line, names }) => line >= top || (width > 2 && new Set(names.slice(1).filter(Boolean)).size === width - 1),
-    )
+    .filter(({ line, names }) => line >= top || (width > 2 && new Set(names.filter(isName)).size === width - 1))
     .map(({ names }) => names)
     .filter((names) => width === 1 || filledWidth(names) > 1 || names.length >= width);
 }

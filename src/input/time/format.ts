@@ -4,7 +4,7 @@ import { quoted } from "../../core/wording";
 import { dayOfYear, fullYear, midnight, timeOfDay } from "../cells/calendar";
 import { numberIn } from "../cells/number";
 import type { Stamp } from "../cells/plain-date";
-import { isSteady, nearlyAll, type Profile, runsOneWay, spacingOf } from "../columns/profile";
+import { changes, isSteady, nearlyAll, type Profile, runsOneWay, spacingOf } from "../columns/profile";
 import { hasDateWord, namesDate, namesElapsed, namesJulianDate, namesPart, namesTime } from "../vocabulary";
 
 export type DateOrder = "day-first" | "month-first" | "year-first";
@@ -134,7 +134,7 @@ function isWithin(time: number, firstYear: number, endYear: number): boolean {
 type Fits = (format: TimeFormat, from: number, to: number) => boolean;
 
 /** How a column of numbers tells time, if it does. Without a telling name, only unmistakable dates count. */
-export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat | undefined {
+export function numericFormatOf(profile: Profile, isChosen: boolean, isBesideDates: boolean): TimeFormat | undefined {
   const { index, name, isNamed, cells, numbers } = profile;
   const known = cells.map((cell) => cell.replace(/^(1[7-9]\d\d|20\d\d)(0\d|1[0-2])00$/, "$10101")); // An unknown day.
   const fits: Fits = (format, from, to) => nearlyAll(known, (cell) => isWithin(format.read(cell), from, to));
@@ -145,7 +145,8 @@ export function numericFormatOf(profile: Profile, isChosen: boolean): TimeFormat
   // Under another name, weeks are likely a label beside the true date.
   const periods = PERIODS.filter(({ label, read }) => (isDate || !/W/.test(label)) && !isNaN(read(cells[0] ?? "")));
   const period = periods.find((format) => fits(format, 1700, 2200) && explainsJumps(cells, format));
-  if (period && cells.length > 12 && new Set(numbers.map(Math.floor)).size > 1) return period;
+  const isLabel = !isDate && (isBesideDates || changes(numbers).length < numbers.length / 2);
+  if (period && !isLabel && cells.length > 12 && new Set(numbers.map(Math.floor)).size > 1) return period;
   const isOrdered = runsOneWay(numbers);
   if (isDate || (namesTime(name) && (isOrdered || index === 0)) || (namesElapsed(name) && isSteady(numbers))) {
     // "Time" and "data" also name measurements, whose size may be that of a year or a serial day.

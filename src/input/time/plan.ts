@@ -3,12 +3,12 @@ import { DAY } from "../../core/time";
 import { listed, quoted } from "../../core/wording";
 import { parseDate } from "../cells/date";
 import { Stamp } from "../cells/plain-date";
-import { changes, countsRows, nearlyAll, type Profile } from "../columns/profile";
+import { changes, countsRows, nearlyAll, type Profile, runsOneWay } from "../columns/profile";
 import { findColumn } from "../columns/roles";
 import type { Layout } from "../layout/layout";
 import type { ReadingOptions } from "../types";
 import { DATE_PARTS, namesAnyYear, namesDate, namesElapsed, namesPart, namesSeries, namesTime } from "../vocabulary";
-import { ELAPSED } from "./clock-format";
+import { ELAPSED, HOURS, WRITTEN } from "./clock-format";
 import {
   type ChosenFormat,
   chosenFormat,
@@ -71,12 +71,13 @@ function detectPlan(
   isChosen: boolean,
 ): TimePlan | null {
   const isOnlyChoice = isChosen && profiles.length === 1;
+  const hasDates = profiles.some(({ kind }) => kind === "date");
   const candidates = profiles.flatMap((profile): Candidate[] => {
     const isText = profile.kind === "date" || profile.kind === "word";
     const unusual = isText ? unusualFormatOf(profile, order) : undefined;
     if (unusual ?? profile.kind === "date") return [{ profile, numeric: unusual }];
     if (profile.kind !== "number") return [];
-    const detected = numericFormatOf(profile, isOnlyChoice);
+    const detected = numericFormatOf(profile, isOnlyChoice, hasDates);
     const format = numeric && (detected ?? namesDate(profile.name)) ? numeric : detected;
     return format ? [{ profile, numeric: format }] : [];
   });
@@ -91,11 +92,12 @@ function detectPlan(
   // In a list of yearly peaks, a day without its year is only a remark. One with decimals is a depth of rain.
   const years = yearsAmong(profiles);
   const isAside = dated ? lackYears(dated.profile) : parts.year === undefined || finestPart?.numbers.some((n) => n % 1);
-  if (years && isAside && !isChosen && distinct(years) > Math.max(2, 0.8 * years.cells.length))
+  if (years && isAside && !isChosen && distinct(years) > 0.8 * years.cells.length && runsOneWay(years.numbers))
     return planOfParts({ year: years.index }, profiles, false) ?? null;
   if (dated && !isPart && distinct(dated.profile) >= distinct(finestPart)) {
     const [index, example] = [dated.profile.index, dated.profile.cells[0]];
-    const year = years && namesPart(years.name, "year") && dated.numeric?.lacksYear ? years.index : undefined;
+    const inYears = years?.numbers.map((y, i) => dated.numeric?.read(sample[i][index] ?? "", undefined, y) ?? NaN);
+    const year = dated.numeric?.lacksYear && runsOneWay(inYears ?? [], 1) ? years?.index : undefined;
     const plan = { date: index, numeric: dated.numeric, order, example, spareYear: years?.index, parts: { year } };
     return isChosen || (repeats && !hasClock(dated)) ? withTimeOfDay(plan, profiles, isChosen) : plan;
   }
@@ -178,7 +180,7 @@ function finest(candidates: readonly Candidate[]): Candidate | undefined {
 
 function withTimeOfDay(plan: TimePlan, profiles: readonly Profile[], isChosen: boolean): TimePlan {
   const { clock, slot, parts } = findTimeOfDay(columnsOf(plan), profiles, isChosen);
-  const next = clock && profiles[profiles.findIndex(({ index }) => index === clock.column) + 1];
+  const next = clock && [WRITTEN, HOURS].includes(clock.format) && profiles.find((p) => p.index === clock.column + 1);
   const half = next && nearlyAll(next.cells, (cell) => /^[ap]\.?m\.?$/i.test(cell)) ? next.index : undefined;
   return { ...plan, clock, slot, half, parts: { ...plan.parts, ...parts } };
 }

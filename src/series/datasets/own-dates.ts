@@ -4,6 +4,7 @@ import type { Profile } from "../../input/columns/profile";
 import { Table } from "../../input/table";
 import { columnsOf } from "../../input/time/plan";
 import type { ReadProgress } from "../../input/types";
+import { namesTime } from "../../input/vocabulary";
 import type { Dataset, Selection } from "../types";
 import { tableDataset } from "./table-dataset";
 
@@ -70,7 +71,7 @@ function isOtherTime({ plan, profiles, options }: Table, other: Profile): boolea
 
 /**
  * The dates of another table are headed like the first, follow an empty column, are named after their series, or lead
- * as many columns as the first.
+ * as many columns under a name of the same build.
  */
 function ownDates(table: Table, column: number): Profile | undefined {
   const { plan, profiles, columns } = table;
@@ -83,7 +84,12 @@ function ownDates(table: Table, column: number): Profile | undefined {
     const words = name.toLowerCase().split(/[\s_.()\d-]+/);
     return words.filter((word) => word.length > 1 && !series.includes(word)).join();
   };
-  const isTwin = profiles.length === 2 * right.index - left.index && new Set(right.cells).size === right.cells.length;
+  const words = ({ name }: Profile): number => name.split(/[\s_]+/).length;
+  const isNamedAlike = namesTime(right.name) && words(left) === words(right);
+  const isTwin =
+    isNamedAlike &&
+    profiles.length === 2 * right.index - left.index &&
+    new Set(right.cells).size === right.cells.length;
   const isNewTable =
     isTwin || stem(left) === stem(right) || !right.isNamed || profiles[right.index - 1].kind === "blank";
   return isNewTable && columns.slice(left.index, right.index).some(({ role }) => role === "value") ? own : undefined;

@@ -143,3 +143,26 @@ test("a list that is folded across the page gets a warning", () => {
   expect(beside(1975).warnings).toEqual(["second-table"]);
   expect(beside(1955).warnings).toEqual([]);
 });
+
+const hourOf = (i) => `${isoDay(Math.floor(i / 24))} ${pad(i % 24)}`;
+
+test.for([
+  ["Date,Close,Settlement date", (i) => `${isoDay(i)},${i / 7},${isoDay(i + 2)}`, "2021-03-01"],
+  [
+    "Month,Date",
+    (i) => monthly(1990)(i).replace(/(.*),(.*)/, (_, y, m) => `${y}.${pad(m)},${y}-${pad(m)}-28`),
+    "1990-01-28",
+  ],
+  ["Date,Year built", (i) => `${isoDay(i)},${1900 + ((i * 37) % 100)}`, "2021-03-01"],
+  ["Year,Date", (i) => `2020,${isoDay(i, "2019-12-01").slice(5)}`, "2001-12-01"],
+  ["Date", (i) => `${hourOf(i)}:00 A`, "2021-03-01"],
+  ["Date,Time,Half", (i) => `${hourOf(i).replace(" ", ",")}00,${i % 24 < 12 ? "AM" : "PM"}`, "2021-03-01"],
+])("what only looks like a part of the time leaves it alone: %s", ([names, front, first]) => {
+  const { values, times, bounds } = read(table(`${names},Flow`, 60, front), { column: "Flow" });
+  expect([values, times[0], bounds]).toEqual([levels(60), first, [0, 60]]);
+});
+
+test("a setting above the header lends no unit", () => {
+  const text = table("Elevation,312,m\n\nDate,Rain,Snow", 40, (i) => `${isoDay(i)},${i / 3}`);
+  expect(read(text, { column: "Snow" }).quantity.unit).toBeNull();
+});
