@@ -166,3 +166,9 @@ test("a setting above the header lends no unit", () => {
   const text = table("Elevation,312,m\n\nDate,Rain,Snow", 40, (i) => `${isoDay(i)},${i / 3}`);
   expect(read(text, { column: "Snow" }).quantity.unit).toBeNull();
 });
+
+test("a month and eleven measurements beside the year are no grid of months", () => {
+  const ten = (i) => Array.from({ length: 10 }, (_, k) => level(i + k));
+  const text = table("year,month,a,b,c,d,e,f,g,h,i,j,rain", 60, (i) => `2013,${1 + Math.floor(i / 31)},${ten(i)}`);
+  expect(read(text, { column: "rain" }).codes).not.toContain("wide-table");
+});

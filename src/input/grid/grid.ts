@@ -55,7 +55,7 @@ function* axesOf(profiles: readonly Profile[], unit: GridUnit | undefined): Gene
   for (let start = 1; start <= Math.min(4, profiles.length - 1); start++) {
     if (!isNoMeasure(profiles[start - 1])) return;
     // The days beside a year are no January, even where December could pass for the mean of the row.
-    if (countsUp(profiles[start])) continue;
+    if (countsUp(profiles[start]) || (hasNames && monthsIn([profiles[start]]))) continue;
     for (const counted of unit ? [unit] : hasNames ? (["months"] as const) : GRID_UNITS) {
       const axis = countedAxis(profiles.slice(start), counted, unit !== undefined);
       if (axis) yield { ...axis, isSure: !hasNames };
