@@ -172,3 +172,10 @@ test("a month and eleven measurements beside the year are no grid of months", ()
   const text = table("year,month,a,b,c,d,e,f,g,h,i,j,rain", 60, (i) => `2013,${1 + Math.floor(i / 31)},${ten(i)}`);
   expect(read(text, { column: "rain" }).codes).not.toContain("wide-table");
 });
+
+test("a few days of hours, swapped into one day of each month, get a warning", () => {
+  const hours = (day) => table("Date,Flow", 120, (i) => `2021-0${1 + Math.floor(i / 24)}-${day} ${pad(i % 24)}:00`);
+  expect(read(hours("03")).warnings).toEqual(["swapped-dates"]);
+  expect(read(hours("03"), { gaps: "join" })).toMatchObject({ bounds: [0, 120], warnings: [] });
+  expect(read(hours("15")).warnings).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import type { Note } from "../../core/problem";
 import { DAY } from "../../core/time";
 import { counted, rounded } from "../../core/wording";
+import { dayOf } from "../../input/time/calendars";
 import type { TimeColumn } from "../../input/time/times";
 import type { Order, Repeats } from "../rows/order";
 import type { Spacing } from "./gaps";
@@ -51,6 +52,21 @@ export function describeGaps({ gaps }: Spacing, isJoined: boolean): string {
     : `${counted(gaps.length, "gap")}, ${isJoined ? "joined" : "each starting a new segment"}`;
 }
 
+/** A swap turns a logger's first days of March into the 3rd of each month, and leaves their order as it was. */
+function fallOnOneEarlyDay({ written, scale, hasClock }: TimeColumn): boolean {
+  const { year, day } = dayOf(written[0]);
+  const isAlike = (time: number): boolean => dayOf(time).day === day && dayOf(time).year === year;
+  // Each of the days is well filled, unlike that of a monthly visit.
+  return (
+    scale === "calendar" &&
+    hasClock &&
+    day <= 12 &&
+    written.length >= 48 &&
+    isAlike(written.at(-1) ?? NaN) &&
+    written.every(isAlike)
+  );
+}
+
 export function spacingNotes(
   spacing: Spacing,
   time: TimeColumn | null,
@@ -65,6 +81,12 @@ export function spacingNotes(
     const longest = `${describeDistance(longestGap.distance, time)}, before line ${lines[longestGap.position]}`;
     const message = `${describeGaps(spacing, isJoined)}. The usual step is ${step}; the longest gap is ${longest}.`;
     notes.push({ code: isJoined ? "gaps-joined" : "gaps", message });
+  }
+  if (!isJoined && time && gaps.length >= 2 && gaps.length < 12 && fallOnOneEarlyDay(time)) {
+    const message =
+      "All rows fall on the same day of their months. If day and month were swapped, these are days in a row: join the gaps.";
+    const remedy = { remedy: ["--gaps", "join"], remedyLabel: "Join the gaps" };
+    notes.push({ code: "swapped-dates", message, warning: true, ...remedy });
   }
   if (spacing.isScheduled) {
     const message = `The values come at fixed hours, ${rounded(DAY / spacing.step)} a day, so a night between them is no gap.`;
