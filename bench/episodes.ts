@@ -1,5 +1,5 @@
 // How often the interval of episodes:r holds the ratio of true chances at the sample's own level and quiet time.
-import { firstAtLeast } from "../src/analysis/plots/thinning";
+import { firstAtLeast } from "../src/core/order";
 import { automaticEstimate } from "../src/core/automatic/estimate";
 import { crossingsAt } from "../src/core/crossings";
 import { estimateAt } from "../src/core/estimate";

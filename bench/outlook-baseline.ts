@@ -1,5 +1,5 @@
 // The plain model that the outlook must beat: eight inputs, one ridge, and no doubt about what it has learnt.
-import { firstAtLeast } from "../src/analysis/plots/thinning";
+import { firstAtLeast } from "../src/core/order";
 import { chanceFrom, fitLogistic } from "../src/core/outlook/logistic";
 import { UNKNOWN } from "../src/core/outlook/outcomes";
 import type { Question } from "../src/core/outlook/question";

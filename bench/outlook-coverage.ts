@@ -1,4 +1,4 @@
-import { firstAtLeast } from "../src/analysis/plots/thinning";
+import { firstAtLeast } from "../src/core/order";
 import { crossingsAt, rankedCrossingsAt } from "../src/core/crossings";
 import { levelsAt, logSpacedTops, topAtQuantile } from "../src/core/level";
 import { criticalValue } from "../src/core/normal";

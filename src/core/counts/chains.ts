@@ -1,6 +1,6 @@
 import type { Crossings } from "../crossings";
 import type { MarkKind, MarkTally, Ranking } from "../ranking";
-import { tallyCluster, type ClusterCounts, type Tracker } from "./cluster-counts";
+import type { ClusterCounts, Tracker } from "./cluster-counts";
 import { type Positions, PositionSet, positionsWithin } from "./position-set";
 import { RangeCounter } from "./range-counter";
 

@@ -37,7 +37,8 @@ export function readXml(member: Member, listener: XmlListener, onProgress?: Read
   if (member.size > LIMITS.sheetBytes) throw pastLimit("sheetBytes", "A sheet of the workbook");
   /** The parser gathers all that stands between two tags. */
   let sinceLastTag = 0;
-  let [content, closed, depthAside] = ["", "", 0];
+  let [content, depthAside] = ["", 0];
+  let closed: string;
   const parser = new Parser()
     .on("openTag", (prefixed, attributes) => {
       const name = local(prefixed);
