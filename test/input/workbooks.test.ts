@@ -157,6 +157,7 @@ const spaced = (count, days, name) =>
 test.for([
   ["monthly means", spaced(30, 30, "Mean"), "Later"],
   ["weekly means", spaced(30, 7, "Flow"), "Later"],
+  ["weekly means, named so", spaced(30, 7, "Mean flow"), "Later"],
   ["figures by station", table(25, (i) => [`Gauge ${"ab"[i % 2]}`, level(i)], ["Station", "Mean"]), "Later"],
   ["another weekly series", spaced(30, 7, "Nitrate"), "First"],
   ["a shorter daily series", spaced(30, 1, "Flow"), "First"],

@@ -60,7 +60,9 @@ function givesWay(first: Candidate, later: Candidate): boolean {
   if (later.part.isHidden && !first.part.isHidden && first.rows > 0 && first.step < Infinity) return false;
   if (first.rows < FEWEST_ROWS) return later.rows > first.rows;
   const [{ layout }, { layout: other }] = [first.opened, later.opened];
-  const sharesColumn = layout.names.some((name, i) => layout.kinds[i] === "number" && other.names.includes(name));
+  const isOf = (name: string): boolean =>
+    other.names.some((one) => ` ${name} `.toLowerCase().includes(` ${one} `.toLowerCase()));
+  const sharesColumn = layout.names.some((name, i) => layout.kinds[i] === "number" && isOf(name));
   const isCoarser = first.step > 2 * later.step && (first.step >= 28 * DAY || sharesColumn);
   return isCoarser && other.estimatedRows > 2 * layout.estimatedRows;
 }
