@@ -1,3 +1,4 @@
+import { integersFrom } from "../../core/level";
 import { Problem } from "../../core/problem";
 import { DAY, MINUTE, SECOND } from "../../core/time";
 import { listed, quoted } from "../../core/wording";
@@ -33,8 +34,7 @@ export function labelsOf(table: Columns, column: number): LabelColumn {
 export function selectRows(table: Columns, selection: Selection): Int32Array {
   const columns = whereColumns(table, selection);
   const { lines, time } = table.read({ labels: columns });
-  let rows: Int32Array = new Int32Array(lines.length);
-  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  let rows = integersFrom(0, lines.length);
   const narrow = (test: (row: number) => boolean, explain: () => string, flags: string[]): void => {
     rows = keepRows(rows, test);
     if (rows.length === 0) throw new Problem("data", "no-rows-selected", explain(), flags);
