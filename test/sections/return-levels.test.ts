@@ -14,6 +14,17 @@ function resultOf(text, wish = {}) {
 const noteOf = (code, ...call) => resultOf(...call).entry.notes.find((note) => note.code === code);
 const DAILY = [...drawn("gpd", 4400, 0.1, 1)];
 
+test("a list of yearly lows is not fitted at its upper tail in silence", () => {
+  const list = (name) =>
+    `Year,${name}\n${DAILY.slice(0, 50)
+      .map((x, i) => `${1950 + i},${x}\n`)
+      .join("")}`;
+  expect(noteOf("list-of-lows", list("Annual minimum flow")).remedy).toEqual(["--tail", "lower"]);
+  expect(noteOf("list-of-lows", list("Annual minimum flow"), { tail: "lower" })).toBeUndefined();
+  for (const name of ["Peak flow", "Maximum of the daily minimum"])
+    expect(noteOf("list-of-lows", list(name))).toBeUndefined();
+});
+
 test("short gaps that cut episodes apart are warned of", () => {
   const random = randomStream(1);
   const holed = (values) => dated(values.map((value) => (random() < 0.1 ? "" : value)));

@@ -2,7 +2,7 @@ import type { Request } from "../../analysis/session/request";
 import type { Note } from "../../core/problem";
 import type { Model } from "../../core/return-levels/models/model";
 import { DAY, MONTH_NAMES, YEAR } from "../../core/time";
-import { rounded, listed } from "../../core/wording";
+import { listed, quoted, rounded } from "../../core/wording";
 import { percentText } from "../../display/table";
 import { TRANSFORM_NAMES } from "../../options/series";
 import { monthCounter } from "../../series/rows/filters";
@@ -21,7 +21,7 @@ const EVERY_MONTH = MONTH_NAMES.map((_, i) => i + 1);
 /** What the record itself, and the way it was cut, mean for any level that is taken from it. */
 export function recordNotes(record: DataRecord, request: Request, takes: Model["takes"]): Note[] {
   // A list has no steps whose gaps could be seen.
-  if (record.loaded.peaks) return chosenMonthsNotes(request);
+  if (record.loaded.peaks) return [...minimaNotes(record), ...chosenMonthsNotes(request)];
   // Joined gaps count as time, so the length of the record says nothing of its coverage.
   const joined = record.loaded.season ? [] : joinedNotes(record, request);
   return [
@@ -30,6 +30,13 @@ export function recordNotes(record: DataRecord, request: Request, takes: Model["
     ...chosenMonthsNotes(request),
     ...transformNotes(request),
   ];
+}
+
+function minimaNotes({ loaded, tail }: DataRecord): Note[] {
+  const { name } = loaded.quantity;
+  if (tail !== "upper" || !/\b(minim(um|a)|low(est)?)\b/i.test(name) || /max|high/i.test(name)) return [];
+  const message = `${quoted(name)} seems to list lows, and these levels are of its highest values. For how low it can get, take the lower tail.`;
+  return [{ code: "list-of-lows", message, warning: true, remedy: ["--tail", "lower"], remedyLabel: "Show the lows" }];
 }
 
 const monthNames = (months: readonly number[]): string =>
