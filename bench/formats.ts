@@ -62,7 +62,7 @@ function hdf5Grid() {
 export async function benchFormats() {
   await h5wasm.ready;
   const runs = [parquetFile(MILLION), minuteFile(MILLION)].map((file) => () => node([CLI, "estimate", file]));
-  const [parquet, csv] = medianTimes(runs, 31);
+  const [parquet, csv] = medianTimes(runs, 61);
   reportRatio("estimate, a million rows: Parquet / CSV", parquet, csv, 1);
   for (const [kind, file] of Object.entries({ classic: classicGrid(), "NetCDF-4": hdf5Grid() })) {
     const memory = peakMegabytes([CLI, "estimate", file, "--where", "lat=50", "--where", "lon=70"]);

@@ -18,7 +18,7 @@ export function benchWorkbook() {
   const estimate = (file, status) => () => node([SMALL_HEAP, CLI, "estimate", file], status);
   let memory = 0;
   const onBook = () => (memory = Math.max(memory, costOf([SMALL_HEAP, CLI, "estimate", book]).megabytes));
-  const [textTime, bookTime] = medianTimes([estimate(text), onBook], 3);
+  const [textTime, bookTime] = medianTimes([estimate(text), onBook], 5);
   reportRatio("A workbook of 500,000 rows / a CSV of as many", bookTime, textTime, 10);
   report("A workbook of 500,000 rows: memory", memory, 500, "MB");
 
