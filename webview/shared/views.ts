@@ -32,8 +32,8 @@ interface Registered {
  * rests on it. The curves do not depend on the level, so after a move the first answer comes first.
  */
 const RANKS = [
-  ...["choices", "overview", "firstCurves", "episodeChoices", "clustering", "estimates", "curves", "trace", "limit"],
-  ...["band", "whatFollows", "designChoices", "howBad"],
+  ...["choices", "overview", "firstCurves", "episodeChoices", "clustering", "estimates", "curves", "trace"],
+  ...["whatFollows", "designChoices", "howBad", "limit", "band"],
 ];
 
 /**
