@@ -44,7 +44,7 @@ export class Page implements vscode.Disposable {
     }
   }
 
-  /** The script and the styles stand in the page. Fetched through the editor, they delayed the first chart by 0.1 s. */
+  /** The script and the styles stand in the page. Fetched through the editor, they delayed the first chart by 50 ms. */
   private shell(name: PageName): string {
     const nonce = randomBytes(16).toString("hex");
     const bundle = (file: string): Html => new Html(readFileSync(this.host.asset("dist", file).fsPath, "utf8"));
