@@ -7,7 +7,7 @@ let cosines = new Float64Array(0);
 
 /**
  * The squared size of each term of the Fourier transform, by Stockham's method. The length is a power of two.
- * It overwrites the values. fft.js is quicker once compiled, but its few calls here took three times as long.
+ * It overwrites the values. fft.js is quicker once compiled, but its few calls here took nearly twice as long.
  */
 export function powerSpectrum(values: Float64Array): Float64Array {
   const empty = (): Float64Array => new Float64Array(values.length);

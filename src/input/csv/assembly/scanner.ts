@@ -1,4 +1,4 @@
-// The loops over the bytes of a block, in AssemblyScript. In JavaScript they took three times as long, much of it
+// The loops over the bytes of a block, in AssemblyScript. In JavaScript they took over twice as long, much of it
 // before V8 had compiled them. After a change, run scripts/scanner.mjs; a test checks that.
 
 /** The longest block. It may have as many cells, and as many rows. */
