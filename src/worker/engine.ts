@@ -52,7 +52,7 @@ export class Engine {
   private async open(thread: Thread): Promise<void> {
     const turn = this.reads;
     // A cancel must not wait for a slow remote disk.
-    const source = await Promise.race([this.readSource?.(), thread.ended]);
+    const source = this.readSource && (await thread.alongside(this.readSource()));
     // A slow read that ends after a newer one must not take the thread back to the old data.
     if (source && turn === this.reads) await thread.run("open", source);
   }

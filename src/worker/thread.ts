@@ -21,8 +21,6 @@ export class Thread {
   private readonly waiting = new Map<number, Waiting>();
   private nextId = 0;
   private ending: Problem | undefined;
-  private announceEnd = (): void => {};
-  readonly ended = new Promise<void>((resolve) => (this.announceEnd = resolve));
 
   constructor(
     script: string,
@@ -50,6 +48,15 @@ export class Thread {
     });
   }
 
+  /** Waits for work outside the thread, but only while the thread lives. */
+  alongside<Result>(work: Promise<Result>): Promise<Result> {
+    const id = this.nextId++;
+    return new Promise<Result>((resolve, reject) => {
+      this.waiting.set(id, { resolve, reject });
+      work.then(resolve, reject);
+    }).finally(() => this.waiting.delete(id));
+  }
+
   /** Stops the work in hand and frees the thread's memory. */
   async stop(): Promise<void> {
     this.end(cancelled());
@@ -69,7 +76,6 @@ export class Thread {
     this.ending ??= problem;
     for (const waiting of this.waiting.values()) waiting.reject(this.ending);
     this.waiting.clear();
-    this.announceEnd();
   }
 }
 
